@@ -1,0 +1,161 @@
+import { checkLimit, type Limits } from './limits';
+import { CHANNELS, copyPose, type Pose } from './pose';
+import type { Axis } from './space';
+
+/** The joints whose translation (or rotation, or scale) changes, and its value in every frame. */
+export interface Tracks {
+  /** Ascending. */
+  readonly joints: Uint32Array;
+  /** Frame by frame: track i of frame f starts at `(f * joints.length + i) * size`, size being 3 or 4. */
+  readonly values: Float32Array;
+}
+
+/** Travel over the ground that `extractRootMotion` has taken out of a clip's poses. */
+export interface RootMotionTrack {
+  readonly up: Axis;
+  /** Per frame: model-space position xyz, then the turn about `up` in radians, not wrapped. */
+  readonly values: Float32Array;
+}
+
+/** Evenly spaced poses of one skeleton. Frame f is at `f / frameRate` seconds. */
+export interface Clip {
+  readonly name: string;
+  /** Frames per second; not always whole. */
+  readonly frameRate: number;
+  /** At least 1. */
+  readonly frameCount: number;
+  /** Frame 0, and so the one stored value of every channel that has no track. */
+  readonly base: Pose;
+  readonly translations: Tracks;
+  readonly rotations: Tracks;
+  readonly scales: Tracks;
+  readonly rootMotion?: RootMotionTrack;
+}
+
+export type ClipTiming = Pick<Clip, 'name' | 'frameRate' | 'frameCount'>;
+
+/** Seconds from the first frame to the last. */
+export function clipDuration({ frameCount, frameRate }: ClipTiming): number {
+  return (frameCount - 1) / frameRate;
+}
+
+/**
+ * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
+ * `base`. The clip takes over the tracks' values, and compacts them in place.
+ */
+export function createClip(
+  { name, frameRate, frameCount }: ClipTiming,
+  base: Pose,
+  tracks: Partial<Record<keyof Pose, Tracks>>,
+): Clip {
+  const first = copyPose(base);
+  const [translations, rotations, scales] = CHANNELS.map(([channel, size]) => {
+    const { joints, values } = tracks[channel] ?? { joints: new Uint32Array(), values: new Float32Array() };
+    joints.forEach((joint, i) => {
+      first[channel].set(values.subarray(i * size, (i + 1) * size), joint * size);
+    });
+    return dropConstantTracks(joints, values, size, frameCount);
+  });
+  return { name, frameRate, frameCount, base: first, translations, rotations, scales };
+}
+
+function dropConstantTracks(
+  joints: Uint32Array,
+  values: Float32Array,
+  size: number,
+  frameCount: number,
+): Tracks {
+  const stride = joints.length * size;
+  const end = stride * frameCount;
+  // Scanned frame by frame, since going down each track would miss the cache on every value.
+  const changes = new Uint8Array(joints.length);
+  const undecided = Uint32Array.from(joints.keys());
+  let undecidedCount = joints.length;
+  for (let row = stride; row < end && undecidedCount > 0; row += stride) {
+    for (let u = undecidedCount - 1; u >= 0; u--) {
+      const start = undecided[u] * size;
+      let c = 0;
+      while (c < size && values[row + start + c] === values[start + c]) c++;
+      if (c === size) continue;
+      changes[undecided[u]] = 1;
+      undecided[u] = undecided[--undecidedCount];
+    }
+  }
+  if (undecidedCount === 0) return { joints, values: values.subarray(0, end) };
+
+  const columns = Uint32Array.from({ length: stride }, (_, c) => c).filter(
+    (c) => changes[Math.floor(c / size)],
+  );
+  let length = 0;
+  for (let row = 0; row < end; row += stride) {
+    for (let c = 0; c < columns.length; c++) values[length++] = values[row + columns[c]];
+  }
+  return {
+    joints: joints.filter((_, i) => changes[i]),
+    // A copy frees the surplus, but raises the peak; it pays only when little is left.
+    values: length * 2 < values.length ? values.slice(0, length) : values.subarray(0, length),
+  };
+}
+
+/**
+ * A clip from a function that poses each frame in turn. The pose that it is given starts as a copy of
+ * `rest`, and keeps its values from one frame to the next.
+ */
+export function bakeClip(
+  timing: ClipTiming,
+  rest: Pose,
+  poseFrame: (frame: number, pose: Pose) => void,
+  limits?: Partial<Limits>,
+): Clip {
+  const { frameCount } = timing;
+  const pose = copyPose(rest);
+  poseFrame(0, pose);
+  const base = copyPose(pose);
+  // A channel gets storage only once it changes.
+  const columns = CHANNELS.map(() => new Array<Float32Array | undefined>(rest.rotations.length / 4));
+  let bytes = 0;
+  for (let frame = 1; frame < frameCount; frame++) {
+    poseFrame(frame, pose);
+    CHANNELS.forEach(([channel, size], kind) => {
+      const now = pose[channel];
+      const first = base[channel];
+      for (let joint = 0, i = 0; i < now.length; joint++, i += size) {
+        let column = columns[kind][joint];
+        if (!column) {
+          let c = 0;
+          while (c < size && now[i + c] === first[i + c]) c++;
+          if (c === size) continue;
+          bytes += frameCount * size * 4;
+          checkLimit('clipBytes', bytes, limits);
+          column = columns[kind][joint] = new Float32Array(frameCount * size);
+          for (let k = 0; k < frame * size; k++) column[k] = first[i + (k % size)];
+        }
+        for (let c = 0; c < size; c++) column[frame * size + c] = now[i + c];
+      }
+    });
+  }
+  const [translations, rotations, scales] = CHANNELS.map(([, size], kind) =>
+    interleave(columns[kind], size, frameCount),
+  );
+  return {
+    name: timing.name,
+    frameRate: timing.frameRate,
+    frameCount,
+    base,
+    translations,
+    rotations,
+    scales,
+  };
+}
+
+function interleave(columns: (Float32Array | undefined)[], size: number, frameCount: number): Tracks {
+  const joints = Uint32Array.from(columns.keys()).filter((joint) => columns[joint]);
+  const kept = columns.filter((column) => column !== undefined);
+  const values = new Float32Array(kept.length * size * frameCount);
+  for (let start = 0, o = 0; o < values.length; start += size) {
+    for (const column of kept) {
+      for (let c = 0; c < size; c++) values[o++] = column[start + c];
+    }
+  }
+  return { joints, values };
+}

@@ -1,0 +1,63 @@
+/** An image as its file stores it. */
+export interface Texture {
+  /** The file's name without its folder, or the name of an embedded image. */
+  readonly name: string;
+  /** `image/png`, `image/jpeg`, `image/x-tga` and so on. */
+  readonly mimeType: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Material {
+  /** For MD5, the shader. */
+  readonly name: string;
+  /** Linear RGBA; multiplies the colour texture. */
+  readonly color: readonly [r: number, g: number, b: number, a: number];
+  readonly colorTexture?: Texture;
+  /** In tangent space. */
+  readonly normalTexture?: Texture;
+  /** Whether the normal texture's green points down the image, as in id Tech 4. In glTF it points up. */
+  readonly normalGreenDown?: boolean;
+  readonly alphaMode: 'opaque' | 'mask' | 'blend';
+  /** With `mask`, the alpha under which nothing is drawn; 0.5 if absent. */
+  readonly alphaCutoff?: number;
+  readonly doubleSided: boolean;
+}
+
+/** Any number of joints per vertex: at least one, heaviest first. */
+export interface Influences {
+  /** Vertex v owns entries `offsets[v]` up to `offsets[v + 1]` of the arrays below. */
+  readonly offsets: Uint32Array;
+  /** Indices into the skeleton. */
+  readonly joints: Uint16Array;
+  /** Used as they are: MD5 weights need not total 1. */
+  readonly weights: Float32Array;
+  /**
+   * Each influence's own bind position, xyz, present only where they disagree with their vertex's.
+   * Skinning then uses these: vertex = Σ weight · palette[joint] · position.
+   */
+  readonly positions?: Float32Array;
+}
+
+/** Skinned triangles, in model space in the bind pose. */
+export interface Mesh {
+  readonly name: string;
+  /** xyz per vertex. */
+  readonly positions: Float32Array;
+  /** Unit xyz per vertex. */
+  readonly normals: Float32Array;
+  /** Unit xyz along +u, and w = ±1 such that cross(normal, tangent) · w points up the image, as in glTF. */
+  readonly tangents: Float32Array;
+  /** uv per vertex; (0, 0) is the image's top left. */
+  readonly uvs: Float32Array;
+  /** Linear RGBA per vertex, where the source has them. */
+  readonly colors?: Float32Array;
+  /** Three per triangle, counter-clockwise seen from the front. */
+  readonly indices: Uint32Array;
+  readonly influences: Influences;
+  readonly material: Material;
+}
+
+/** An opaque, warm grey material with no textures. */
+export function createMaterial(name: string): Material {
+  return { name, color: [0.6, 0.57, 0.53, 1], alphaMode: 'opaque', doubleSided: false };
+}

@@ -1,0 +1,44 @@
+import type { Clip } from './clip';
+import type { Warning } from './diagnostics';
+import type { Limits } from './limits';
+import type { Mesh } from './mesh';
+import type { Skeleton } from './skeleton';
+import type { Space } from './space';
+import { invertTransforms, localToModel, type Transforms } from './transforms';
+
+/** What every reader returns and every writer takes: plain data, which crosses to a worker as it is. */
+export interface Model {
+  readonly skeleton: Skeleton;
+  /** Per joint, from model space in the bind pose to the joint's space. All meshes share them. */
+  readonly inverseBinds: Transforms;
+  /** Empty for a bare skeleton. */
+  readonly meshes: readonly Mesh[];
+  /** All on `skeleton`. */
+  readonly clips: readonly Clip[];
+  readonly space: Space;
+}
+
+/** A model with no meshes or clips, bound in its rest pose, unless `parts` says otherwise. */
+export function createModel(parts: Pick<Model, 'skeleton' | 'space'> & Partial<Model>): Model {
+  const { skeleton, space, meshes = [], clips = [] } = parts;
+  const inverseBinds = parts.inverseBinds ?? invertTransforms(localToModel(skeleton, skeleton.rest));
+  return { skeleton, inverseBinds, meshes, clips, space };
+}
+
+/** Options that every reader takes. */
+export interface ReadOptions {
+  /** Names the input in errors and warnings, and its clip where the format does not. */
+  readonly file?: string;
+  readonly limits?: Partial<Limits>;
+}
+
+export interface ReadResult {
+  readonly model: Model;
+  readonly warnings: readonly Warning[];
+}
+
+export interface WriteResult {
+  readonly bytes: Uint8Array;
+  /** What the format could not hold. */
+  readonly warnings: readonly Warning[];
+}

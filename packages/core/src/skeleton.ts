@@ -1,0 +1,27 @@
+import type { Pose } from './pose';
+
+export type Vector3 = readonly [x: number, y: number, z: number];
+
+/** Euler rotations in the order that they multiply: `ZXY` is Rz·Rx·Ry on column vectors. */
+export type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX';
+
+/** The far end of a bone that has no joint there, such as a BVH End Site. */
+export interface BoneTip {
+  readonly joint: number;
+  /** In the joint's own space. */
+  readonly offset: Vector3;
+}
+
+/** Joints as parallel arrays. A joint's identity is its index: names may repeat or be empty. */
+export interface Skeleton {
+  readonly names: readonly string[];
+  /** Each joint's parent, which comes before it; -1 for a root. There may be several roots. */
+  readonly parents: Int32Array;
+  /** The pose when no clip plays. */
+  readonly rest: Pose;
+  readonly tips: readonly BoneTip[];
+  /** Per joint, where the source stored Euler angles. */
+  readonly rotationOrders?: readonly RotationOrder[];
+  /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
+  readonly roles?: Readonly<Record<string, number>>;
+}

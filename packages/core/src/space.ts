@@ -1,0 +1,24 @@
+import type { Vector3 } from './skeleton';
+
+export type Axis = '+x' | '-x' | '+y' | '-y' | '+z' | '-z';
+
+/** What a model's right-handed coordinates mean. */
+export interface Space {
+  readonly up: Axis;
+  /** The way that the character faces; perpendicular to `up`. */
+  readonly forward: Axis;
+  readonly metersPerUnit: number;
+  /** Which of the above the file does not state. */
+  readonly guessed?: readonly ('up' | 'forward' | 'metersPerUnit')[];
+}
+
+export const GLTF_SPACE: Space = { up: '+y', forward: '+z', metersPerUnit: 1 };
+export const MD5_SPACE: Space = { up: '+z', forward: '+x', metersPerUnit: 0.0254 };
+/** BVH has no standard; this is what most producers write. */
+export const BVH_SPACE: Space = { up: '+y', forward: '+z', metersPerUnit: 0.01 };
+
+/** The unit vector along an axis. */
+export function axisVector(axis: Axis): Vector3 {
+  const sign = axis[0] === '-' ? -1 : 1;
+  return [axis[1] === 'x' ? sign : 0, axis[1] === 'y' ? sign : 0, axis[1] === 'z' ? sign : 0];
+}

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - apps/*
+  - fixtures
+
+# Lets any `pnpm <script>` work in a fresh clone.
+verifyDepsBeforeRun: install
+
+onlyBuiltDependencies:
+  - esbuild

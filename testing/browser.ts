@@ -1,0 +1,55 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Browser, Page } from 'playwright-core';
+
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'chrome.exe',
+];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+async function findBrowser(): Promise<string> {
+  if (process.env.OSSEIN_BROWSER) return process.env.OSSEIN_BROWSER;
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  const installed = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  if (installed) return installed;
+  if (process.platform !== 'linux')
+    throw new Error('No Chrome or Chromium found: set OSSEIN_BROWSER to its path.');
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return packaged.executablePath();
+}
+
+/** Headless Chromium with software WebGL2: `OSSEIN_BROWSER`, else an installed one, else the one from npm. */
+export async function launchBrowser(): Promise<Browser> {
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({
+    executablePath: await findBrowser(),
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic'],
+  });
+}
+
+/** A blank page with the exports of the module at `entry` bundled onto `globalThis.harness`. */
+export async function openHarness(browser: Browser, entry: URL): Promise<Page> {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: [fileURLToPath(entry)],
+    tsconfig: fileURLToPath(new URL('../tsconfig.json', import.meta.url)),
+    bundle: true,
+    write: false,
+    globalName: 'harness',
+    external: ['fs', 'path', 'node:*'],
+    logLevel: 'error',
+  });
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: outputFiles[0].text });
+  return page;
+}

@@ -1,0 +1,4 @@
+export * from './browser';
+export * from './corpus';
+export * from './measure';
+export * from './random';
