@@ -1,7 +1,9 @@
 import type { Clip } from './clip';
+import { modelToLocal } from './decompose';
 import type { Warning } from './diagnostics';
 import type { Limits } from './limits';
 import type { Mesh } from './mesh';
+import type { Pose } from './pose';
 import type { Skeleton } from './skeleton';
 import type { Space } from './space';
 import { invertTransforms, localToModel, type Transforms } from './transforms';
@@ -41,4 +43,9 @@ export interface WriteResult {
   readonly bytes: Uint8Array;
   /** What the format could not hold. */
   readonly warnings: readonly Warning[];
+}
+
+/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. */
+export function bindPose({ skeleton, inverseBinds }: Model): Pose {
+  return modelToLocal(skeleton, invertTransforms(inverseBinds));
 }

@@ -33,3 +33,9 @@ export function copyPose(source: Pose, out: Pose = createPose(source.rotations.l
   out.scales.set(source.scales);
   return out;
 }
+
+export function copyJoint(source: Pose, sourceJoint: number, out: Pose, joint: number): void {
+  for (const [channel, size] of CHANNELS) {
+    for (let c = 0; c < size; c++) out[channel][joint * size + c] = source[channel][sourceJoint * size + c];
+  }
+}

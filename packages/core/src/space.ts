@@ -2,6 +2,8 @@ import type { Vector3 } from './skeleton';
 
 export type Axis = '+x' | '-x' | '+y' | '-y' | '+z' | '-z';
 
+export const AXES: readonly Axis[] = ['+z', '+x', '+y', '-z', '-x', '-y'];
+
 /** What a model's right-handed coordinates mean. */
 export interface Space {
   readonly up: Axis;
