@@ -320,6 +320,12 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
+      gl-matrix:
+        specifier: ^3.4.4
+        version: 3.4.4
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -357,6 +363,12 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
 
   packages/three:
     dependencies:
@@ -1385,6 +1397,11 @@ packages:
 
   jpeg-js@0.4.4:
     resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
+
+  json5@2.2.3:
+    resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
+    engines: {node: '>=6'}
+    hasBin: true
 
   ktx-parse@1.1.0:
     resolution: {integrity: sha512-mKp3y+FaYgR7mXWAbyyzpa/r1zDWeaunH+INJO4fou3hb45XuNSwar+7llrRyvpMWafxSIi99RNFJ05MHedaJQ==}
@@ -2510,6 +2527,8 @@ snapshots:
   joycon@3.1.1: {}
 
   jpeg-js@0.4.4: {}
+
+  json5@2.2.3: {}
 
   ktx-parse@1.1.0: {}
 

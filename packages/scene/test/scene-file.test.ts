@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { readScene, writeScene } from '@ossein/scene';
+import { toJsonSchema } from '@valibot/to-json-schema';
+import { expect, test } from 'vitest';
+import { sceneSchema } from '../src/schema';
+
+// Stands for the files that users have stored, so it never changes.
+const stored = readFileSync(new URL('version-1.scene.json', import.meta.url), 'utf8');
+const { scene } = readScene(stored);
+
+test('a version 1 file opens whole, with defaults filled in', () => {
+  expect(scene.characters).toEqual([
+    JSON.parse(stored).characters[0],
+    { files: ['dance.bvh'], loop: true, speed: 1, position: [0, 0, 0], attitude: [0, 0, 0], scale: 1 },
+  ]);
+});
+
+test('what is written is plain JSON of the same scene', () => {
+  expect(JSON.parse(writeScene(scene))).toEqual(scene);
+  expect(writeScene(scene)).toContain('"position": [1, 0, -2.5]');
+  expect(() => writeScene({ ...scene, characters: [{ ...scene.characters[0], speed: NaN }] })).toThrow(
+    'speed',
+  );
+});
+
+test.each([
+  ['a byte-order mark', Buffer.from(`\ufeff${stored}`)],
+  ['UTF-16', Buffer.from(`\ufeff${stored}`, 'utf16le')],
+  ['CRLF', stored.replaceAll('\n', '\r\n')],
+  ['CR and a comment', `// it's my "scene\r${stored.replaceAll('\n', '\r')}`],
+  ['tabs, blank lines and no final newline', stored.replaceAll('\n  ', '\n\n\t').trim()],
+  ['keywords in capitals', stored.replace(/"(\w+":|\+z)/g, (keyword) => keyword.toUpperCase())],
+  ['an exponent and a plus', stored.replace('1.5', '+15E-1')],
+  ['decimal commas', stored.replace('1.5', '1,5').replace('0.025', '0,025')],
+  ['backslashes in paths', stored.replaceAll('/', '\\\\')],
+])('%s makes no difference', (_, variant) => {
+  expect(readScene(variant).scene).toEqual(scene);
+});
+
+test.each([
+  ['"speed": 1.5', '"speed": "fast"', 'a.json: characters[0].speed: expected number, found "fast"'],
+  ['"speed"', '"sped"', 'characters[0].sped is not a field of a scene file'],
+  ['"scale": 2', '"scale": 0', 'characters[0].scale: expected >0, found 0'],
+  ['"scale": 2', '"scale": Infinity', 'characters[0].scale'],
+  ['-2.5', '-2,5', 'characters[0].position: expected three numbers'],
+  ['"files": ["dance.bvh"]', '', 'characters[1].files is missing'],
+  ['"-y"', '"-z"', 'characters[0].forward: must be perpendicular'],
+  ['"version": 1', '"version": 2', 'newer Ossein'],
+  ['guard/walk', 'guard\\walk', 'a.json:6: "guard\\walk cycle.md5anim" has a lone backslash'],
+  ['false,', 'false', 'a.json:9:7: not a scene file'],
+  [stored, '', 'empty'],
+])('%s as %s is refused by name', (before, after, message) => {
+  expect(() => readScene(stored.replace(before, after), { file: 'a.json' })).toThrow(message);
+});
+
+test('the published JSON Schema is the one that is enforced', async () => {
+  const schema = toJsonSchema(sceneSchema, { ignoreActions: ['to_lower_case'] });
+  await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot('../scene.schema.json');
+});
