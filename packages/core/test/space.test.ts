@@ -1,0 +1,74 @@
+import {
+  BVH_SPACE,
+  changeSpace,
+  computePalette,
+  createModel,
+  GLTF_SPACE,
+  guessSpace,
+  localToModel,
+  MD5_SPACE,
+  skinPositions,
+} from '@ossein/core';
+import { jointPositions, maxDifference, randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
+import { expect, test } from 'vitest';
+import { about, armModel, oneSecond, randomMesh, skeletonOf } from './rigs';
+
+test('glTF (x, y, z) in metres is MD5 (z, x, y) in inches, for joints and vertices', () => {
+  const random = seededRandom(4);
+  const skeleton = randomSkeleton(random, 8);
+  const before = createModel({
+    skeleton,
+    space: GLTF_SPACE,
+    meshes: [randomMesh(random, 8, 1)],
+    clips: [randomClip(random, skeleton, 5)],
+  });
+  before.clips[0].base.scales.set([1, 2, 3]);
+  const points = ({ skeleton, inverseBinds, meshes, clips }) => [
+    ...jointPositions(skeleton, clips[0], 2.5),
+    ...skinPositions(meshes[0], computePalette(localToModel(skeleton, clips[0].base), inverseBinds)),
+  ];
+  const expected = points(before).map((_, i, all) => all[i - (i % 3) + ((i + 2) % 3)] / 0.0254);
+  expect(maxDifference(points(changeSpace(before, MD5_SPACE)), expected)).toBeLessThan(1e-4);
+});
+
+const leg = (side, x, first) => [
+  [`${side}Thigh`, 0, [x, 0, 0]],
+  [`${side}Shin`, first, [0, -0.45, 0]],
+  [`${side}Foot`, first + 1, [0, -0.45, 0]],
+  [`${side}Toe`, first + 2, [0, -0.05, 0.15]],
+];
+const figure = skeletonOf([
+  ['Hips', -1, [0, 0.95, 0]],
+  ...[0, 1, 2, 3, 4].map((i) => [`Spine${i}`, i, [0, 0.15, 0]]),
+  ...leg('Left', 0.1, 6),
+  ...leg('Right', -0.1, 10),
+]);
+
+test.each([
+  BVH_SPACE,
+  MD5_SPACE,
+  { up: '+y', forward: '-z', metersPerUnit: 1 },
+  { up: '+z', forward: '-y', metersPerUnit: 0.001 },
+])('guesses %o, with names and without', (space) => {
+  for (const names of [figure.names, figure.names.map(() => '')]) {
+    const model = changeSpace(createModel({ skeleton: { ...figure, names }, space: GLTF_SPACE }), space);
+    expect(guessSpace(model, BVH_SPACE)).toEqual({ ...space, guessed: ['up', 'forward', 'metersPerUnit'] });
+  }
+});
+
+test.each([
+  ['standing Z-up under a turned root', [0, 3, 0.95], '+z'],
+  ['lying on a Y-up floor', [0, 0.15, 0], '+y'],
+])('tells %s', (_, position, up) => {
+  const clip = oneSecond((_, pose) => {
+    pose.rotations.set(about(0, 90));
+    pose.translations.set(position);
+  }, figure);
+  expect(guessSpace(createModel({ skeleton: figure, space: BVH_SPACE, clips: [clip] }), BVH_SPACE).up).toBe(
+    up,
+  );
+});
+
+test("keeps the format's axes for a skeleton without legs", () => {
+  expect(guessSpace(armModel, MD5_SPACE)).toMatchObject({ up: '+z', forward: '+x' });
+});
