@@ -285,6 +285,10 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+    devDependencies:
+      '@ossein/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/md5:
     dependencies:

@@ -1,0 +1,45 @@
+import type { InputFile } from './files';
+import { extensionOf } from './paths';
+
+/** What a file holds. Images are opened only as some model's textures. */
+export type FileKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'zip' | 'image';
+
+const KINDS_BY_EXTENSION = new Map<string, FileKind>([
+  ['bvh', 'bvh'],
+  ['md5mesh', 'md5mesh'],
+  ['md5anim', 'md5anim'],
+  ['gltf', 'gltf'],
+  ['glb', 'gltf'],
+  ['vrm', 'gltf'],
+  ['zip', 'zip'],
+  ['png', 'image'],
+  ['jpg', 'image'],
+  ['jpeg', 'image'],
+  ['tga', 'image'],
+  ['webp', 'image'],
+]);
+
+/** What a file's extension, in any case, says that it holds. For choosing which files to read. */
+export function kindOfPath(path: string): FileKind | undefined {
+  return KINDS_BY_EXTENSION.get(extensionOf(path));
+}
+
+const HEAD_BYTES = 16_384;
+
+/** What a file's first bytes show it to be, whatever it is called. */
+export function kindOfContent({ bytes }: Pick<InputFile, 'bytes'>): FileKind | undefined {
+  // Without its zero bytes, the ASCII in UTF-16 reads like any other.
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES).filter(Boolean));
+  if (head.startsWith('glTF') && bytes[5] === 0) return 'gltf';
+  if (head.startsWith('PK\x03\x04') || head.startsWith('PK\x05\x06')) return 'zip';
+  if (head.startsWith('\x89PNG') || head.startsWith('\xff\xd8\xff')) return 'image';
+
+  const text = head.replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '').trimStart();
+  // A web page or JSON may quote a whole file.
+  if (/^<(!doctype|html|\?xml|head|body)/i.test(text)) return undefined;
+  if (/^\{\s*"/.test(text)) return /"(asset|accessors|bufferViews)"\s*:/.test(text) ? 'gltf' : undefined;
+  if (/\bHIERARCHY\s+ROOT\b/i.test(text)) return 'bvh';
+  if (!/\bMD5Version\s+\d/i.test(text)) return undefined;
+  if (/\bnumMeshes\s+\d/i.test(text)) return 'md5mesh';
+  return /\bnumAnimatedComponents\s+\d/i.test(text) ? 'md5anim' : undefined;
+}

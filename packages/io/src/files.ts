@@ -1,0 +1,13 @@
+/** A file in memory. Its path may use either slash; it only names the file and tells which are near it. */
+export interface InputFile {
+  readonly path: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Files around a model that have not been read yet, on a disk or a server. */
+export interface Folder {
+  /** The paths to search by name. */
+  list(): Promise<readonly string[]>;
+  /** Undefined if the file is missing or may not be read. The path may come from the model's own text. */
+  read(path: string): Promise<Uint8Array | undefined>;
+}

@@ -1,0 +1,76 @@
+/** Everything up to and including the last slash. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+}
+
+export function baseName(path: string): string {
+  return path.slice(folderOf(path).length);
+}
+
+/** In lower case, without the dot. */
+export function extensionOf(path: string): string {
+  return /\.([^.]+)$/.exec(baseName(path))?.[1].toLowerCase() ?? '';
+}
+
+/** The file's name without its folder and extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/(?<=.)\.[^.]+$/, '');
+}
+
+function segmentsOf(path: string): string[] {
+  const segments: string[] = [];
+  for (const segment of fold(path).split(/[\\/]/)) {
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return segments;
+}
+
+/** Text as Windows and macOS compare file names. */
+export function fold(text: string): string {
+  return text.normalize().toLowerCase();
+}
+
+export function isSamePath(a: string, b: string): boolean {
+  return segmentsOf(a).join('/') === segmentsOf(b).join('/');
+}
+
+/** How many folders one must leave, and then enter, to get from one file to another. */
+export function stepsBetween(from: string, to: string): { up: number; down: number } {
+  const [a, b] = [from, to].map((path) => segmentsOf(folderOf(path)));
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  return { up: a.length - shared, down: b.length - shared };
+}
+
+/** Paths in rings around a file: those in and under its folder, then under that folder's parent, and so on. */
+export function ringsAround(center: string, paths: readonly string[]): string[][] {
+  const rings: string[][] = [];
+  const placed = paths.map((path) => ({ path, ...stepsBetween(center, path) }));
+  for (const { path, up } of placed.sort((a, b) => a.down - b.down || (a.path < b.path ? -1 : 1))) {
+    rings[up] ??= [];
+    rings[up].push(path);
+  }
+  return rings.filter(Boolean);
+}
+
+/** Leaves room, within the usual 255 bytes, for a prefix and an extension even at four bytes a letter. */
+const LONGEST_NAME = 40;
+
+/** Text from a file made into part of a file name: letters, digits, `-` and `_` only, and never empty. */
+export function safeName(text: string, fallback: string): string {
+  const words = text.normalize().match(/[\p{L}\p{M}\p{N}_-]+/gu) ?? [fallback];
+  return [...words.join('_')].slice(0, LONGEST_NAME).join('');
+}
+
+/** Returns a function that numbers any name that it has already given out, whatever its case. */
+export function createNamer(): (name: string) => string {
+  const counts = new Map<string, number>();
+  return (name) => {
+    let unique = name;
+    let count = counts.get(fold(name)) ?? 1;
+    while (counts.has(fold(unique))) unique = `${name}_${++count}`;
+    counts.set(fold(unique), 1).set(fold(name), count);
+    return unique;
+  };
+}
