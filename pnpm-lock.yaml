@@ -264,12 +264,16 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
+    devDependencies:
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/io:
     dependencies:

@@ -1,0 +1,55 @@
+import { checkLimit, type Limits, OsseinError, type Texture } from '@ossein/core';
+import { detectImageType } from './detect';
+import { type CheckSize, type RgbaImage, someAlpha } from './image';
+import { decodeJpeg } from './jpeg';
+import { decodePng, mayHaveAlpha } from './png';
+import { decodeTga } from './tga';
+
+const DECODERS = new Map([
+  ['image/png', decodePng],
+  ['image/jpeg', decodeJpeg],
+  ['image/x-tga', decodeTga],
+]);
+
+/**
+ * The pixels of a TGA, PNG or JPEG file. Throws `unsupported-image` for any other kind, `invalid-image`
+ * for a damaged file, and `limit-exceeded` if the pixels would take more than `limits.unzippedBytes`.
+ */
+export function decodeImage({ name, mimeType, bytes }: Texture, limits?: Partial<Limits>): RgbaImage {
+  const type = detectImageType(bytes, name) ?? mimeType;
+  const decode = DECODERS.get(type);
+  const place = { file: name };
+  if (!decode) {
+    throw new OsseinError(
+      'unsupported-image',
+      `${type} cannot be decoded; save it as PNG, JPEG or TGA`,
+      place,
+    );
+  }
+  const checkSize: CheckSize = (width, height) => {
+    if (width * height === 0) throw new Error('it has no pixels');
+    checkLimit('unzippedBytes', width * height * 4, limits, place);
+  };
+  try {
+    return decode(bytes, checkSize);
+  } catch (cause) {
+    if (cause instanceof OsseinError) throw cause;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new OsseinError('invalid-image', `not readable as ${type}: ${reason}`, { ...place, cause });
+  }
+}
+
+/**
+ * Whether an alpha test at one half would cut holes in the texture, yet leave some of it.
+ * False for a file that `decodeImage` refuses.
+ */
+export function hasCutouts(texture: Texture): boolean {
+  const type = detectImageType(texture.bytes, texture.name);
+  try {
+    if (type === 'image/jpeg' || (type === 'image/png' && !mayHaveAlpha(texture.bytes))) return false;
+    const image = decodeImage(texture);
+    return someAlpha(image, (alpha) => alpha < 128) && someAlpha(image, (alpha) => alpha >= 128);
+  } catch {
+    return false;
+  }
+}
