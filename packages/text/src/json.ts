@@ -1,7 +1,7 @@
 import { OsseinError, type Warning } from '@ossein/core';
 import JSON5 from 'json5';
 import { type BaseIssue, type GenericSchema, type InferOutput, safeParse } from 'valibot';
-import { decodeText } from './index';
+import { decodeText } from './decode';
 
 export interface JsonOptions {
   readonly file?: string;

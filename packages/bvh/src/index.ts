@@ -1,0 +1,1 @@
+export { type PositionRule, type ReadBvhOptions, readBvh } from './read';

@@ -1,0 +1,115 @@
+import type { Scanner } from '@ossein/text';
+import type { TrackBuilder } from './build-tracks';
+
+/** How the numbers of the motion fall into lines. */
+interface Layout {
+  /** The commonest count of numbers on a line. */
+  readonly usual: number;
+  readonly lines: number;
+  readonly total: number;
+}
+
+/**
+ * Hands every frame to `tracks`, and returns how many there were. Room is reserved by what the file
+ * holds; `declared` serves only to tell how its rows are laid out.
+ */
+export function readRows(
+  scanner: Scanner,
+  width: number,
+  declared: number | undefined,
+  tracks: TrackBuilder,
+): number {
+  if (scanner.atEnd() || width === 0) return 0;
+  const { row } = tracks;
+  const start = scanner.offset;
+  // Each number takes two bytes or more.
+  const mostFullRows = Math.ceil((scanner.bytes.length - start) / (2 * width));
+  const capacity = Math.min(scanner.countLines(), mostFullRows * 2);
+  tracks.reserve(capacity);
+
+  let layout: Layout | undefined;
+  let frame = 0;
+  while (!scanner.atEnd()) {
+    const rowStart = scanner.offset;
+    const count = scanner.numbers(row, 0, width, false);
+    const { nanOffset } = scanner;
+    if (count < width || !scanner.atLineEnd()) {
+      const surplus = skipNumbers(scanner);
+      checkRowEnd(scanner, count === 0 && frame === declared);
+      if (count === 0) break;
+      layout ??= survey(scanner, start, width);
+      const { usual, lines, total } = layout;
+      if (usual !== width && (total === (declared ?? 0) * width || (lines === 1 && total >= 2 * width))) {
+        scanner.offset = start;
+        return readStream(scanner, width, Math.floor(total / width), tracks);
+      }
+      const shortRow = `this row has ${count} values, but the hierarchy has ${width} channels`;
+      if (count === width) {
+        const message = `dropped surplus values: this row has ${width + surplus}, for ${width} channels`;
+        if (surplus > 0) scanner.warn('long-row', message, rowStart);
+      } else if (usual < width) {
+        throw scanner.error('short-rows', shortRow, rowStart, `${width} values`);
+      } else if (scanner.atEnd()) {
+        scanner.warn('truncated', `dropped the last frame: ${shortRow}`, rowStart);
+        break;
+      } else {
+        scanner.warn('short-row', `completed from the frame before: ${shortRow}`, rowStart);
+      }
+    }
+    if (frame === capacity) throw scanner.error('short-rows', `most rows have under ${width} values`, start);
+    tracks.add(frame++, nanOffset);
+  }
+  return frame;
+}
+
+function readStream(scanner: Scanner, width: number, frameCount: number, tracks: TrackBuilder): number {
+  tracks.reserve(frameCount);
+  for (let frame = 0; frame < frameCount; frame++) {
+    if (scanner.list(tracks.row, 0, width) < width) throw scanner.unexpected('a number');
+    tracks.add(frame, scanner.nanOffset);
+  }
+  if (!scanner.atEnd()) scanner.warn('truncated', 'dropped the last frame, which is incomplete');
+  return frameCount;
+}
+
+/** Throws unless a row that has run out of numbers is followed by its line's end, or by text that can go. */
+function checkRowEnd(scanner: Scanner, afterLastFrame: boolean): void {
+  if (scanner.atLineEnd()) return;
+  const { offset, bytes } = scanner;
+  const cutOff = bytes.length - offset < 30 && /^[-+\d.,e]+$/i.test(scanner.slice(offset, bytes.length));
+  if (afterLastFrame) scanner.warn('trailing-text', 'ignored the text after the last frame');
+  else if (!cutOff) throw scanner.unexpected('a number');
+  scanner.offset = bytes.length;
+}
+
+const discarded = /* @__PURE__ */ new Float64Array(256);
+
+/** Passes over the numbers that are left on a line, and counts them. */
+function skipNumbers(scanner: Scanner): number {
+  let total = 0;
+  for (let count = discarded.length; count === discarded.length; total += count) {
+    count = scanner.numbers(discarded, 0, discarded.length, false);
+  }
+  return total;
+}
+
+/** A second look at the whole motion, taken only once some row has proved irregular. */
+function survey(scanner: Scanner, start: number, width: number): Layout {
+  const resume = scanner.offset;
+  // Half a vote ahead, so that full rows win a tie.
+  const votes = new Map([[width, 0.5]]);
+  let usual = width;
+  let lines = 0;
+  let total = 0;
+  for (scanner.offset = start; !scanner.atEnd(); scanner.skipLine()) {
+    const count = skipNumbers(scanner);
+    if (count === 0) break;
+    const tally = (votes.get(count) ?? 0) + 1;
+    votes.set(count, tally);
+    if (tally > (votes.get(usual) ?? 0)) usual = count;
+    lines++;
+    total += count;
+  }
+  scanner.offset = resume;
+  return { usual, lines, total };
+}

@@ -1,0 +1,134 @@
+import { CR, LF, viewOf } from './bytes';
+import { Source } from './source';
+
+const SPACE = 32;
+const OPEN = 40;
+const CLOSE = 41;
+const PLUS = 43;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const LOWER_E = 101;
+
+/** Anything larger is a marker such as FLT_MAX, and would overflow float32 once squared or summed. */
+const LARGEST = 1e12;
+const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 100 }, (_, i) => Number(`1e${i}`));
+
+/** A number, or a C runtime's spelling of NaN or infinity; then whatever may end one. */
+const SPELLING =
+  /^(?:([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)|[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1[.,]#\w+))(?:,(?!\S))?(?![^\0- ()}+/-])/i;
+
+/** Reads numbers from bytes straight into typed arrays. */
+export class NumberScanner extends Source {
+  /** Where the first NaN of the latest `numbers` call stands, or -1. NaN, infinite and absurd values all read as NaN. */
+  nanOffset = -1;
+  private readonly view = viewOf(this.bytes);
+  /** A space near the end, with four bytes to spare: up to here, no loop needs to test for the end. */
+  private readonly guard = this.bytes.findLastIndex((byte, i, all) => byte <= SPACE && i < all.length - 4);
+  /** Follows what the file uses. */
+  private decimalMark = POINT;
+
+  /**
+   * Reads numbers into `out` from `start` up to `end`, passing over parentheses. Stops at anything else,
+   * and at a line end unless `acrossLines`.
+   * @returns the index after the last number read
+   */
+  numbers(out: Float64Array, start: number, end: number, acrossLines: boolean): number {
+    const { bytes } = this;
+    this.nanOffset = -1;
+    let n = this.plainNumbers(out, start, end, acrossLines);
+    while (n < end && this.offset < bytes.length) {
+      const byte = bytes[this.offset];
+      if (!acrossLines && (byte === LF || byte === CR)) break;
+      if (byte <= SPACE || byte === OPEN || byte === CLOSE) this.offset++;
+      else if (this.oddNumber(out, n)) n++;
+      else break;
+      n = this.plainNumbers(out, n, end, acrossLines);
+    }
+    return n;
+  }
+
+  /** The hot loop. It stops before whatever is out of the ordinary. */
+  private plainNumbers(out: Float64Array, start: number, end: number, acrossLines: boolean): number {
+    const { bytes, view, guard, decimalMark } = this;
+    let n = start;
+    let i = this.offset;
+    while (n < end && i < guard) {
+      let byte = bytes[i];
+      if (byte < PLUS) {
+        const blank =
+          byte === LF || byte === CR ? acrossLines : byte <= SPACE || byte === OPEN || byte === CLOSE;
+        if (!blank) break;
+        i++;
+        continue;
+      }
+
+      // Signs come at random, so they are counted in rather than branched on.
+      const negative = +(byte === MINUS);
+      const first = i + negative;
+      let j = first;
+      let value = 0;
+      for (byte = bytes[j]; (byte - ZERO) >>> 0 < 10; byte = bytes[++j]) value = value * 10 + (byte - ZERO);
+      let decimals = 0;
+      if (byte === decimalMark) {
+        const fraction = ++j;
+        for (; ; j += 4) {
+          const digits = view.getInt32(j, true) ^ 0x30303030;
+          if ((digits | (digits + 0x06060606)) & 0xf0f0f0f0) break;
+          const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+          value = value * 10000 + ((pairs & 0xff) * 100 + (pairs >> 16));
+        }
+        for (byte = bytes[j]; (byte - ZERO) >>> 0 < 10; byte = bytes[++j]) value = value * 10 + (byte - ZERO);
+        decimals = j - fraction;
+        if (j === first + 1) break;
+      } else if (j === first) break;
+
+      if (byte > SPACE) {
+        if ((byte | 32) === LOWER_E) {
+          const sign = bytes[++j];
+          if (sign === MINUS || sign === PLUS) j++;
+          const digits = j;
+          let exponent = 0;
+          for (byte = bytes[j]; (byte - ZERO) >>> 0 < 10 && j < digits + 3; byte = bytes[++j])
+            exponent = exponent * 10 + (byte - ZERO);
+          if (j === digits) break;
+          decimals += sign === MINUS ? exponent : -exponent;
+        }
+        if (byte > SPACE && byte !== MINUS && byte !== CLOSE) break;
+      }
+      if (decimals >>> 0 >= POWERS_OF_TEN.length) break;
+      value /= POWERS_OF_TEN[decimals];
+      if (value > LARGEST) break;
+      out[n++] = value * (1 - 2 * negative);
+      i = byte === SPACE ? j + 1 : j;
+    }
+    this.offset = i;
+    return n;
+  }
+
+  /** Any other spelling of one number, by way of a string. */
+  private oddNumber(out: Float64Array, index: number): boolean {
+    const { bytes, offset } = this;
+    let end = offset;
+    while (bytes[end] > SPACE && end < offset + 400) end++;
+    const [token, digits = 'NaN'] = SPELLING.exec(this.slice(offset, end)) ?? [];
+    if (!token) return false;
+    if (/^[-+]?[1-9]\d{0,2},\d{3}$/.test(digits) && this.hasPointsNear(offset)) {
+      const reason = `"${digits}" stands among decimal points, so its comma may mark thousands; write it without`;
+      throw this.error('ambiguous-number', reason);
+    }
+    if (/[.,]/.test(digits)) this.decimalMark = digits.includes(',') ? COMMA : POINT;
+    const value = Number(digits.replace(',', '.'));
+    out[index] = Math.abs(value) <= LARGEST ? value : NaN;
+    if (Number.isNaN(out[index]) && this.nanOffset < 0) this.nanOffset = offset;
+    this.offset += token.length;
+    return true;
+  }
+
+  private hasPointsNear(offset: number): boolean {
+    const before = this.slice(Math.max(0, offset - 40), offset).replace(/^.*[\r\n]/s, '');
+    const after = this.slice(offset, offset + 40).replace(/[\r\n].*/s, '');
+    return /\s[-+]?\d*\.\d/.test(before + after);
+  }
+}

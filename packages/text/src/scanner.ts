@@ -1,0 +1,180 @@
+import type { OsseinError } from '@ossein/core';
+import { CR, countRuns, LF } from './bytes';
+import type { DecodeOptions } from './decode';
+import { describeForeignFile, describeOtherFile } from './file-kind';
+import { printable } from './names';
+import { NumberScanner } from './number-scanner';
+
+const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const STAR = 42;
+const SLASH = 47;
+
+/** How much may stand above a header. */
+const PREAMBLE_BYTES = 1 << 20;
+
+/** Reads keywords, names and numbers. Control characters count as spaces; `//`, `#` and C comments are passed over. */
+export class Scanner extends NumberScanner {
+  private readonly single = new Float64Array(1);
+
+  /**
+   * A scanner at the header, below any title.
+   * @param kind what the file should be, such as "a BVH file"
+   * @param headers ways to know the header, best first; each is tried at the start of every line
+   */
+  static open(
+    input: Uint8Array | string,
+    options: DecodeOptions,
+    kind: string,
+    headers: readonly ((scanner: Scanner) => boolean)[],
+  ): Scanner {
+    const foreign = describeForeignFile(input);
+    const scanner = new Scanner(foreign ? '' : input, options);
+    for (const isHeader of headers) {
+      for (scanner.offset = 0; !scanner.atEnd() && scanner.offset < PREAMBLE_BYTES; scanner.skipLine()) {
+        const start = scanner.offset;
+        const found = isHeader(scanner);
+        scanner.offset = start;
+        if (found) return scanner;
+      }
+    }
+    const actual = foreign ?? describeOtherFile(input);
+    const reason = actual ? `this is ${actual}, not ${kind}` : `this is not ${kind}: its header is missing`;
+    throw scanner.error('wrong-format', reason, 0, kind);
+  }
+
+  /** Moves to the next token, and tells whether there is none. */
+  atEnd(): boolean {
+    const { bytes } = this;
+    while (this.offset < bytes.length) {
+      const byte = bytes[this.offset];
+      if (byte <= SPACE) this.offset++;
+      else if (!this.skipComment()) return false;
+    }
+    return true;
+  }
+
+  /** Moves to the next token on this line, and tells whether there is none. */
+  atLineEnd(): boolean {
+    const { bytes } = this;
+    while (this.offset < bytes.length) {
+      const byte = bytes[this.offset];
+      if (byte === LF || byte === CR) break;
+      if (byte <= SPACE) this.offset++;
+      else if (!this.skipComment()) return false;
+    }
+    return true;
+  }
+
+  /** Takes the next token if it is this sign, or this word in any case. `word` is in lower case. */
+  accept(word: string): boolean {
+    const { bytes } = this;
+    if (this.atEnd()) return false;
+    const start = this.offset;
+    const end = start + word.length;
+    if (end > bytes.length) return false;
+    for (let i = 0; i < word.length; i++) {
+      if (toLower(bytes[start + i]) !== word.charCodeAt(i)) return false;
+    }
+    if (end < bytes.length && isLetter(bytes[end - 1]) && isLetter(bytes[end])) return false;
+    this.offset = end;
+    return true;
+  }
+
+  expect(word: string): void {
+    if (!this.accept(word.toLowerCase())) throw this.unexpected(`"${word}"`);
+  }
+
+  /** The error for a next token that is not `expected`. */
+  unexpected(expected: string): OsseinError {
+    if (this.atEnd())
+      return this.error('truncated', `the file ends where ${expected} should follow`, this.offset, expected);
+    const [found] = this.slice(this.offset, this.offset + 30).split(/\s/, 1);
+    return this.error('syntax', `expected ${expected}, found "${printable(found)}"`, this.offset, expected);
+  }
+
+  /** Like `numbers`, across lines and comments. */
+  list(out: Float64Array, start: number, end: number): number {
+    let n = this.numbers(out, start, end, true);
+    let { nanOffset } = this;
+    while (n < end && this.offset < this.bytes.length && this.skipComment()) {
+      n = this.numbers(out, n, end, true);
+      if (nanOffset < 0) nanOffset = this.nanOffset;
+    }
+    this.nanOffset = nanOffset;
+    return n;
+  }
+
+  /** Reads exactly the numbers from `start` up to `end`. One that is not finite becomes 0, with a warning. */
+  finiteNumbers(out: Float64Array, start: number, end: number): void {
+    if (this.list(out, start, end) < end) throw this.unexpected('a number');
+    if (this.nanOffset < 0) return;
+    this.warn('non-finite-number', 'read numbers that are not finite as 0', this.nanOffset);
+    for (let i = start; i < end; i++) out[i] ||= 0;
+  }
+
+  /** One number, which may be NaN. */
+  number(): number {
+    if (this.list(this.single, 0, 1) === 0) throw this.unexpected('a number');
+    return this.single[0];
+  }
+
+  /** The text up to the line's end or the sign `stop`, trimmed. */
+  textUntil(stop: string): string {
+    const start = this.offset;
+    this.skipLine(stop.charCodeAt(0));
+    return this.slice(start, this.offset).trim();
+  }
+
+  /** A string in quotes, which has no escapes; or a bare word. */
+  string(): string {
+    const { bytes } = this;
+    if (this.atEnd()) throw this.unexpected('a name');
+    const quoted = bytes[this.offset] === QUOTE;
+    const start = quoted ? ++this.offset : this.offset;
+    if (quoted) this.skipLine(QUOTE);
+    else while (bytes[this.offset] > SPACE) this.offset++;
+    const text = this.slice(start, this.offset);
+    if (quoted && bytes[this.offset++] !== QUOTE)
+      throw this.error('syntax', 'this quote is not closed on its line', start - 1, 'a closing quote');
+    return text;
+  }
+
+  /** Moves up to the line's end, or the byte `stop`. */
+  skipLine(stop: number = LF): void {
+    const { bytes } = this;
+    let i = this.offset;
+    while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR && bytes[i] !== stop) i++;
+    this.offset = i;
+  }
+
+  /** No fewer than the lines from here on that are not empty. */
+  countLines(): number {
+    return countRuns(this.bytes, this.offset, LF, CR) + 1;
+  }
+
+  /** No fewer than the blocks that open from here on. */
+  countBlocks(): number {
+    return countRuns(this.bytes, this.offset, '{'.charCodeAt(0));
+  }
+
+  private skipComment(): boolean {
+    const { bytes, offset } = this;
+    const second = bytes[offset] === SLASH ? bytes[offset + 1] : 0;
+    if (second === STAR) {
+      let i = offset + 3;
+      while (i < bytes.length && !(bytes[i] === SLASH && bytes[i - 1] === STAR)) i++;
+      this.offset = Math.min(i + 1, bytes.length);
+    } else if (second === SLASH || bytes[offset] === HASH) this.skipLine();
+    return this.offset > offset;
+  }
+}
+
+function isLetter(byte: number): boolean {
+  return ((byte | 32) - 97) >>> 0 < 26;
+}
+
+function toLower(byte: number): number {
+  return isLetter(byte) ? byte | 32 : byte;
+}
