@@ -75,11 +75,10 @@ function readStream(scanner: Scanner, width: number, frameCount: number, tracks:
 /** Throws unless a row that has run out of numbers is followed by its line's end, or by text that can go. */
 function checkRowEnd(scanner: Scanner, afterLastFrame: boolean): void {
   if (scanner.atLineEnd()) return;
-  const { offset, bytes } = scanner;
-  const cutOff = bytes.length - offset < 30 && /^[-+\d.,e]+$/i.test(scanner.slice(offset, bytes.length));
-  if (afterLastFrame) scanner.warn('trailing-text', 'ignored the text after the last frame');
-  else if (!cutOff) throw scanner.unexpected('a number');
-  scanner.offset = bytes.length;
+  if (afterLastFrame) {
+    scanner.warn('trailing-text', 'ignored the text after the last frame');
+    scanner.offset = scanner.bytes.length;
+  } else if (!scanner.skipCutNumber()) throw scanner.unexpected('a number');
 }
 
 const discarded = /* @__PURE__ */ new Float64Array(256);

@@ -10,6 +10,7 @@ const MINUS = 45;
 const POINT = 46;
 const ZERO = 48;
 const LOWER_E = 101;
+const BRACE = 125;
 
 /** Anything larger is a marker such as FLT_MAX, and would overflow float32 once squared or summed. */
 const LARGEST = 1e12;
@@ -18,6 +19,9 @@ const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 100 }, (_, i) 
 /** A number, or a C runtime's spelling of NaN or infinity; then whatever may end one. */
 const SPELLING =
   /^(?:([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)|[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1[.,]#\w+))(?:,(?!\S))?(?![^\0- ()}+/-])/i;
+
+/** MD5 groups numbers in parentheses, but each record's layout is fixed without them. */
+export const isBlank = (byte: number): boolean => byte <= SPACE || byte === OPEN || byte === CLOSE;
 
 /** Reads numbers from bytes straight into typed arrays. */
 export class NumberScanner extends Source {
@@ -41,8 +45,8 @@ export class NumberScanner extends Source {
     while (n < end && this.offset < bytes.length) {
       const byte = bytes[this.offset];
       if (!acrossLines && (byte === LF || byte === CR)) break;
-      if (byte <= SPACE || byte === OPEN || byte === CLOSE) this.offset++;
-      else if (this.oddNumber(out, n)) n++;
+      if (isBlank(byte)) this.offset++;
+      else if (byte !== BRACE && this.oddNumber(out, n)) n++;
       else break;
       n = this.plainNumbers(out, n, end, acrossLines);
     }
@@ -57,8 +61,7 @@ export class NumberScanner extends Source {
     while (n < end && i < guard) {
       let byte = bytes[i];
       if (byte < PLUS) {
-        const blank =
-          byte === LF || byte === CR ? acrossLines : byte <= SPACE || byte === OPEN || byte === CLOSE;
+        const blank = byte === LF || byte === CR ? acrossLines : isBlank(byte);
         if (!blank) break;
         i++;
         continue;

@@ -3,7 +3,7 @@ import { CR, countRuns, LF } from './bytes';
 import type { DecodeOptions } from './decode';
 import { describeForeignFile, describeOtherFile } from './file-kind';
 import { printable } from './names';
-import { NumberScanner } from './number-scanner';
+import { isBlank, NumberScanner } from './number-scanner';
 
 const SPACE = 32;
 const QUOTE = 34;
@@ -14,7 +14,7 @@ const SLASH = 47;
 /** How much may stand above a header. */
 const PREAMBLE_BYTES = 1 << 20;
 
-/** Reads keywords, names and numbers. Control characters count as spaces; `//`, `#` and C comments are passed over. */
+/** Reads keywords, names and numbers. Control characters and parentheses count as spaces; `//`, `#` and C comments are passed over. */
 export class Scanner extends NumberScanner {
   private readonly single = new Float64Array(1);
 
@@ -49,7 +49,7 @@ export class Scanner extends NumberScanner {
     const { bytes } = this;
     while (this.offset < bytes.length) {
       const byte = bytes[this.offset];
-      if (byte <= SPACE) this.offset++;
+      if (isBlank(byte)) this.offset++;
       else if (!this.skipComment()) return false;
     }
     return true;
@@ -61,7 +61,7 @@ export class Scanner extends NumberScanner {
     while (this.offset < bytes.length) {
       const byte = bytes[this.offset];
       if (byte === LF || byte === CR) break;
-      if (byte <= SPACE) this.offset++;
+      if (isBlank(byte)) this.offset++;
       else if (!this.skipComment()) return false;
     }
     return true;
@@ -147,6 +147,15 @@ export class Scanner extends NumberScanner {
     let i = this.offset;
     while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR && bytes[i] !== stop) i++;
     this.offset = i;
+  }
+
+  /** Takes what is left if that is at most the stump of a number, as in a file that was cut off. */
+  skipCutNumber(): boolean {
+    const { length } = this.bytes;
+    const cut =
+      this.atEnd() || (length - this.offset < 30 && /^[-+\d.,e]+$/i.test(this.slice(this.offset, length)));
+    if (cut) this.offset = length;
+    return cut;
   }
 
   /** No fewer than the lines from here on that are not empty. */

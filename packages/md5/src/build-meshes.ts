@@ -1,0 +1,224 @@
+import {
+  computeNormals,
+  computeTangents,
+  createMaterial,
+  type Influences,
+  type Mesh,
+  packInfluences,
+  type Transforms,
+} from '@ossein/core';
+import type { Scanner } from '@ossein/text';
+import type { MeshBlock } from './read-mesh-block';
+import { isIndex } from './syntax';
+
+/** Weights that disagree by less than this share of the model's diagonal differ only by rounding. */
+const AGREEMENT = 1e-5;
+
+/** A mesh's weights, placed in the bind pose. */
+interface Skin {
+  /** Per weight record: joint, bias, and model-space xyz. */
+  readonly points: Float64Array;
+  readonly positions: Float32Array;
+  /** The most that one position per vertex could move a vertex from the exact sum, in any pose. */
+  readonly disagreement: number;
+}
+
+/**
+ * @param binds the joints' model-space transforms
+ * @param places each joint's index in the skeleton, by its index in the file
+ */
+export function buildMeshes(
+  scanner: Scanner,
+  blocks: readonly MeshBlock[],
+  binds: Transforms,
+  places: Int32Array,
+): Mesh[] {
+  const skins = blocks.map((block) => {
+    checkWeightRanges(scanner, block);
+    return sumWeights(block, placeWeights(scanner, block, binds, places));
+  });
+  const tolerance = AGREEMENT * diagonalOf(skins);
+  return blocks.map((block, index) => {
+    const { points, positions, disagreement } = skins[index];
+    const { count, values } = block.vertices;
+    const uvs = new Float32Array(count * 2);
+    for (let vertex = 0; vertex < count; vertex++) {
+      uvs[vertex * 2] = values[vertex * 5 + 1];
+      uvs[vertex * 2 + 1] = values[vertex * 5 + 2];
+    }
+    const indices = buildIndices(scanner, block);
+    const influences = buildInfluences(block, points, disagreement > tolerance);
+    const normals = computeNormals(positions, indices);
+    const tangents = computeTangents(positions, normals, uvs, indices);
+    const mesh = { positions, normals, tangents, uvs, indices, influences };
+    if (coversVertices(scanner, block, 'tangentFrames')) applyTangentFrames(block, binds, mesh);
+    return {
+      ...mesh,
+      ...(coversVertices(scanner, block, 'colors') && { colors: buildColors(block) }),
+      name: block.name || `mesh${index}`,
+      material: createMaterial(block.shader),
+    };
+  });
+}
+
+function checkWeightRanges(scanner: Scanner, { vertices, weights }: MeshBlock): void {
+  // Vertices may share weights, so a small file could ask for any amount of sorting.
+  let budget = (vertices.count + weights.count) * 1024;
+  for (let vertex = 0; vertex < vertices.count; vertex++) {
+    const first = vertices.values[vertex * 5 + 3];
+    const count = vertices.values[vertex * 5 + 4];
+    const offset = vertices.offsets[vertex];
+    if (count === 0) {
+      scanner.warn('unweighted-vertex', `vert ${vertex} has no weights, and stays at the origin`, offset);
+    } else if (!isIndex(first, weights.count) || !isIndex(count, weights.count - first + 1)) {
+      const reason = `vert ${vertex} uses ${count} weights from ${first} on, but the mesh has ${weights.count}`;
+      throw scanner.error('index-out-of-range', reason, offset, `weights 0 to ${weights.count - 1}`);
+    }
+    budget -= count * count;
+    if (budget < 0)
+      throw scanner.error(
+        'too-many-weights',
+        `vertices have up to ${count} weights each, which no skin needs`,
+        offset,
+      );
+  }
+}
+
+function placeWeights(
+  scanner: Scanner,
+  { weights }: MeshBlock,
+  binds: Transforms,
+  places: Int32Array,
+): Float64Array {
+  const { values, count } = weights;
+  const points = new Float64Array(count * 5);
+  for (let weight = 0, i = 0, o = 0; weight < count; weight++, i += 6, o += 5) {
+    if (!isIndex(values[i + 1], places.length)) {
+      const reason = `weight ${weight} is on joint ${values[i + 1]}, but there are ${places.length} joints`;
+      throw scanner.error('index-out-of-range', reason, weights.offsets[weight], `0 to ${places.length - 1}`);
+    }
+    const joint = places[values[i + 1]];
+    points[o] = joint;
+    points[o + 1] = values[i + 2];
+    for (let axis = 0, row = joint * 12; axis < 3; axis++, row += 4) {
+      points[o + 2 + axis] =
+        binds[row] * values[i + 3] +
+        binds[row + 1] * values[i + 4] +
+        binds[row + 2] * values[i + 5] +
+        binds[row + 3];
+    }
+  }
+  return points;
+}
+
+function sumWeights({ vertices: { values, count } }: MeshBlock, points: Float64Array): Skin {
+  const positions = new Float32Array(count * 3);
+  let disagreement = 0;
+  for (let vertex = 0; vertex < count; vertex++) {
+    const start = (values[vertex * 5 + 3] * 5) | 0;
+    const end = (start + values[vertex * 5 + 4] * 5) | 0;
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let i = start; i < end; i += 5) {
+      x += points[i + 1] * points[i + 2];
+      y += points[i + 1] * points[i + 3];
+      z += points[i + 1] * points[i + 4];
+    }
+    let spread = 0;
+    for (let i = start; i < end; i += 5) {
+      const squared = (points[i + 2] - x) ** 2 + (points[i + 3] - y) ** 2 + (points[i + 4] - z) ** 2;
+      spread += Math.abs(points[i + 1]) * Math.sqrt(squared);
+    }
+    if (spread > disagreement) disagreement = spread;
+    positions[vertex * 3] = x;
+    positions[vertex * 3 + 1] = y;
+    positions[vertex * 3 + 2] = z;
+  }
+  return { points, positions, disagreement };
+}
+
+function diagonalOf(skins: readonly Skin[]): number {
+  const extents = [0, 1, 2].map((axis) => {
+    let low = Infinity;
+    let high = -Infinity;
+    for (const { positions } of skins) {
+      for (let i = axis; i < positions.length; i += 3) {
+        if (positions[i] < low) low = positions[i];
+        if (positions[i] > high) high = positions[i];
+      }
+    }
+    return high - low;
+  });
+  return Math.hypot(...extents);
+}
+
+function buildInfluences({ vertices }: MeshBlock, points: Float64Array, ownPositions: boolean): Influences {
+  const { values, count } = vertices;
+  return packInfluences(count, (vertex, add) => {
+    const start = (values[vertex * 5 + 3] * 5) | 0;
+    const end = (start + values[vertex * 5 + 4] * 5) | 0;
+    for (let i = start; i < end; i += 5) {
+      if (ownPositions) add(points[i] | 0, points[i + 1], points[i + 2], points[i + 3], points[i + 4]);
+      else add(points[i] | 0, points[i + 1]);
+    }
+  });
+}
+
+/** Counter-clockwise, where the file's are clockwise. */
+function buildIndices(scanner: Scanner, { triangles, vertices }: MeshBlock): Uint32Array {
+  const { values, count } = triangles;
+  const indices = new Uint32Array(count * 3);
+  let length = 0;
+  for (let triangle = 0; triangle < count; triangle++) {
+    const a = values[triangle * 4 + 1];
+    const b = values[triangle * 4 + 2];
+    const c = values[triangle * 4 + 3];
+    if (isIndex(a, vertices.count) && isIndex(b, vertices.count) && isIndex(c, vertices.count)) {
+      indices[length++] = a;
+      indices[length++] = c;
+      indices[length++] = b;
+    } else {
+      const message = `dropped triangles that use vertices which their mesh of ${vertices.count} lacks`;
+      scanner.warn('triangle-dropped', message, triangles.offsets[triangle]);
+    }
+  }
+  return indices.subarray(0, length);
+}
+
+function coversVertices(scanner: Scanner, block: MeshBlock, extra: 'colors' | 'tangentFrames'): boolean {
+  const { count, offsets } = block[extra];
+  if (count > 0 && count !== block.vertices.count)
+    scanner.warn('vertex-extras', 'ignored colours or normals that only some vertices have', offsets[0]);
+  return count > 0 && count === block.vertices.count;
+}
+
+function buildColors({ colors: { values, count } }: MeshBlock): Float32Array {
+  const colors = new Float32Array(count * 4);
+  for (let i = 0; i < colors.length; i++)
+    colors[i] = Math.min(Math.max(values[(i >> 2) * 5 + 1 + (i & 3)], 0), 1);
+  return colors;
+}
+
+/** Replaces the derived normals and tangents by the file's, wherever those have a direction. */
+function applyTangentFrames(
+  { tangentFrames: { values, count } }: MeshBlock,
+  binds: Transforms,
+  { normals, tangents, influences }: Pick<Mesh, 'normals' | 'tangents' | 'influences'>,
+): void {
+  const store = (out: Float32Array, o: number, joint: number, i: number): boolean => {
+    const length = Math.hypot(values[i], values[i + 1], values[i + 2]);
+    if (length < 1e-6) return false;
+    for (let axis = 0, row = joint * 12; axis < 3; axis++, row += 4) {
+      out[o + axis] =
+        (binds[row] * values[i] + binds[row + 1] * values[i + 1] + binds[row + 2] * values[i + 2]) / length;
+    }
+    return true;
+  };
+  for (let vertex = 0; vertex < count; vertex++) {
+    const heaviest = influences.joints[influences.offsets[vertex]];
+    store(normals, vertex * 3, heaviest, vertex * 7);
+    if (store(tangents, vertex * 4, heaviest, vertex * 7 + 3))
+      tangents[vertex * 4 + 3] = values[vertex * 7 + 6] < 0 ? -1 : 1;
+  }
+}

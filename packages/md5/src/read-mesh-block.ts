@@ -1,0 +1,90 @@
+import type { Scanner } from '@ossein/text';
+import { Counts, skipStatement } from './syntax';
+import { Table } from './table';
+
+/** A `mesh` block as the file has it. */
+export interface MeshBlock {
+  name: string;
+  shader: string;
+  /** Index, u, v, first weight, weight count. */
+  readonly vertices: Table;
+  /** Index, three vertices, clockwise. */
+  readonly triangles: Table;
+  /** Index, joint, bias, offset xyz. */
+  readonly weights: Table;
+  /** Index, RGBA; versions 11 and 12. */
+  readonly colors: Table;
+  /** Normal xyz and tangent xyzw, in the heaviest joint's space; version 12. */
+  readonly tangentFrames: Table;
+}
+
+/** Reads from the brace after `mesh`. */
+export function readMeshBlock(scanner: Scanner, verticesBefore: number): MeshBlock {
+  const block: MeshBlock = {
+    name: '',
+    shader: '',
+    vertices: new Table(5),
+    triangles: new Table(4),
+    weights: new Table(6),
+    colors: new Table(5),
+    tangentFrames: new Table(7),
+  };
+  const { vertices, triangles, weights, colors } = block;
+  const counts = new Counts(scanner, ['numverts', 'numtris', 'numweights', 'numvertexcolors']);
+  scanner.expect('{');
+  for (;;) {
+    while (scanner.accept('vert')) {
+      readRecord(scanner, vertices);
+      if (!scanner.atLineEnd()) readVertexExtras(scanner, block);
+      if (vertices.count % 4096 === 0) scanner.limit('vertices', verticesBefore + vertices.count);
+    }
+    while (scanner.accept('tri')) readRecord(scanner, triangles);
+    while (scanner.accept('weight')) readRecord(scanner, weights);
+    if (scanner.accept('}')) break;
+    if (scanner.accept('vertexcolor')) readRecord(scanner, colors);
+    else if (scanner.accept('shader')) block.shader = scanner.string();
+    else if (scanner.accept('name')) block.name = scanner.string();
+    else if (!counts.accept() && !startsRecord(scanner)) skipStatement(scanner, 'vert, tri, weight or "}"');
+  }
+  scanner.limit('vertices', verticesBefore + vertices.count);
+  counts.check('numverts', vertices.count);
+  counts.check('numtris', triangles.count);
+  counts.check('numweights', weights.count);
+  counts.check('numvertexcolors', colors.count);
+  return block;
+}
+
+function startsRecord(scanner: Scanner): boolean {
+  const { offset } = scanner;
+  const found = scanner.accept('vert') || scanner.accept('tri');
+  scanner.offset = offset;
+  return found;
+}
+
+function readRecord(scanner: Scanner, table: Table): void {
+  const start = table.read(scanner);
+  if (table.values[start] !== table.count - 1)
+    scanner.warn(
+      'records-out-of-order',
+      'took records in sequence, as the engine does, and not by their indices',
+    );
+}
+
+const extras = /* @__PURE__ */ new Float64Array(12);
+
+/** After a vert, version 12 has a normal and a tangent, and version 11 may have a colour. */
+function readVertexExtras(scanner: Scanner, { colors, tangentFrames }: MeshBlock): void {
+  const { offset } = scanner;
+  const count = scanner.numbers(extras, 0, extras.length, false);
+  if (count === 0) return;
+  if ((count !== 4 && count !== 7) || scanner.nanOffset >= 0) {
+    scanner.warn(
+      'vertex-extras',
+      'ignored values after a vert that are neither a colour nor a normal and tangent',
+    );
+    return;
+  }
+  const table = count === 4 ? colors : tangentFrames;
+  const start = table.add(offset) + table.width - count;
+  table.values.set(extras.subarray(0, count), start);
+}
