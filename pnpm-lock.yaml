@@ -352,6 +352,10 @@ importers:
         version: 1.8.1(valibot@1.6.0(typescript@5.9.3))
 
   packages/simd:
+    dependencies:
+      '@ossein/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       assemblyscript:
         specifier: ^0.28.20

@@ -1,0 +1,2 @@
+export type { Backend } from '@ossein/simd';
+export { type Crowd, type CrowdOptions, createCrowd } from './crowd';

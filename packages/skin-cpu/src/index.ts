@@ -1,0 +1,2 @@
+export type { Backend } from '@ossein/simd';
+export { createSkinner, type Skinner, type SkinnerOptions } from './skinner';
