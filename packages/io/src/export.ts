@@ -1,5 +1,6 @@
 import { writeBvh } from '@ossein/bvh';
 import {
+  type Axis,
   BVH_SPACE,
   type Clip,
   changeSpace,
@@ -30,6 +31,8 @@ export const EXPORT_SPACES = {
 export interface ExportOptions {
   /** Write the numbers as they are, rather than in the target's axes and units. */
   readonly keepSpace?: boolean;
+  /** The up axis to write, in place of the target's own or, with `keepSpace`, the source's. */
+  readonly up?: Axis;
   /** Give a bare skeleton a body. An .md5mesh always gets one. */
   readonly mannequin?: boolean;
   /** BVH: the order for every joint, in place of the source's. */
@@ -85,6 +88,7 @@ export async function exportModel(
       warn('space-guessed', `guessed that the source ${describeGuess(model.space)}`);
     model = changeSpace(model, EXPORT_SPACES[format]);
   }
+  if (options.up) model = changeSpace(model, tipOver(model.space, options.up));
 
   const unique = createNamer();
   const pathOf = (suffix: string, extension: string): string =>
@@ -126,6 +130,13 @@ export async function exportModel(
 
 function isFormat(extension: string): extension is keyof typeof EXPORT_SPACES {
   return Object.hasOwn(EXPORT_SPACES, extension);
+}
+
+/** The space that the shortest turn from one up axis to another leads to. */
+function tipOver(space: Space, up: Axis): Space {
+  if (up[1] !== space.forward[1]) return { ...space, up };
+  const down = `${space.up[0] === '+' ? '-' : '+'}${space.up[1]}` as Axis;
+  return { ...space, up, forward: up === space.forward ? down : space.up };
 }
 
 function describeGuess({ up, forward, metersPerUnit, guessed = [] }: Space): string {

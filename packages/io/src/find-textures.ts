@@ -1,16 +1,15 @@
 import { type Material, type Model, OsseinError, type Texture, type Warning } from '@ossein/core';
-import { findMd5Textures } from '@ossein/md5';
+import { findMd5Textures, type Md5Textures } from '@ossein/md5';
+import { baseName } from '@ossein/text';
 import { kindOfPath } from './detect';
-import { baseName, fold, folderOf, stemOf } from './paths';
+import { fold, folderOf, stemOf } from './paths';
 import type { Surroundings } from './surroundings';
-
-type Found = ReturnType<typeof findMd5Textures>;
 
 /** An MD5 model with the textures that its shaders name, the nearest of each name. */
 export async function addTextures(model: Model, around: Surroundings, warnings: Warning[]): Promise<Model> {
   const file = around.modelPath;
   const rings = (await around.rings()).map((ring) => ring.filter((path) => kindOfPath(path) === 'image'));
-  const search = (shader: string): Found | undefined =>
+  const search = (shader: string): Md5Textures | undefined =>
     rings.map((ring) => findMd5Textures(shader, ring)).find((found) => found.color ?? found.normal);
 
   const materials = new Map(model.meshes.map(({ material }) => [material.name, material]));
@@ -37,7 +36,7 @@ export async function addTextures(model: Model, around: Surroundings, warnings: 
 }
 
 /** The one image beside a mesh whose name differs from the mesh's only in its last word. */
-function findNamesake(meshPath: string, images: readonly string[]): Found | undefined {
+function findNamesake(meshPath: string, images: readonly string[]): Md5Textures | undefined {
   const family = (path: string): string => folderOf(path) + fold(stemOf(path)).replace(/[ _.-][^ _.-]*$/, '');
   const namesakes = images.filter((path) => family(path) === family(meshPath));
   return namesakes.length === 1 ? findMd5Textures(baseName(namesakes[0]), namesakes) : undefined;
@@ -45,7 +44,7 @@ function findNamesake(meshPath: string, images: readonly string[]): Found | unde
 
 async function dress(
   material: Material,
-  found: Found,
+  found: Md5Textures,
   around: Surroundings,
   warnings: Warning[],
 ): Promise<Material> {

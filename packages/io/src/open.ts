@@ -1,4 +1,4 @@
-import { readBvh } from '@ossein/bvh';
+import { type ReadBvhOptions, readBvh } from '@ossein/bvh';
 import {
   checkLimit,
   type Limits,
@@ -32,7 +32,7 @@ export interface OpenOptions {
   /** The code page of text files that are neither UTF-8 nor UTF-16, such as `shift_jis`. */
   readonly encoding?: string;
   /** Overrides for what a BVH file leaves open. */
-  readonly bvh?: Omit<NonNullable<Parameters<typeof readBvh>[1]>, 'file' | 'limits' | 'encoding'>;
+  readonly bvh?: Pick<ReadBvhOptions, 'frameTime' | 'rootPositions' | 'jointPositions'>;
   /** False skips the search for MD5 textures. */
   readonly textures?: boolean;
   /** Where else to look for the textures and buffers that a model names. */

@@ -1,10 +1,8 @@
+import { baseName } from '@ossein/text';
+
 /** Everything up to and including the last slash. */
 export function folderOf(path: string): string {
-  return path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-}
-
-export function baseName(path: string): string {
-  return path.slice(folderOf(path).length);
+  return path.slice(0, path.length - baseName(path).length);
 }
 
 /** In lower case, without the dot. */

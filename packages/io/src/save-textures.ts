@@ -10,7 +10,6 @@ import type { InputFile } from './files';
 import { createNamer, fold, folderOf, safeName, stemOf } from './paths';
 
 type Codecs = typeof import('@ossein/image');
-type Image = ReturnType<Codecs['decodeImage']>;
 
 /** A shader that names a material of a game, which a rewritten mesh must go on naming. */
 const GAME_MATERIAL = /^(models|textures)[\\/]/i;
@@ -76,7 +75,7 @@ function encodeColor(material: Material, codecs: Codecs): [suffix: string, bytes
   if (colorTexture?.mimeType === 'image/jpeg' && color.every((value) => value === 1)) {
     return ['.jpg', colorTexture.bytes];
   }
-  const image: Image = colorTexture
+  const image = colorTexture
     ? codecs.decodeImage(colorTexture)
     : { width: SWATCH_SIZE, height: SWATCH_SIZE, data: new Uint8Array(SWATCH_SIZE ** 2 * 4).fill(255) };
   const tables = color.map((factor, channel) =>

@@ -1,6 +1,7 @@
 import { checkLimit, type Limits } from '@ossein/core';
+import { baseName } from '@ossein/text';
 import type { Folder, InputFile } from './files';
-import { baseName, fold, folderOf, isSamePath, ringsAround } from './paths';
+import { fold, folderOf, isSamePath, ringsAround } from './paths';
 
 /** The files that one model may refer to: those given with it, then those in its folder. */
 export class Surroundings {
