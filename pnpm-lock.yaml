@@ -258,6 +258,13 @@ importers:
       meshoptimizer:
         specifier: ^1.3.0
         version: 1.3.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
+    devDependencies:
+      '@ossein/text':
+        specifier: workspace:^
+        version: link:../text
 
   packages/image:
     dependencies:
@@ -321,6 +328,9 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)

@@ -1,0 +1,50 @@
+/** The rates that people use, which win when keys fit several. */
+const USUAL_RATES = [30, 24, 25, 60, 50, 48, 120, 100, 30000 / 1001, 24000 / 1001, 60000 / 1001];
+const SLOWEST_SPARSE_RATE = 24;
+/** Keys at 24 and at 25 per second first meet here. */
+const FASTEST_COMMON_RATE = 600;
+
+/**
+ * A rate at which every key lands on a frame, if there is one.
+ * @param times ascending, distinct and not negative
+ * @param stated what the file's writer says the rate was
+ */
+export function findFrameRate(times: Float64Array, stated?: number): number | undefined {
+  const off = (time: number, rate: number): number => Math.abs(time - Math.round(time * rate) / rate);
+  // Float32 rounding, or six decimals.
+  const fits = (rate: number): boolean => times.every((time) => off(time, rate) <= 1e-6 + time * 2e-7);
+  // Whole milliseconds, or the drift of a float32 sum.
+  const nearlyFits = (rate: number): boolean =>
+    times.every((time) => off(time, rate) <= Math.min(6e-4, 0.04 / rate));
+  if (stated !== undefined && fits(stated)) return stated;
+  if (times.length < 3) return USUAL_RATES.find(fits) ?? USUAL_RATES.find(nearlyFits);
+
+  const own = ownRate(times);
+  const tidy = [Math.round(own), ...USUAL_RATES, own].find(
+    (rate) => Math.abs(rate / own - 1) < 1e-3 && fits(rate),
+  );
+  if (tidy !== undefined && tidy >= SLOWEST_SPARSE_RATE && tidy <= 2000) return tidy;
+  const everyFrame = tidy !== undefined && times.length > Math.max(5, times[times.length - 1] * tidy - 0.5);
+  if (everyFrame && tidy >= 5 && tidy <= 2000) return tidy;
+
+  const usual = USUAL_RATES.find(fits) ?? USUAL_RATES.find(nearlyFits);
+  if (usual !== undefined) return usual;
+  if (tidy !== undefined && tidy < SLOWEST_SPARSE_RATE) return tidy * Math.ceil(SLOWEST_SPARSE_RATE / tidy);
+  for (let rate = SLOWEST_SPARSE_RATE; rate <= FASTEST_COMMON_RATE; rate++) if (fits(rate)) return rate;
+  return own >= 5 && own <= FASTEST_COMMON_RATE && nearlyFits(own) ? own : undefined;
+}
+
+/** Takes the closest keys to be a frame apart, and sharpens that rough estimate key by key. */
+function ownRate(times: Float64Array): number {
+  let period = Infinity;
+  for (let i = 1; i < times.length; i++) {
+    const gap = times[i] - times[i - 1];
+    // One moment, rounded in two ways, is not two keys; and earlier gaps are the more exact.
+    if (gap > 1e-4 && gap < period * 0.9) period = gap;
+  }
+  for (const time of times) {
+    const frame = Math.round(time / period);
+    if (frame > 0) period = time / frame;
+  }
+  return 1 / period;
+}

@@ -1,0 +1,222 @@
+import { type Influences, packInfluences } from '@ossein/core';
+import { allFinite } from './matrix';
+import type { Source } from './open';
+import { rounded } from './report';
+import type { Primitive, TextureInfo } from './schema';
+
+const STRIP = 5;
+const FAN = 6;
+
+/** A primitive's triangles in its own space, in arrays of their own. */
+export interface Geometry {
+  readonly positions: Float32Array;
+  readonly normals: Float32Array;
+  readonly tangents?: Float32Array;
+  readonly uvs: Float32Array;
+  readonly colors?: Float32Array;
+  readonly indices: Uint32Array;
+  /** For each vertex, the one in the file's accessors that it came from. */
+  readonly origins: Uint32Array;
+}
+
+export interface GeometryRequest {
+  readonly primitive: Primitive;
+  readonly place: string;
+  /** The POSITION accessor. */
+  readonly position: number;
+  /** The morph targets' default weights, which are baked in. */
+  readonly morphWeights: readonly number[];
+  /** The texture whose coordinates to read. */
+  readonly mapping?: TextureInfo;
+}
+
+export function readGeometry(
+  source: Source,
+  request: GeometryRequest,
+  countVertices: (count: number) => void,
+): Geometry {
+  const { accessors, report } = source;
+  const { primitive, place, position, morphWeights, mapping } = request;
+  const { attributes } = primitive;
+  const count = accessors.count(position);
+  report.checkLimit('vertices', count);
+  const { origins, indices } = chooseVertices(
+    readTriangles(source, request, count),
+    count,
+    attributes.NORMAL === undefined,
+    countVertices,
+  );
+
+  const gather = (accessor: number, size: number, outSize = size): Float32Array => {
+    const values = accessors.floats(accessor, size, count);
+    const out = new Float32Array(origins.length * outSize).fill(1);
+    for (let i = 0; i < origins.length; i++) {
+      for (let c = 0; c < size; c++) out[i * outSize + c] = values[origins[i] * size + c];
+    }
+    if (allFinite(out)) return out;
+    report.warn(
+      'non-finite',
+      `${place}: numbers in accessors[${accessor}] that are not finite are read as 0`,
+    );
+    return out.map((value) => (Number.isFinite(value) ? value : 0));
+  };
+  const morphed = (accessor: number, semantic: 'POSITION' | 'NORMAL'): Float32Array =>
+    primitive.targets.reduce(
+      (values, { [semantic]: target }, index) => {
+        if (!morphWeights[index] || target === undefined) return values;
+        return gather(target, 3).map((delta, i) => values[i] + delta * morphWeights[index]);
+      },
+      gather(accessor, 3),
+    );
+
+  const positions = morphed(position, 'POSITION');
+  const transform = mapping?.extensions?.KHR_texture_transform;
+  const uvSet = attributes[`TEXCOORD_${transform?.texCoord ?? mapping?.texCoord ?? 0}`];
+  const uvs = uvSet === undefined ? new Float32Array(origins.length * 2) : gather(uvSet, 2);
+  if (transform) transformUvs(uvs, transform);
+  const { NORMAL, TANGENT, COLOR_0 } = attributes;
+  return {
+    positions,
+    normals: NORMAL === undefined ? flatNormals(positions) : morphed(NORMAL, 'NORMAL'),
+    tangents: NORMAL === undefined || TANGENT === undefined ? undefined : gather(TANGENT, 4),
+    uvs,
+    colors: COLOR_0 === undefined ? undefined : gather(COLOR_0, accessors.size(COLOR_0) === 3 ? 3 : 4, 4),
+    indices,
+    origins,
+  };
+}
+
+function readTriangles(
+  { accessors, report }: Source,
+  { primitive, place }: GeometryRequest,
+  count: number,
+): Uint32Array {
+  const { mode } = primitive;
+  const list = primitive.indices === undefined ? sequence(count) : accessors.raw(primitive.indices, 1);
+  const total = mode === STRIP || mode === FAN ? Math.max(0, list.length - 2) : Math.floor(list.length / 3);
+  report.checkLimit('unzippedBytes', total * 12);
+  const out = new Uint32Array(total * 3);
+  let length = 0;
+  for (let i = 0; i < total; i++) {
+    out[length] = list[mode === STRIP ? i : mode === FAN ? i + 1 : i * 3];
+    out[length + 1] = list[mode === STRIP ? i + 1 + (i % 2) : mode === FAN ? i + 2 : i * 3 + 1];
+    out[length + 2] = list[mode === STRIP ? i + 2 - (i % 2) : mode === FAN ? 0 : i * 3 + 2];
+    if (Math.max(out[length], out[length + 1], out[length + 2]) < count) length += 3;
+  }
+  if (length === out.length) return out;
+  report.warn(
+    'invalid-triangle',
+    `${place}: ${total - length / 3} triangles name vertices that do not exist, and are dropped`,
+  );
+  return out.slice(0, length);
+}
+
+/**
+ * Vertices stay as the file has them, with two exceptions. Flat shading needs one for each corner. And where
+ * primitives share a large accessor, as in most VRM files, each keeps only those that it uses.
+ */
+function chooseVertices(
+  indices: Uint32Array,
+  count: number,
+  flat: boolean,
+  countVertices: (count: number) => void,
+): Pick<Geometry, 'origins' | 'indices'> {
+  if (flat) {
+    countVertices(indices.length);
+    return { origins: indices, indices: sequence(indices.length) };
+  }
+  const slots = new Uint32Array(count);
+  let used = 0;
+  for (let i = 0; i < indices.length; i++) if (slots[indices[i]]++ === 0) used++;
+  const keepAll = used > count * 0.9;
+  countVertices(keepAll ? count : used);
+  if (keepAll) return { origins: sequence(count), indices };
+  const origins = sequence(count).filter((vertex) => slots[vertex] > 0);
+  for (let i = 0; i < origins.length; i++) slots[origins[i]] = i;
+  return { origins, indices: indices.map((vertex) => slots[vertex]) };
+}
+
+function sequence(length: number): Uint32Array {
+  const out = new Uint32Array(length);
+  for (let i = 0; i < length; i++) out[i] = i;
+  return out;
+}
+
+/** Not of unit length yet. */
+function flatNormals(p: Float32Array): Float32Array {
+  const normals = new Float32Array(p.length);
+  for (let a = 0; a < p.length; a += 9) {
+    for (let axis = 0, u = a + 1, v = a + 2; axis < 3; u = v, v = a + axis++) {
+      const area = (p[u + 3] - p[u]) * (p[v + 6] - p[v]) - (p[v + 3] - p[v]) * (p[u + 6] - p[u]);
+      normals[a + axis] = normals[a + 3 + axis] = normals[a + 6 + axis] = area;
+    }
+  }
+  return normals;
+}
+
+function transformUvs(
+  uvs: Float32Array,
+  { offset, rotation, scale }: { offset: number[]; rotation: number; scale: number[] },
+): void {
+  const [cos, sin] = [Math.cos(rotation), Math.sin(rotation)];
+  for (let i = 0; i < uvs.length; i += 2) {
+    const u = uvs[i] * scale[0];
+    const v = uvs[i + 1] * scale[1];
+    uvs[i] = offset[0] + cos * u + sin * v;
+    uvs[i + 1] = offset[1] - sin * u + cos * v;
+  }
+}
+
+/**
+ * Every weight set, scaled to total 1 as three.js does; undefined if the primitive has none.
+ * @param joints per entry of the skin's joint list, the skeleton's joint
+ */
+export function readInfluences(
+  { accessors, report }: Source,
+  { primitive, place, position }: GeometryRequest,
+  origins: Uint32Array,
+  joints: readonly number[],
+): Influences | undefined {
+  const count = accessors.count(position);
+  const sets: { slots: ArrayLike<number>; weights: Float32Array }[] = [];
+  for (;;) {
+    const [slots, weights] = ['JOINTS', 'WEIGHTS'].map(
+      (name) => primitive.attributes[`${name}_${sets.length}`],
+    );
+    if (slots === undefined || weights === undefined) break;
+    sets.push({ slots: accessors.raw(slots, 4, count), weights: accessors.floats(weights, 4, count) });
+  }
+  if (sets.length === 0 || joints.length === 0) return undefined;
+
+  const sound = (slot: number, weight: number): boolean =>
+    weight > 0 && weight < Infinity && joints[slot] !== undefined;
+  let unsound = 0;
+  let worst = 0;
+  const influences = packInfluences(origins.length, (vertex, add) => {
+    const start = origins[vertex] * 4;
+    let total = 0;
+    for (const { slots, weights } of sets) {
+      for (let i = start; i < start + 4; i++) {
+        if (sound(slots[i], weights[i])) total += weights[i];
+        else if (weights[i] !== 0) unsound++;
+      }
+    }
+    worst = Math.max(worst, Math.abs(total - 1));
+    if (total === 0) add(joints[sets[0].slots[start]] ?? joints[0], 1);
+    for (const { slots, weights } of sets) {
+      for (let i = start; i < start + 4; i++)
+        if (sound(slots[i], weights[i])) add(joints[slots[i]], weights[i] / total);
+    }
+  });
+  if (unsound > 0)
+    report.warn(
+      'invalid-weight',
+      `${place}: ${unsound} weights are negative, not finite or on no joint, and are dropped`,
+    );
+  if (worst > 0.01)
+    report.warn(
+      'weights-normalized',
+      `${place}: weights miss a total of 1 by up to ${rounded(worst)}, and are scaled to it`,
+    );
+  return influences;
+}

@@ -1,0 +1,2 @@
+export type { ReadGltfOptions } from './open';
+export { readGltf } from './read';

@@ -1,0 +1,114 @@
+import { computePalette, copyPose, localToModel, sampleClip, skinPositions } from '@ossein/core';
+import { corpusFiles, maxDifference, readCorpus } from '@ossein/testing';
+import { validateBytes } from 'gltf-validator';
+import { AnimationMixer, LoopOnce, Vector3 } from 'three';
+import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
+import { expect } from 'vitest';
+
+export const gltfFiles = () => corpusFiles('gltf', /\.(glb|gltf|vrm)$/);
+
+export async function resolveInCorpus(uri) {
+  return corpusFiles('gltf', /./).some((path) => path.endsWith(uri)) ? readCorpus(`gltf/${uri}`) : undefined;
+}
+
+/** The JSON of a .glb or .gltf, and a .glb's binary chunk. */
+export function split(bytes) {
+  const buffer = Buffer.from(bytes);
+  if (buffer.toString('latin1', 0, 4) !== 'glTF') return { json: JSON.parse(buffer.toString()) };
+  const end = 20 + buffer.readUInt32LE(12);
+  return { json: JSON.parse(buffer.toString('utf8', 20, end)), binary: buffer.subarray(end + 8) };
+}
+
+/** The codes of the Khronos validator's errors. */
+export async function validationErrors(bytes) {
+  const { issues } = await validateBytes(bytes, { maxIssues: 0, writeTimestamp: false });
+  return [...new Set(issues.messages.filter(({ severity }) => severity === 0).map(({ code }) => code))];
+}
+
+/** Loads a file in three.js without its images, which would need a DOM. */
+export async function loadInThree(bytes) {
+  const { json, binary } = split(bytes);
+  const load = async (uri) =>
+    uri?.startsWith('data:') ? Buffer.from(uri.split(',')[1], 'base64') : uri ? resolveInCorpus(uri) : binary;
+  const gltf = await new GLTFLoader()
+    .register((parser) => {
+      parser.loadBuffer = async (index) => new Uint8Array(await load(json.buffers[index].uri)).buffer;
+      return { name: 'no-dom', loadTexture: async () => null };
+    })
+    .parseAsync(JSON.stringify(json), '');
+  const nodes = await gltf.parser.getDependencies('node');
+  const mixer = new AnimationMixer(gltf.scene);
+  const meshes = nodes.flatMap((node, index) => {
+    if (json.nodes[index].mesh === undefined) return [];
+    return node.isMesh ? [node] : node.children.filter((child) => child.isMesh && !nodes.includes(child));
+  });
+  const pose = (clip, time) => {
+    mixer.stopAllAction();
+    if (clip !== undefined) {
+      const animation = gltf.animations[clip];
+      animation.tracks = animation.tracks.filter(({ name }) => !name.includes('morphTarget'));
+      const action = mixer.clipAction(animation).setLoop(LoopOnce, 1);
+      action.clampWhenFinished = true;
+      action.play();
+      mixer.update(time);
+    }
+    gltf.scene.updateMatrixWorld(true);
+  };
+  return { json, nodes, meshes, animations: gltf.animations, pose };
+}
+
+/** Model-space joint positions and skinned vertices; at rest if `clip` is undefined. */
+export function poseModel(model, clip, time) {
+  const { skeleton } = model;
+  const pose =
+    clip === undefined ? skeleton.rest : sampleClip(model.clips[clip], time, copyPose(skeleton.rest));
+  const transforms = localToModel(skeleton, pose);
+  const palette = computePalette(transforms, model.inverseBinds);
+  return {
+    joints: transforms.filter((_, i) => i % 4 === 3),
+    vertices: model.meshes.map((mesh) => skinPositions(mesh, palette)),
+  };
+}
+
+/** The longest side of the box around a model's joints and vertices. */
+export function sizeOf(model) {
+  const { joints, vertices } = poseModel(model);
+  const numbers = [joints, ...vertices].flatMap((points) => [...points]);
+  const along = (axis) => numbers.filter((_, i) => i % 3 === axis).sort((a, b) => a - b);
+  return Math.max(...[0, 1, 2].map(along).map((sorted) => sorted.at(-1) - sorted[0]));
+}
+
+/** The worst gaps between a model and what three.js makes of a file, in one pose. */
+export function gapsToThree(model, three, clip, time, withVertices = true) {
+  three.pose(clip, time);
+  const ours = poseModel(withVertices ? model : { ...model, meshes: [] }, clip, time);
+  const point = new Vector3();
+  // Names may repeat or be missing, so a joint is compared with the nearest node of its name.
+  const joints = model.skeleton.names.map((name, joint) => {
+    const namesakes = three.nodes.filter((_, node) => (three.json.nodes[node].name ?? '') === name);
+    const position = ours.joints.subarray(joint * 3, joint * 3 + 3);
+    return Math.min(
+      ...namesakes.map((node) =>
+        maxDifference(position, point.setFromMatrixPosition(node.matrixWorld).toArray()),
+      ),
+    );
+  });
+  if (withVertices) expect(three.meshes.length).toBe(model.meshes.length);
+  let vertices = 0;
+  ours.vertices.forEach((positions, index) => {
+    const mesh = three.meshes[index];
+    const { indices } = model.meshes[index];
+    expect(indices.length).toBe(mesh.geometry.index?.count ?? mesh.geometry.attributes.position.count);
+    // By the first corner of each triangle, which neither mirroring nor unwelding moves.
+    for (let corner = 0; corner < indices.length; corner += 3) {
+      mesh
+        .getVertexPosition(mesh.geometry.index?.getX(corner) ?? corner, point)
+        .applyMatrix4(mesh.matrixWorld);
+      vertices = Math.max(
+        vertices,
+        maxDifference(positions.subarray(indices[corner] * 3, indices[corner] * 3 + 3), point.toArray()),
+      );
+    }
+  });
+  return { joints: Math.max(...joints), vertices };
+}
