@@ -1,0 +1,158 @@
+import { axisVector, bindPose, copyPose, type Pose } from '@ossein/core';
+import type { Figure } from './figure';
+import {
+  add,
+  best,
+  cosDegrees,
+  cross,
+  direction,
+  distance,
+  dot,
+  frameOf,
+  mean,
+  type Quat,
+  rotate,
+  snap,
+  subtract,
+  UP,
+  unit,
+  type Vec,
+  ZERO,
+} from './math';
+import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from './roles';
+import { type Point, Stance } from './stance';
+
+/** A humanoid: a figure whose required roles are all known. */
+export class Body {
+  /** A pose that stands like a person, bind before rest; else the rest pose. */
+  readonly pose: Pose;
+  readonly reference: Stance;
+  /** Whether `reference` stands like a person. Many capture files have every bone along one axis instead. */
+  readonly hasHumanPose: boolean;
+  /** The wrists and ankles, each as a point of the bone that ends there. */
+  private readonly ends = new Map<number, Point>();
+
+  constructor(
+    readonly figure: Figure,
+    readonly roles: Roles,
+  ) {
+    const { skeleton } = figure.model;
+    const bound = bindPose(figure.model);
+    for (const joint of figure.tree.subtree(this.joint('hips')).slice(1)) {
+      for (const channel of ['translations', 'scales'] as const)
+        bound[channel].set(skeleton.rest[channel].subarray(joint * 3, joint * 3 + 3), joint * 3);
+    }
+    const human = [bound, skeleton.rest].find((pose) => this.looksHuman(new Stance(skeleton, pose)));
+    this.hasHumanPose = human !== undefined;
+    this.pose = human ?? copyPose(skeleton.rest);
+    this.reference = new Stance(skeleton, this.pose);
+    for (const side of SIDES) {
+      for (const limb of [ARM, LEG]) this.ends.set(this.joint(`${side}${limb[1]}`), this.findEnd(side, limb));
+    }
+  }
+
+  /** The joint of a required role. */
+  joint(role: Role): number {
+    return this.roles[role] ?? -1;
+  }
+
+  /** Where a limb's three joints are. */
+  limb(stance: Stance, side: Side, limb: Limb): [upper: Vec, middle: Vec, end: Vec] {
+    const middle = this.joint(`${side}${limb[1]}`);
+    const end = this.roles[`${side}${limb[2]}`];
+    const hangs = end !== undefined && this.figure.tree.holds(middle, end);
+    return [
+      stance.position(this.joint(`${side}${limb[0]}`)),
+      stance.position(middle),
+      hangs ? stance.position(end) : stance.place(this.ends.get(middle) ?? { joint: middle, offset: ZERO }),
+    ];
+  }
+
+  /** Midway between the left and right joints of a kind. */
+  centre(stance: Stance, part: Limb[0 | 1]): Vec {
+    return mean(SIDES.map((side) => stance.position(this.joint(`${side}${part}`))));
+  }
+
+  leftward(stance: Stance, part: Limb[0 | 1]): Vec {
+    return direction(stance.position(this.joint(`right${part}`)), stance.position(this.joint(`left${part}`)));
+  }
+
+  legLength(stance: Stance): number {
+    const lengths = SIDES.map((side) => this.limb(stance, side, LEG)).map(
+      ([a, b, c]) => distance(a, b) + distance(b, c),
+    );
+    return (lengths[0] + lengths[1]) / 2;
+  }
+
+  /** The hips, then every joint up to the last spine role. */
+  spine(): number[] {
+    const hips = this.joint('hips');
+    const top = SPINE.map((role) => this.roles[role]).findLast((joint) => joint !== undefined);
+    return [hips, ...this.figure.tree.path(hips, top ?? hips)];
+  }
+
+  /** Every joint from the neck to the head. */
+  neck(): number[] {
+    const { neck, head } = this.roles;
+    return [
+      neck,
+      ...(neck === undefined || head === undefined ? [head] : this.figure.tree.path(neck, head)),
+    ].filter((joint) => joint !== undefined);
+  }
+
+  /** How a standing body is turned from +Y up and +Z forward. A slight lean is posture, and is left out. */
+  upright(stance: Stance): Quat {
+    const ankles = mean(SIDES.map((side) => this.limb(stance, side, LEG)[2]));
+    const up = snap(direction(ankles, this.centre(stance, 'UpperArm')), 30);
+    return frameOf(up, snap(unit(cross(this.leftward(stance, 'UpperLeg'), up)), 10));
+  }
+
+  /** From +Y up and +Z forward to the space in which the model moves. The body outranks a guess. */
+  world(): Quat {
+    const { model, rest, moving } = this.figure;
+    const { guessed = [] } = model.space;
+    let up: Vec = [...axisVector(model.space.up)];
+    if (guessed.includes('up')) {
+      const rise = mean(
+        (moving.length > 0 ? moving : [rest]).map((stance) => rotate(this.upright(stance), UP)),
+      );
+      // Someone who lies on the floor throughout also has hips near zero along the stated axis.
+      const lying =
+        moving.length > 0 &&
+        moving.every(
+          (stance) =>
+            Math.abs(dot(this.centre(stance, 'UpperLeg'), up) / this.legLength(stance) - 0.2) < 0.15,
+        );
+      if (dot(rise, up) < 0.3 && Math.hypot(...rise) > 0.9 && !lying) up = snap(unit(rise), 90);
+    }
+    const standing = this.hasHumanPose && dot(rotate(this.upright(rest), UP), up) > 0.7;
+    const stated: Vec = [...axisVector(model.space.forward)];
+    return frameOf(up, standing ? snap(unit(cross(this.leftward(rest, 'UpperLeg'), up)), 45) : stated);
+  }
+
+  private looksHuman(stance: Stance): boolean {
+    const at = (role: Role): Vec => stance.position(this.joint(role));
+    const up = direction(this.centre(stance, 'UpperLeg'), this.centre(stance, 'UpperArm'));
+    const left = this.leftward(stance, 'UpperLeg');
+    return (
+      dot(left, this.leftward(stance, 'UpperArm')) > cosDegrees(30) &&
+      SIDES.every((side) => dot(direction(at(`${side}LowerLeg`), at(`${side}UpperLeg`)), up) > cosDegrees(75))
+    );
+  }
+
+  private findEnd(side: Side, limb: Limb): Point {
+    const { reference, figure } = this;
+    const middle = this.joint(`${side}${limb[1]}`);
+    const end = this.roles[`${side}${limb[2]}`];
+    if (end !== undefined) return reference.attach(middle, reference.position(end));
+    const elbow = reference.position(middle);
+    const children = figure.tree.children(middle).map((joint) => reference.position(joint));
+    const farthest = best(
+      children,
+      (child) => dot(direction(elbow, mean(children)), subtract(child, elbow)),
+      0,
+    );
+    const straightOn = add(elbow, subtract(elbow, reference.position(this.joint(`${side}${limb[0]}`))));
+    return figure.tip(middle) ?? reference.attach(middle, farthest ?? straightOn);
+  }
+}

@@ -1,0 +1,100 @@
+import {
+  bakeClip,
+  type Clip,
+  copyPose,
+  type Model,
+  OsseinError,
+  sampleFrame,
+  type Warning,
+} from '@ossein/core';
+import { Body } from './body';
+import { Figure } from './figure';
+import type { JointMap } from './joint-map';
+import { type ResolvedMap, resolveMap } from './map-joints';
+import { PairTransfer } from './pair-transfer';
+import { keepSigns, type Poser } from './poser';
+import { ROLES } from './roles';
+import { Stance } from './stance';
+import { Stride } from './stride';
+import { Transfer } from './transfer';
+
+export interface RetargetOptions {
+  /** On the source's skeleton; all of its own if left out. */
+  readonly clips?: readonly Clip[];
+  /** Found from the two skeletons if left out. */
+  readonly map?: JointMap;
+  /** Whether feet stay put while the source's are planted; true if left out. */
+  readonly footLock?: boolean;
+}
+
+export interface RetargetResult {
+  /** On the target's skeleton and in its space, with the names and timing of the source's. */
+  readonly clips: Clip[];
+  /** The map that was used, to save or edit. */
+  readonly map: JointMap;
+  readonly warnings: readonly Warning[];
+}
+
+/**
+ * Puts a source's motion on a target, whatever their axes, units, names and rest poses. If either is no
+ * biped and the map has no `pairs`, throws an `OsseinError` with the code `not-biped` that lists what is missing.
+ */
+export function retarget(source: Model, target: Model, options: RetargetOptions = {}): RetargetResult {
+  const { clips = source.clips, footLock = true } = options;
+  const [from, to] = [new Figure(source, source.clips.length > 0 ? source.clips : clips), new Figure(target)];
+  const resolved = resolveMap(from, to, options.map);
+  const refusals = resolved.warnings.filter(({ code }) => code === 'not-biped');
+  if (refusals.length > 0 && resolved.pairs.length === 0)
+    throw new OsseinError('not-biped', refusals.map(({ message }) => message).join('; '));
+  if (clips.length === 0) throw new OsseinError('no-clip', 'the source has no motion to retarget');
+  const warnings = resolved.warnings.filter((warning) => !refusals.includes(warning));
+
+  if (refusals.length > 0) {
+    const message =
+      'not both sides are bipeds, so mapped joints turn from their rest poses, and feet are not locked';
+    return {
+      clips: byPairs(from, to, resolved, clips),
+      map: resolved.map,
+      warnings: [...warnings, { code: 'pairs-only', message }],
+    };
+  }
+
+  const bodies = { source: new Body(from, resolved.source), target: new Body(to, resolved.target) };
+  for (const [party, body] of Object.entries(bodies)) {
+    if (!(body.legLength(body.figure.rest) > 0))
+      throw new OsseinError('not-biped', `the ${party}'s legs have no length`);
+    if (!body.hasHumanPose && body.figure.moving.length === 0) {
+      const message = `the ${party} has neither a human rest pose nor a clip to show how its joints bend; limbs may twist`;
+      warnings.push({ code: 'no-human-pose', message });
+    }
+  }
+  const transfer = new Transfer(bodies.source, bodies.target, new PairTransfer(from, to, resolved.pairs));
+  const made = clips.map((clip) => {
+    const stride = new Stride(transfer, clip, footLock);
+    return bake(clip, transfer.poser, (frame) => stride.pose(frame));
+  });
+  return { clips: made, map: resolved.map, warnings };
+}
+
+/** For animals: the roles that both sides have count as pairs too. */
+function byPairs(from: Figure, to: Figure, resolved: ResolvedMap, clips: readonly Clip[]): Clip[] {
+  const shared = ROLES.flatMap((role) => {
+    const [source, target] = [resolved.source[role], resolved.target[role]];
+    return source === undefined || target === undefined ? [] : [{ source, target }];
+  });
+  const transfer = new PairTransfer(from, to, [...shared, ...resolved.pairs]);
+  return clips.map((clip) => {
+    const pose = copyPose(clip.base);
+    return bake(clip, transfer.poser, (frame) =>
+      transfer.pose(new Stance(from.model.skeleton, sampleFrame(clip, frame, pose))),
+    );
+  });
+}
+
+function bake(clip: Clip, poser: Poser, poseFrame: (frame: number) => void): Clip {
+  return bakeClip(clip, poser.pose, (frame, pose) => {
+    poseFrame(frame);
+    if (frame > 0) keepSigns(poser.pose, pose);
+    copyPose(poser.pose, pose);
+  });
+}

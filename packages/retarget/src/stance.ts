@@ -1,0 +1,90 @@
+import { type Clip, copyPose, localToModel, type Pose, type Skeleton, sampleFrame } from '@ossein/core';
+import { mat3, vec3 } from 'gl-matrix';
+import { IDENTITY, multiply, type Quat, subtract, type Vec } from './math';
+
+/** A point that a joint carries. */
+export interface Point {
+  readonly joint: number;
+  /** In the joint's own space. */
+  readonly offset: Vec;
+}
+
+export function localRotation({ rotations }: Pose, joint: number): Quat {
+  return [rotations[joint * 4], rotations[joint * 4 + 1], rotations[joint * 4 + 2], rotations[joint * 4 + 3]];
+}
+
+/** One pose of a skeleton in model space. */
+export class Stance {
+  readonly transforms: Float32Array;
+  private readonly rotations: (Quat | undefined)[];
+
+  /** The pose must not change while the stance is in use. */
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly pose: Pose,
+    transforms?: Float32Array,
+  ) {
+    this.transforms = localToModel(skeleton, pose, transforms);
+    this.rotations = new Array(skeleton.parents.length);
+  }
+
+  position(joint: number): Vec {
+    const m = this.transforms;
+    return [m[joint * 12 + 3], m[joint * 12 + 7], m[joint * 12 + 11]];
+  }
+
+  /** Identity for -1, the parent of a root. */
+  rotation(joint: number): Quat {
+    if (joint < 0) return IDENTITY;
+    this.rotations[joint] ??= multiply(
+      this.rotation(this.skeleton.parents[joint]),
+      localRotation(this.pose, joint),
+    );
+    return this.rotations[joint];
+  }
+
+  /** Model units per unit of the joint's own space. */
+  size(joint: number): number {
+    const m = this.transforms;
+    return Math.hypot(m[joint * 12], m[joint * 12 + 4], m[joint * 12 + 8]);
+  }
+
+  place({ joint, offset: [x, y, z] }: Point): Vec {
+    const m = this.transforms;
+    const row = (i: number): number => m[i] * x + m[i + 1] * y + m[i + 2] * z + m[i + 3];
+    return [row(joint * 12), row(joint * 12 + 4), row(joint * 12 + 8)];
+  }
+
+  /** The point of `joint` that is now at `position`. Joint -1 is model space. */
+  attach(joint: number, position: Vec): Point {
+    if (joint < 0) return { joint, offset: position };
+    const m = this.transforms;
+    const i = joint * 12;
+    const linear: mat3 = [
+      m[i],
+      m[i + 4],
+      m[i + 8],
+      m[i + 1],
+      m[i + 5],
+      m[i + 9],
+      m[i + 2],
+      m[i + 6],
+      m[i + 10],
+    ];
+    mat3.invert(linear, linear);
+    const offset = subtract(position, this.position(joint));
+    vec3.transformMat3(offset, offset, linear);
+    return { joint, offset };
+  }
+}
+
+/** About `count` stances, spread evenly over the clips. */
+export function sampleStances(skeleton: Skeleton, clips: readonly Clip[], count: number): Stance[] {
+  return clips.slice(0, count).flatMap((clip) => {
+    const length = Math.min(clip.frameCount, Math.ceil(count / clips.length));
+    return Array.from({ length }, (_, i) => {
+      const frame = Math.floor(((i + 0.5) / length) * clip.frameCount);
+      return new Stance(skeleton, sampleFrame(clip, frame, copyPose(clip.base)));
+    });
+  });
+}

@@ -1,0 +1,44 @@
+import type { Skeleton } from '@ossein/core';
+
+/** Questions about a hierarchy. Joint -1 stands above the roots. */
+export class Tree {
+  private readonly lists: number[][];
+  readonly parents: Int32Array;
+
+  constructor({ parents }: Skeleton) {
+    this.parents = parents;
+    this.lists = Array.from({ length: parents.length + 1 }, () => []);
+    for (const [joint, parent] of parents.entries()) this.lists[parent + 1].push(joint);
+  }
+
+  children(joint: number): readonly number[] {
+    return this.lists[joint + 1];
+  }
+
+  /** Whether `joint` is `ancestor` or hangs from it. */
+  holds(ancestor: number, joint: number): boolean {
+    let at = joint;
+    while (at > ancestor) at = this.parents[at];
+    return at === ancestor;
+  }
+
+  commonAncestor(a: number, b: number): number {
+    let at = a;
+    while (!this.holds(at, b)) at = this.parents[at];
+    return at;
+  }
+
+  /** The joints below `ancestor` down to and including `joint`. */
+  path(ancestor: number, joint: number): number[] {
+    const path: number[] = [];
+    for (let at = joint; at > ancestor; at = this.parents[at]) path.push(at);
+    return path.reverse();
+  }
+
+  /** `joint` and all below it, parents first. */
+  subtree(joint: number): number[] {
+    const joints = [joint];
+    for (const next of joints) for (const child of this.children(next)) joints.push(child);
+    return joints;
+  }
+}
