@@ -63,6 +63,7 @@ function rise(stance: Stance, feet: readonly number[]): Vector3 {
 /**
  * How the body stands in motion counts most, since a root rotation may turn the rest pose. Someone who
  * lies down throughout is told from that by the floor, which is at zero along the true up axis.
+ * Axes that no common tool uses need strong evidence: a crouching beast also leans far forward of its feet.
  */
 function guessUp(rest: Stance, moving: Stance[], feet: readonly number[], assumed: Axis): Axis {
   const rises = moving.map((stance) => rise(stance, feet));
@@ -72,16 +73,15 @@ function guessUp(rest: Stance, moving: Stance[], feet: readonly number[], assume
     const standing = rises.reduce((sum, vector) => sum + cosine(vector, up) / rises.length, 0);
     const floorGap = median(moving.map((stance) => Math.abs(reachAlong(stance, up)[0])));
     const onFloor = floorGap < size * 0.15;
-    return (
-      standing + 0.4 * cosine(rise(rest, feet), up) + (onFloor ? 0.55 : 0) + (axis === assumed ? 0.2 : 0)
-    );
+    const custom = axis === assumed ? 0.2 : axis === '+y' || axis === '+z' ? 0 : -0.6;
+    return standing + 0.4 * cosine(rise(rest, feet), up) + (onFloor ? 0.55 : 0) + custom;
   });
 }
 
 const LEFT = /[Ll]eft|LEFT|(?<![A-Za-z])[Ll](?![a-z])|[a-z]L$/;
 const RIGHT = /[Rr]ight|RIGHT|(?<![A-Za-z])[Rr](?![a-z])|[a-z]R$/;
 
-/** From which side the joints called left are on, or else from where the toes point. */
+/** Square to the line from left to right, and the way that the toes point: some rigs swap the names. */
 function findFacing(
   { names, parents }: Skeleton,
   stance: Stance,
@@ -91,10 +91,12 @@ function findFacing(
   const [left, right] = [LEFT, RIGHT].map((side) =>
     stance.filter((_, joint) => side.test(names[joint] ?? '')),
   );
-  if (left.length > 1 && right.length > 1) return cross(subtract(centroid(left), centroid(right)), up);
-  const toes = feet.filter((joint) => parents[joint] >= 0);
-  const pointing = centroid(toes.map((joint) => subtract(stance[joint], stance[parents[joint]])));
-  return toes.length > 0 && Math.abs(cosine(pointing, up)) < 0.9 ? pointing : undefined;
+  const toes = feet.filter((joint) => parents[joint] >= 0 && !/ankle|foot$/i.test(names[joint]));
+  const toeward = centroid(toes.map((joint) => subtract(stance[joint], stance[parents[joint]])));
+  const pointing = toes.length > 0 && Math.abs(cosine(toeward, up)) < 0.75 ? toeward : undefined;
+  if (left.length < 2 || right.length < 2) return pointing;
+  const facing = cross(subtract(centroid(left), centroid(right)), up);
+  return pointing && cosine(pointing, facing) < -0.5 ? subtract([0, 0, 0], facing) : facing;
 }
 
 const HUMAN_METERS = 1.7;

@@ -1,3 +1,5 @@
+import { basename } from 'node:path';
+import { readBvh } from '@ossein/bvh';
 import {
   BVH_SPACE,
   changeSpace,
@@ -9,7 +11,17 @@ import {
   MD5_SPACE,
   skinPositions,
 } from '@ossein/core';
-import { jointPositions, maxDifference, randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
+import { readMd5Mesh } from '@ossein/md5';
+import {
+  corpusFiles,
+  describeCorpus,
+  jointPositions,
+  maxDifference,
+  randomClip,
+  randomSkeleton,
+  readCorpus,
+  seededRandom,
+} from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { about, armModel, oneSecond, randomMesh, skeletonOf } from './rigs';
 
@@ -71,4 +83,42 @@ test.each([
 
 test("keeps the format's axes for a skeleton without legs", () => {
   expect(guessSpace(armModel, MD5_SPACE)).toMatchObject({ up: '+z', forward: '+x' });
+});
+
+test('believes the toes where left and right are swapped', () => {
+  const names = figure.names.map((name) =>
+    name.replace(/Left|Right/, (side) => (side === 'Left' ? 'Right' : 'Left')),
+  );
+  expect(
+    guessSpace(createModel({ skeleton: { ...figure, names }, space: GLTF_SPACE }), BVH_SPACE).forward,
+  ).toBe('+z');
+});
+
+describeCorpus('guessed space', () => {
+  test('every BVH stands on its published up axis', () => {
+    const zUp = corpusFiles('bvh', /\.bvh$/).filter(
+      (path) => readBvh(readCorpus(path)).model.space.up !== '+y',
+    );
+    expect(
+      zUp.map((path) => `${basename(path, '.bvh')} ${readBvh(readCorpus(path)).model.space.up}`),
+    ).toEqual(
+      [
+        'animated_drawings_zombie',
+        'biped_style_zup',
+        'makehuman_tpose',
+        'makehuman_walk',
+        'mixed_rotation_orders',
+        'video2bvh',
+      ].map((name) => `${name} +z`),
+    );
+  });
+
+  test.each([
+    ['bob/Bob', '+z', '-y'],
+    ['ingrid/ingrid_mesh', '+z', '-y'],
+    ['tyrant/body', '+z', '+x'],
+    ['tucson/body', '+y', '+z'],
+  ])('%s is %s up and faces %s', (name, up, forward) => {
+    expect(readMd5Mesh(readCorpus(`md5/${name}.md5mesh`)).model.space).toMatchObject({ up, forward });
+  });
 });
