@@ -48,12 +48,12 @@ test.each([
   ['"version": 1', '"version": 2', 'newer Ossein'],
   ['guard/walk', 'guard\\walk', 'a.json:6: "guard\\walk cycle.md5anim" has a lone backslash'],
   ['false,', 'false', 'a.json:9:7: not a scene file'],
-  [stored, '', 'empty'],
+  [/.*/s, '', 'empty'],
 ])('%s as %s is refused by name', (before, after, message) => {
   expect(() => readScene(stored.replace(before, after), { file: 'a.json' })).toThrow(message);
 });
 
 test('the published JSON Schema is the one that is enforced', async () => {
-  const schema = toJsonSchema(sceneSchema, { ignoreActions: ['to_lower_case'] });
+  const schema = toJsonSchema(sceneSchema, { typeMode: 'output' });
   await expect(`${JSON.stringify(schema, undefined, 2)}\n`).toMatchFileSnapshot('../scene.schema.json');
 });
