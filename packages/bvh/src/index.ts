@@ -1,1 +1,2 @@
 export { type PositionRule, type ReadBvhOptions, readBvh } from './read';
+export { type WriteBvhOptions, writeBvh } from './write';

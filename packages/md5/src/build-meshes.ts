@@ -7,7 +7,7 @@ import {
   packInfluences,
   type Transforms,
 } from '@ossein/core';
-import type { Scanner } from '@ossein/text';
+import { diagonalOf, type Scanner } from '@ossein/text';
 import type { MeshBlock } from './read-mesh-block';
 import { isIndex } from './syntax';
 
@@ -37,7 +37,7 @@ export function buildMeshes(
     checkWeightRanges(scanner, block);
     return sumWeights(block, placeWeights(scanner, block, binds, places));
   });
-  const tolerance = AGREEMENT * diagonalOf(skins);
+  const tolerance = AGREEMENT * diagonalOf(skins.map(({ positions }) => positions));
   return blocks.map((block, index) => {
     const { points, positions, disagreement } = skins[index];
     const { count, values } = block.vertices;
@@ -136,21 +136,6 @@ function sumWeights({ vertices: { values, count } }: MeshBlock, points: Float64A
     positions[vertex * 3 + 2] = z;
   }
   return { points, positions, disagreement };
-}
-
-function diagonalOf(skins: readonly Skin[]): number {
-  const extents = [0, 1, 2].map((axis) => {
-    let low = Infinity;
-    let high = -Infinity;
-    for (const { positions } of skins) {
-      for (let i = axis; i < positions.length; i += 3) {
-        if (positions[i] < low) low = positions[i];
-        if (positions[i] > high) high = positions[i];
-      }
-    }
-    return high - low;
-  });
-  return Math.hypot(...extents);
 }
 
 function buildInfluences({ vertices }: MeshBlock, points: Float64Array, ownPositions: boolean): Influences {

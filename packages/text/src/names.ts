@@ -1,3 +1,5 @@
+import type { Warning } from '@ossein/core';
+
 /** Text from a file, with nothing that could break a line or steer a terminal. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, '_');
@@ -11,4 +13,26 @@ export function baseName(path: string): string {
 /** A clip is named after its file. */
 export function clipName(file: string | undefined): string {
   return baseName(file ?? '').replace(/\.[^.]*$/, '') || 'clip';
+}
+
+/** The warning for names that a writer had to change, if there are any. */
+export function describeRenaming(
+  before: readonly string[],
+  after: readonly string[],
+  why: string,
+): Warning[] {
+  const changed = [...before.keys()].filter((i) => before[i] !== after[i]);
+  if (changed.length === 0) return [];
+  const example = `"${printable(before[changed[0]])}" became "${after[changed[0]]}"`;
+  const others = changed.length > 1 ? `, and ${changed.length - 1} more changed` : '';
+  return [{ code: 'names-changed', message: `${why}: ${example}${others}` }];
+}
+
+/** `name`, with a number after it if it is in `taken`. Adds the result to `taken`, which is for it alone. */
+export function claimName(name: string, taken: Map<string, number>): string {
+  let unique = name;
+  let suffix = taken.get(name) ?? 1;
+  while (taken.has(unique)) unique = `${name}_${++suffix}`;
+  taken.set(unique, 1).set(name, suffix);
+  return unique;
 }

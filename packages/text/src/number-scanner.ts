@@ -1,4 +1,5 @@
 import { CR, LF, viewOf } from './bytes';
+import { POWERS_OF_TEN } from './powers';
 import { Source } from './source';
 
 const SPACE = 32;
@@ -14,7 +15,6 @@ const BRACE = 125;
 
 /** Anything larger is a marker such as FLT_MAX, and would overflow float32 once squared or summed. */
 const LARGEST = 1e12;
-const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 100 }, (_, i) => Number(`1e${i}`));
 
 /** A number, or a C runtime's spelling of NaN or infinity; then whatever may end one. */
 const SPELLING =

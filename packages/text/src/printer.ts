@@ -1,0 +1,88 @@
+import { OsseinError } from '@ossein/core';
+import { POWERS_OF_TEN } from './powers';
+
+const SPACE = 32;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+
+/** Builds UTF-8 text in one growing buffer, with no string per number. */
+export class Printer {
+  private readonly encoder = new TextEncoder();
+  private bytes = new Uint8Array(1 << 12);
+  private length = 0;
+
+  text(text: string): this {
+    this.reserve(text.length * 3);
+    const { bytes, length } = this;
+    let i = 0;
+    for (; i < text.length && text.charCodeAt(i) < 128; i++) bytes[length + i] = text.charCodeAt(i);
+    this.length += i < text.length ? this.encoder.encodeInto(text, bytes.subarray(length)).written : i;
+    return this;
+  }
+
+  /**
+   * A number rounded to at most `decimals` places, after a space unless the text ends in white space.
+   * It has no exponent, plus, padding zeros or negative zero, which some parser or other rejects.
+   */
+  number(value: number, decimals: number = 0): this {
+    const magnitude = Math.abs(value);
+    if (!(magnitude < 1e12)) {
+      throw new OsseinError(
+        'non-finite-number',
+        `the model holds the number ${value}, which cannot be written`,
+      );
+    }
+    const unit = POWERS_OF_TEN[decimals];
+    let whole = Math.floor(magnitude);
+    let fraction = Math.round((magnitude - whole) * unit);
+    if (fraction === unit) {
+      whole++;
+      fraction = 0;
+    }
+    this.reserve(32);
+    const { bytes } = this;
+    if (bytes[this.length - 1] > SPACE) bytes[this.length++] = SPACE;
+    if (value < 0 && whole + fraction > 0) bytes[this.length++] = MINUS;
+    let width = 1;
+    while (whole >= POWERS_OF_TEN[width]) width++;
+    this.digits(whole, width);
+    if (fraction > 0) {
+      bytes[this.length++] = POINT;
+      this.digits(fraction, decimals);
+      while (bytes[this.length - 1] === ZERO) this.length--;
+    }
+    return this;
+  }
+
+  /** `count` numbers of an array, from `start` on. */
+  numbers(values: ArrayLike<number>, start: number, count: number, decimals: number): this {
+    for (let i = start; i < start + count; i++) this.number(values[i], decimals);
+    return this;
+  }
+
+  finish(): Uint8Array {
+    return this.bytes.slice(0, this.length);
+  }
+
+  private digits(integer: number, width: number): void {
+    for (let i = this.length + width - 1, rest = integer; i >= this.length; i--) {
+      const tens = Math.floor(rest / 10);
+      this.bytes[i] = ZERO + (rest - tens * 10);
+      rest = tens;
+    }
+    this.length += width;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const larger = new Uint8Array((this.length + count) * 2);
+    larger.set(this.bytes.subarray(0, this.length));
+    this.bytes = larger;
+  }
+}
+
+/** The decimal places that keep float32's precision in a model of this size. */
+export function decimalsFor(size: number): number {
+  return Math.min(Math.max(7 - Math.floor(Math.log10(size)), 5), 15);
+}
