@@ -112,3 +112,21 @@ export function gapsToThree(model, three, clip, time, withVertices = true) {
   });
   return { joints: Math.max(...joints), vertices };
 }
+
+/** Expects three.js to play a file as we play the model: to 1e-4 of its size, on frames and between them. */
+export async function expectThreeToPlay(bytes, model, clips = [...model.clips.keys()], withVertices = true) {
+  const three = await loadInThree(bytes);
+  const tolerance = sizeOf(model) * 1e-4;
+  expect(Math.max(...Object.values(gapsToThree(model, three, undefined, 0, withVertices)))).toBeLessThan(
+    tolerance,
+  );
+  for (const clip of clips) {
+    const { name, frameCount, frameRate } = model.clips[clip];
+    for (const share of [0, 0.37, 1]) {
+      const time = (share * (frameCount - 1)) / frameRate;
+      const gaps = gapsToThree(model, three, clip, time, withVertices && clip === clips[0]);
+      expect(Math.max(gaps.joints, gaps.vertices), `${name} at ${time} s`).toBeLessThan(tolerance);
+    }
+  }
+  return three;
+}

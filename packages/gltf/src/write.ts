@@ -1,0 +1,103 @@
+import { Document, Format, GLB_BUFFER, type GLTF } from '@gltf-transform/core';
+import { getJointMatrix, type Model, type Pose, type WriteResult } from '@ossein/core';
+import { createIo } from './accessors';
+import { BufferBuilder } from './buffer-builder';
+import { pack } from './container';
+import { normalize, PATHS } from './curve';
+import { fitWeights } from './fit-weights';
+import { allFinite } from './matrix';
+import { Report } from './report';
+import { type WriteClipOptions, writeClips } from './write-clips';
+import { IMAGE_EXTENSIONS, MaterialWriter } from './write-materials';
+import { createAccessor, writePrimitive } from './write-meshes';
+
+export interface WriteGltfOptions extends WriteClipOptions {
+  /** Keeps only this many of each vertex's heaviest influences; three.js reads 4. By default all are kept. */
+  readonly maxInfluences?: number;
+}
+
+/**
+ * Writes a model with its skin, clips and textures as one file. The numbers are written as they are:
+ * `changeSpace(model, GLTF_SPACE)` first, for glTF's conventions.
+ */
+export async function writeGltf(model: Model, options: WriteGltfOptions = {}): Promise<WriteResult> {
+  const { binary = true, maxInfluences = Infinity } = options;
+  const { names, rest } = model.skeleton;
+  const report = new Report();
+  if (!(maxInfluences >= 1))
+    throw report.error('invalid-option', `maxInfluences must be 1 or more, not ${maxInfluences}`);
+  if (names.length === 0) throw report.error('no-joints', 'the skeleton has no joints');
+  if (![model.inverseBinds, rest.translations, rest.rotations, rest.scales].every(allFinite)) {
+    throw report.error('non-finite', 'the rest pose or the bind pose has numbers that are not finite');
+  }
+
+  const document = buildDocument(model, Math.floor(maxInfluences), report);
+  const io = createIo().registerExtensions([...IMAGE_EXTENSIONS.values()]);
+  const { json, resources } = await io.writeJSON(document, { format: Format.GLB });
+  json.asset.generator = 'Ossein';
+  // Set here because glTF-Transform drops offsets under 1e-5, which count in an armature that is scaled up.
+  for (const [joint, node] of json.nodes?.slice(0, names.length).entries() ?? [])
+    setTransform(node, rest, joint);
+  const buffer = new BufferBuilder(json);
+  buffer.addBytes(resources[GLB_BUFFER]);
+  writeClips(model, [...names.keys()], buffer, options, report);
+  return { bytes: pack(json, buffer.finish(), binary), warnings: report.warnings };
+}
+
+/** Joint j is node j. Even a bare skeleton gets a skin, since that is what makes three.js see bones. */
+function buildDocument(model: Model, maxInfluences: number, report: Report): Document {
+  const { names, parents, tips, rotationOrders } = model.skeleton;
+  const document = new Document();
+  document.createBuffer();
+  const scene = document.createScene();
+  document.getRoot().setDefaultScene(scene);
+
+  const offsets = new Map<number, (readonly number[])[]>();
+  for (const { joint, offset } of tips) offsets.set(joint, [...(offsets.get(joint) ?? []), offset]);
+  const joints = names.map((name, joint) => {
+    const ossein = { tips: offsets.get(joint), rotationOrder: rotationOrders?.[joint] };
+    return document.createNode(name).setExtras(ossein.tips || ossein.rotationOrder ? { ossein } : {});
+  });
+  // A skin's joints need a common root.
+  const addedRoot =
+    parents.lastIndexOf(-1) > 0
+      ? document.createNode().setExtras({ ossein: { addedRoot: true } })
+      : undefined;
+  if (addedRoot) scene.addChild(addedRoot);
+
+  const inverseBinds = new Float32Array(names.length * 16);
+  const skin = document.createSkin();
+  joints.forEach((node, joint) => {
+    (joints[parents[joint]] ?? addedRoot ?? scene).addChild(node);
+    skin.addJoint(node);
+    getJointMatrix(model.inverseBinds, joint, inverseBinds.subarray(joint * 16));
+  });
+  skin.setInverseBindMatrices(createAccessor(document, 'MAT4', inverseBinds));
+
+  const materials = new MaterialWriter(document, report);
+  for (const mesh of fitWeights(model, maxInfluences, report)) {
+    if (mesh.indices.length === 0) {
+      report.warn('empty-mesh', `the mesh "${mesh.name}" has no triangles, and is left out`);
+      continue;
+    }
+    const written = document
+      .createMesh(mesh.name)
+      .addPrimitive(writePrimitive(document, mesh, materials, report));
+    scene.addChild(document.createNode(mesh.name).setMesh(written).setSkin(skin));
+  }
+  return document;
+}
+
+/** Gives a node one joint's transform from a pose, in the form that can be animated. */
+export function setTransform(node: GLTF.INode, pose: Pose, joint: number): void {
+  node.matrix = undefined;
+  for (const { path, channel, size } of PATHS) {
+    const values = [...pose[channel].subarray(joint * size, (joint + 1) * size)];
+    const sound = size === 3 || normalize(values, 0);
+    const isDefault = values.every((value, c) => value === (path === 'scale' || c === 3 ? 1 : 0));
+    node[path] =
+      sound && !isDefault
+        ? values.map((value) => (size === 4 ? Math.max(-1, Math.min(1, value)) : value))
+        : undefined;
+  }
+}
