@@ -1,0 +1,148 @@
+import { readGltf } from '@ossein/gltf';
+import { expect } from 'vitest';
+import { gapsToThree, loadInThree } from './peers';
+
+const COMPONENT_TYPES = {
+  Int8Array: 5120,
+  Uint8Array: 5121,
+  Int16Array: 5122,
+  Uint16Array: 5123,
+  Uint32Array: 5125,
+  Float32Array: 5126,
+};
+const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
+
+/** A .gltf file written by hand, with a buffer for each array. */
+export class TestFile {
+  json = {
+    asset: { version: '2.0' },
+    buffers: [],
+    bufferViews: [],
+    accessors: [],
+    meshes: [],
+    animations: [],
+  };
+
+  view(array, fields = {}) {
+    const { byteLength } = array;
+    const data = Buffer.from(array.buffer, array.byteOffset, byteLength).toString('base64');
+    const buffer =
+      this.json.buffers.push({ byteLength, uri: `data:application/octet-stream;base64,${data}` }) - 1;
+    return this.json.bufferViews.push({ buffer, byteLength, ...fields }) - 1;
+  }
+
+  accessor(type, values, fields = {}) {
+    const array = Array.isArray(values) ? Float32Array.from(values) : values;
+    const size = SIZES[type];
+    const columns = Array.from({ length: size }, (_, c) => array.filter((_, i) => i % size === c));
+    const bounds = {
+      min: columns.map((column) => Math.min(...column)),
+      max: columns.map((column) => Math.max(...column)),
+    };
+    const componentType = COMPONENT_TYPES[array.constructor.name];
+    return (
+      this.json.accessors.push({
+        bufferView: this.view(array),
+        type,
+        componentType,
+        count: array.length / size,
+        ...bounds,
+        ...fields,
+      }) - 1
+    );
+  }
+
+  /** By default a triangle that faces +Z. */
+  mesh(attributes = {}, fields = {}) {
+    const POSITION = attributes.POSITION ?? this.accessor('VEC3', [0, 0, 0, 1, 0, 0, 0, 2, 0]);
+    return (
+      this.json.meshes.push({ primitives: [{ attributes: { ...attributes, POSITION }, ...fields }] }) - 1
+    );
+  }
+
+  /** Each channel is [node, path, times, values, interpolation]. */
+  animate(...channels) {
+    this.json.animations.push({
+      channels: channels.map(([node, path], sampler) => ({ sampler, target: { node, path } })),
+      samplers: channels.map(([, path, times, values, interpolation]) => ({
+        input: this.accessor('SCALAR', times),
+        output: this.accessor(path === 'rotation' ? 'VEC4' : 'VEC3', values, {
+          normalized: !Array.isArray(values) || undefined,
+        }),
+        interpolation,
+      })),
+    });
+    return this;
+  }
+
+  /** Sets the nodes, and makes a scene of their roots. */
+  nodes(...nodes) {
+    const children = nodes.flatMap((node) => node.children ?? []);
+    const roots = [...nodes.keys()].filter((node) => !children.includes(node));
+    Object.assign(this.json, { nodes, scene: 0, scenes: [{ nodes: roots }] });
+    return this;
+  }
+
+  get bytes() {
+    return new TextEncoder().encode(
+      JSON.stringify(this.json, (_, value) => (value?.length === 0 ? undefined : value)),
+    );
+  }
+}
+
+export const translation = (x, y, z, scale = 1) => [
+  scale,
+  0,
+  0,
+  0,
+  0,
+  scale,
+  0,
+  0,
+  0,
+  0,
+  scale,
+  0,
+  x,
+  y,
+  z,
+  1,
+];
+
+/** A triangle on two joints with a plain node between them, listed children first; the hand waves. */
+export function skinnedFile() {
+  const file = new TestFile();
+  const mesh = file.mesh({
+    JOINTS_0: file.accessor('VEC4', Uint8Array.of(1, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0)),
+    WEIGHTS_0: file.accessor('VEC4', [1, 0, 0, 0, 0.75, 0.25, 0, 0, 1, 0, 0, 0]),
+  });
+  file.json.skins = [
+    {
+      joints: [0, 2],
+      inverseBindMatrices: file.accessor('MAT4', [...translation(0, -2, 0), ...translation(0, 0, 0)]),
+    },
+  ];
+  return file
+    .nodes(
+      { name: 'hand', translation: [0, 1, 0] },
+      { name: 'between', matrix: translation(0, 1, 0), children: [0] },
+      { name: 'arm', children: [1] },
+      { name: 'skin', mesh, skin: 0 },
+    )
+    .animate([0, 'rotation', [0, 1], [0, 0, 0, 1, 0, 0, 0.6, 0.8]]);
+}
+
+/** Reads a file, and expects joints and vertices to be where three.js has them, at rest and at some times. */
+export async function readLikeThree({ bytes }, times = [], tolerance = 1e-5) {
+  const result = await readGltf(bytes);
+  const three = await loadInThree(bytes);
+  for (const [clip, time] of [[], ...times.map((at) => [0, at])]) {
+    expect(
+      Math.max(...Object.values(gapsToThree(result.model, three, clip, time))),
+      `at ${time}`,
+    ).toBeLessThan(tolerance);
+  }
+  return result;
+}
+
+export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
