@@ -10,8 +10,8 @@ import {
   type Transforms,
   type Warning,
 } from '@ossein/core';
-import { describeDistance, farthestApart, jointPositions, NEGLIGIBLE } from '@ossein/text';
-import { mat3, mat4 } from 'gl-matrix';
+import { describeDistance, farthestApart, NEGLIGIBLE } from '@ossein/text';
+import { mat3, mat4, vec3 } from 'gl-matrix';
 import type { Rig } from './rig';
 
 /**
@@ -33,7 +33,8 @@ export function standingPose(model: Model, rig: Rig): { pose: Pose; warnings: Wa
   const restsAsBound = weighted.every(
     (used, joint) => !used || isNear(matrixOf(palette, joint), placement, size),
   );
-  if (restsAsBound) return { pose: modelToLocal(flat, rest), warnings: [] };
+  const atRest = { pose: modelToLocal(flat, rest), warnings: [] };
+  if (restsAsBound) return atRest;
 
   // Bind space may have other axes or units than the model; the topmost skinned joint shows which.
   if (keepsAxesAndUnits(placement)) mat4.identity(placement);
@@ -47,9 +48,24 @@ export function standingPose(model: Model, rig: Rig): { pose: Pose; warnings: Wa
     setJointMatrix(standing, joint, mat4.multiply(own, above, own));
   });
   const pose = modelToLocal(flat, standing);
-  const distance = farthestApart(pose.translations, jointPositions(skeleton, rigidRest));
+  if (!keepsBoneLengths(rig, weighted, pose.translations)) return atRest;
+  const distance = farthestApart(pose.translations, atRest.pose.translations);
   const message = `MD5 has no rest pose apart from the bind pose; joints stand up to ${describeDistance(distance, size)} from it, and animations are not affected`;
   return { pose, warnings: [{ code: 'rest-pose-dropped', message }] };
+}
+
+/** Where several skins each have a bind space of their own, together they make no pose of the skeleton. */
+function keepsBoneLengths(
+  { skeleton, shift, rigidRest, size }: Rig,
+  weighted: Uint8Array,
+  positions: Float32Array,
+): boolean {
+  const at = (vectors: Float32Array, joint: number): vec3 => vectors.subarray(joint * 3, joint * 3 + 3);
+  return skeleton.parents.every((parent, joint) => {
+    if (!weighted[parent - shift]) return true;
+    const length = vec3.distance(at(positions, joint), at(positions, parent));
+    return Math.abs(length - vec3.length(at(rigidRest.translations, joint))) < 0.05 * size;
+  });
 }
 
 function isNear(a: mat4, b: mat4, size: number): boolean {
