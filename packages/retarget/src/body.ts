@@ -42,7 +42,9 @@ export class Body {
       for (const channel of ['translations', 'scales'] as const)
         bound[channel].set(skeleton.rest[channel].subarray(joint * 3, joint * 3 + 3), joint * 3);
     }
-    const human = [bound, skeleton.rest].find((pose) => this.looksHuman(new Stance(skeleton, pose)));
+    // Binds that come from several skins may not make one pose, which shows as lopsidedness.
+    const [bind, rest] = [bound, skeleton.rest].map((pose) => this.oddness(new Stance(skeleton, pose)));
+    const human = bind < rest + 0.02 ? bound : rest < Infinity ? skeleton.rest : undefined;
     this.hasHumanPose = human !== undefined;
     this.pose = human ?? copyPose(skeleton.rest);
     this.reference = new Stance(skeleton, this.pose);
@@ -130,14 +132,18 @@ export class Body {
     return frameOf(up, standing ? snap(unit(cross(this.leftward(rest, 'UpperLeg'), up)), 45) : stated);
   }
 
-  private looksHuman(stance: Stance): boolean {
+  /** How far a stance is from being its own mirror image; infinite if it does not stand like a person. */
+  private oddness(stance: Stance): number {
     const at = (role: Role): Vec => stance.position(this.joint(role));
     const up = direction(this.centre(stance, 'UpperLeg'), this.centre(stance, 'UpperArm'));
     const left = this.leftward(stance, 'UpperLeg');
-    return (
+    const stands =
       dot(left, this.leftward(stance, 'UpperArm')) > cosDegrees(30) &&
-      SIDES.every((side) => dot(direction(at(`${side}LowerLeg`), at(`${side}UpperLeg`)), up) > cosDegrees(75))
-    );
+      SIDES.every(
+        (side) => dot(direction(at(`${side}LowerLeg`), at(`${side}UpperLeg`)), up) > cosDegrees(75),
+      );
+    const skew = (part: Limb[1]): number => 1 - Math.abs(dot(left, this.leftward(stance, part)));
+    return stands ? skew('LowerArm') + skew('LowerLeg') : Infinity;
   }
 
   private findEnd(side: Side, limb: Limb): Point {

@@ -66,11 +66,14 @@ class Calibrator {
     const spine = body.spine();
     const column = [...spine, ...body.neck()];
     column.forEach((joint, i) => {
-      if (body.hasHumanPose) return this.fit(joint, () => this.upright);
+      if (body.hasHumanPose) {
+        this.fit(joint, () => this.upright);
+        return;
+      }
       const left = (stance: Stance): Vec =>
         body.leftward(stance, i < spine.length / 2 ? 'UpperLeg' : 'UpperArm');
       const tip = body.figure.tip(joint);
-      return this.fit(
+      this.fit(
         joint,
         (stance) => {
           const here = stance.position(joint);

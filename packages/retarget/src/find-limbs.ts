@@ -77,10 +77,22 @@ export interface LimbKind {
   readonly ratio: number;
   /** How near to each other the two limbs may start, over their length. */
   readonly narrowest: number;
+  /** How much a sharp bend at rest tells against a joint. In a leg it is more likely the ankle. */
+  readonly stiffness: number;
 }
 
-export const ARM_KIND: LimbKind = { parts: ['upperArm', 'elbow', 'hand'], ratio: 0.9, narrowest: 0.4 };
-export const LEG_KIND: LimbKind = { parts: ['thigh', 'knee', 'foot'], ratio: 1, narrowest: 0.1 };
+export const ARM_KIND: LimbKind = {
+  parts: ['upperArm', 'elbow', 'hand'],
+  ratio: 0.9,
+  narrowest: 0.4,
+  stiffness: 0,
+};
+export const LEG_KIND: LimbKind = {
+  parts: ['thigh', 'knee', 'foot'],
+  ratio: 1,
+  narrowest: 0.1,
+  stiffness: 3,
+};
 
 /**
  * Where in a chain the limb's upper, middle and end joints are: two long bones of about equal length,
@@ -98,11 +110,16 @@ export function findLimbJoints(
   const parts = chain.map((joint) => figure.hints[joint].part);
   const wrist = chain.findIndex((joint, i) => i > 1 && figure.tree.children(joint).length > 2);
 
+  const isMidBone = (from: number, i: number, to: number): boolean =>
+    Math.abs((along[i] - along[from]) / (along[to] - along[from]) - 0.5) < 0.15;
   const skipping = (from: number, to: number): number => {
     let cost = 0;
     for (let i = from + 1; i < to; i++) {
       const straight = dot(direction(points[from], points[i]), direction(points[i], points[to]));
-      cost += parts[i] === 'helper' ? 0 : 0.7 + Math.min(1, 3 * (1 - straight));
+      cost +=
+        parts[i] === 'helper'
+          ? 0
+          : (straight > 0.97 && isMidBone(from, i, to) ? 0.3 : 0.7) + Math.min(1, 3 * (1 - straight));
     }
     return cost;
   };
@@ -113,7 +130,14 @@ export function findLimbJoints(
     const uneven = Math.max(0, Math.abs(Math.log(lower / upper / kind.ratio)) - 0.15);
     const apart = distance(points[i], figure.at(twin[i] ?? twin[0])) / (upper + lower);
     const narrow = Math.max(0, 1 - apart / kind.narrowest);
-    const shape = (4 * (upper + lower)) / total - 2 * uneven - 2 * narrow - skipping(i, j) - skipping(j, k);
+    const bend = Math.max(0, 0.9 - dot(direction(points[i], points[j]), direction(points[j], points[k])));
+    const shape =
+      -kind.stiffness * bend +
+      (4 * (upper + lower)) / total -
+      2 * uneven -
+      2 * narrow -
+      skipping(i, j) -
+      skipping(j, k);
     return upper > 0 && lower > 0 ? shape + 2 * named + (k === wrist ? 1 : 0) : -Infinity;
   };
   const triples = chain.flatMap((_, k) =>

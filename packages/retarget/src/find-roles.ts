@@ -1,4 +1,3 @@
-import { axisVector } from '@ossein/core';
 import type { Figure } from './figure';
 import { findFingers } from './find-fingers';
 import {
@@ -9,7 +8,8 @@ import {
   type LimbPair,
   withLooseFoot,
 } from './find-limbs';
-import { add, best, cross, direction, distance, dot, length, mean, subtract, unit, type Vec } from './math';
+import { findSides } from './find-sides';
+import { best, direction, distance, dot, length, mean, subtract, unit, type Vec } from './math';
 import type { Part } from './names';
 import { ARM, LEG, missingRoles, ROLES, type Roles, SIDES, type Side } from './roles';
 import type { Stance } from './stance';
@@ -18,8 +18,8 @@ import type { Stance } from './stance';
 export interface Finding {
   readonly roles: Roles;
   readonly problem?: string;
-  /** Set where left and right rest on the model's stated facing alone. */
-  readonly sidesGuessed?: boolean;
+  /** Why left and right may be wrong. */
+  readonly doubt?: string;
 }
 
 const LEG_PARTS: Part[] = ['thigh', 'leg', 'knee', 'foot', 'toes'];
@@ -57,27 +57,12 @@ export function findRoles(figure: Figure): Finding {
     return { roles: { hips }, problem: 'its trunk lies across its legs, as on all fours' };
   }
 
-  // Each vote is positive if the first leg is the left one.
-  const leftward = (stance: Stance, limbs: number[][]): Vec =>
-    direction(stance.position(limbs[1][0]), stance.position(limbs[0][0]));
-  const facing = (stance: Stance): Vec => cross(leftward(stance, legJoints), trunk(stance));
-  const crossed =
-    stances.reduce((sum, s) => sum + dot(leftward(s, legJoints), leftward(s, armJoints)), 0) < 0;
-  const byShape =
-    stances.reduce(
-      (sum, stance) => sum + dot(facing(stance), legFront(figure, stance, legChains[0], legPicks)),
-      0,
-    ) / stances.length;
-  const byName = sideVotes(figure, legs);
-  const vote =
-    byName ||
-    (Math.abs(byShape) > 0.05 ? byShape : dot(facing(figure.rest), axisVector(figure.model.space.forward)));
-  const armVote = sideVotes(figure, arms) || (crossed ? -vote : vote);
+  const sides = findSides(figure, { stances, trunk, legChains, legPicks, armChains: arms.chains, armJoints });
 
   const roles: Roles = { hips, ...findTrunk(figure, hips, arms, trunk(figure.rest)) };
   SIDES.forEach((side, i) => {
-    const leg = vote >= 0 ? i : 1 - i;
-    const arm = armVote >= 0 ? i : 1 - i;
+    const leg = sides.leftLeg ^ i;
+    const arm = sides.leftArm ^ i;
     for (const [n, joint] of legJoints[leg].entries()) roles[`${side}${LEG[n]}`] = joint;
     const beyond = legChains[leg].slice(legPicks[2] + 1);
     const toes = beyond.find((joint) => figure.hints[joint].part === 'toes') ?? beyond[0];
@@ -86,7 +71,7 @@ export function findRoles(figure: Figure): Finding {
     if (armPicks[0] > 0) roles[`${side}Shoulder`] = arms.chains[arm][0];
     Object.assign(roles, armRoles(figure, side, armJoints[arm]));
   });
-  return { roles, sidesGuessed: byName === 0 && Math.abs(byShape) <= 0.05 };
+  return { roles, doubt: sides.doubt };
 }
 
 function chooseLimbs(figure: Figure): { arms: LimbPair; legs: LimbPair } | undefined {
@@ -127,26 +112,6 @@ function findHips({ tree, hints }: Figure, arms: LimbPair, legs: LimbPair): numb
   const common = tree.commonAncestor(arms.fork, legs.fork);
   const parent = tree.parents[common];
   return hints[common].part !== 'hips' && hints[parent]?.part === 'hips' ? parent : common;
-}
-
-function sideVotes({ hints }: Figure, { chains }: LimbPair): number {
-  const count = (chain: number[], side: Side): number =>
-    chain.filter((joint) => hints[joint].side === side).length;
-  return (
-    count(chains[0], 'left') +
-    count(chains[1], 'right') -
-    count(chains[0], 'right') -
-    count(chains[1], 'left')
-  );
-}
-
-/** Knees and toes both point forward. */
-function legFront(figure: Figure, stance: Stance, chain: readonly number[], picks: number[]): Vec {
-  const [hip, knee, ankle = knee] = picks.map((i) => stance.position(chain[i]));
-  const last = chain[chain.length - 1];
-  const toes = stance.place(figure.tip(last) ?? { joint: last, offset: [0, 0, 0] });
-  const bend = subtract(direction(hip, knee), direction(knee, ankle));
-  return add(picks.length > 2 ? bend : [0, 0, 0], direction(ankle, toes));
 }
 
 function armRoles(figure: Figure, side: Side, joints: number[]): Roles {

@@ -50,7 +50,7 @@ export function resolveMap(source: Figure, target: Figure, given?: JointMap): Re
   return { map, missing, warnings, source: from, target: to, pairs };
 }
 
-function doubts({ roles, problem, sidesGuessed }: Finding, party: Party, stated: boolean): Warning[] {
+function doubts({ roles, problem, doubt }: Finding, party: Party, stated: boolean): Warning[] {
   const missing = missingRoles(roles);
   if (missing.length > 0) {
     const message =
@@ -63,12 +63,10 @@ function doubts({ roles, problem, sidesGuessed }: Finding, party: Party, stated:
   );
   return [
     ...(absent.length > 0 ? [`has no joint for ${absent.join(', ')}`] : []),
-    ...(sidesGuessed
-      ? ['shows no left and right in its names, knees or toes, so its stated facing decides']
-      : []),
-  ].map((doubt) => ({
+    ...(doubt ? [doubt] : []),
+  ].map((reason) => ({
     code: 'map-in-doubt',
-    message: `the ${party} ${doubt}; a joint map (--map) settles it`,
+    message: `the ${party} ${reason}; a joint map (--map) settles it`,
   }));
 }
 

@@ -10,6 +10,7 @@ const worldOf = ({ up, forward }: Space): Quat => frameOf([...axisVector(up)], [
 /** Turns joints from their rest pose as their sources turn from theirs. Needs no anatomy. */
 export class PairTransfer {
   readonly poser: Poser;
+  readonly targets: readonly number[];
   private readonly turn: Quat;
   private readonly ratio: number;
   private readonly top?: ResolvedMap['pairs'][number];
@@ -21,6 +22,7 @@ export class PairTransfer {
   ) {
     const { skeleton, space } = target.model;
     this.poser = new Poser(skeleton, skeleton.rest);
+    this.targets = pairs.map((pair) => pair.target);
     this.turn = multiply(worldOf(space), inverse(worldOf(source.model.space)));
     const spread = (figure: Figure, party: 'source' | 'target'): number => {
       const points = pairs.map((pair) => figure.at(pair[party]));

@@ -24,7 +24,7 @@ import {
 } from './plant';
 import { LEG, SIDES, type Side } from './roles';
 import { findSole } from './sole';
-import { Stance } from './stance';
+import { type Point, Stance } from './stance';
 import type { Transfer } from './transfer';
 import { solveTwoBoneIk } from './two-bone-ik';
 
@@ -147,7 +147,7 @@ export class Stride {
     return { legs, contacts };
   }
 
-  private sourceBall(side: Side) {
+  private sourceBall(side: Side): Point | undefined {
     const { source } = this.transfer;
     const toes = source.roles[`${side}Toes`];
     return toes === undefined

@@ -38,6 +38,8 @@ export class Transfer {
   readonly targetFrames: Calibration;
   private readonly sourceFrames: Calibration;
   private readonly links: Link[];
+  /** Skinned joints that hang from above the hips, such as a scabbard. The hips carry them along. */
+  private readonly props: number[];
 
   constructor(
     readonly source: Body,
@@ -69,6 +71,13 @@ export class Transfer {
     for (const joint of [target.joint('hips'), ...feet].flatMap((top) => tree.subtree(top).slice(1)))
       base.rotations.set(localRotation(target.pose, joint), joint * 4);
     this.poser = new Poser(model.skeleton, base);
+
+    const hips = target.joint('hips');
+    const driven = [hips, ...direct.map(({ joint }) => joint), ...pairs.targets];
+    this.props = [-1, ...tree.path(-1, hips).slice(0, -1)]
+      .flatMap((ancestor) => tree.children(ancestor))
+      .filter((joint) => !driven.some((other) => tree.holds(joint, other)))
+      .filter((joint) => tree.subtree(joint).some((below) => target.figure.skinned.has(below)));
   }
 
   /** The target's model-space rotations for a stance of the source. */
@@ -96,6 +105,10 @@ export class Transfer {
       const anatomical = multiply(turn, share === 0 ? frame(from) : slerp(frame(from), frame(to), share));
       rotations.set(joint, multiply(anatomical, inverse(this.targetFrames.get(joint) ?? IDENTITY)));
     }
+    const { reference } = this.target;
+    const hips = this.target.joint('hips');
+    const carry = multiply(rotations.get(hips) ?? IDENTITY, inverse(reference.rotation(hips)));
+    for (const prop of this.props) rotations.set(prop, multiply(carry, reference.rotation(prop)));
     this.pairs.addRotations(stance, turn, rotations);
     return rotations;
   }
@@ -116,6 +129,8 @@ export class Transfer {
           poser.move(end, target.limb(poser.stance, side, limb)[2]);
       }
     }
+    for (const prop of this.props)
+      poser.move(prop, poser.stance.place(target.reference.attach(hips, target.reference.position(prop))));
     return poser.stance;
   }
 
