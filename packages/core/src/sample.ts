@@ -8,25 +8,27 @@ export function sampleClip(clip: Clip, time: number, out: Pose): Pose {
 
 /** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
 export function sampleFrame(clip: Clip, frame: number, out: Pose): Pose {
+  cursor[0] = frame;
+  return sampleAtCursor(clip, out);
+}
+
+/** The frame being sampled. As an argument, a fraction would be boxed on the heap in every call. */
+const cursor = /* @__PURE__ */ new Float64Array(1);
+
+function sampleAtCursor(clip: Clip, out: Pose): Pose {
   const last = clip.frameCount - 1;
-  const clamped = frame > 0 ? Math.min(frame, last) : 0;
-  const from = clamped | 0;
+  cursor[0] = cursor[0] > 0 ? Math.min(cursor[0], last) : 0;
+  const from = cursor[0] | 0;
   const to = Math.min(from + 1, last);
-  const t = clamped - from;
   copyPose(clip.base, out);
-  lerpTracks(clip.translations, from, to, t, out.translations);
-  slerpTracks(clip.rotations, from, to, t, out.rotations);
-  lerpTracks(clip.scales, from, to, t, out.scales);
+  lerpTracks(clip.translations, from, to, out.translations);
+  slerpTracks(clip.rotations, from, to, out.rotations);
+  lerpTracks(clip.scales, from, to, out.scales);
   return out;
 }
 
-function lerpTracks(
-  { joints, values }: Tracks,
-  from: number,
-  to: number,
-  t: number,
-  out: Float32Array,
-): void {
+function lerpTracks({ joints, values }: Tracks, from: number, to: number, out: Float32Array): void {
+  const t = cursor[0] - from;
   const count = joints.length;
   for (let i = 0, a = from * count * 3, b = to * count * 3; i < count; i++, a += 3, b += 3) {
     const o = joints[i] * 3;
@@ -43,13 +45,8 @@ const SERIES_REACH = 0.05;
  * Slerp weighs its ends by sin(tθ) / sin θ. That ratio is a power series in 1 - cos θ whose coefficients
  * depend on t alone, so they are shared by all joints, and no trigonometry or square root is left.
  */
-function slerpTracks(
-  { joints, values }: Tracks,
-  from: number,
-  to: number,
-  t: number,
-  out: Float32Array,
-): void {
+function slerpTracks({ joints, values }: Tracks, from: number, to: number, out: Float32Array): void {
+  const t = cursor[0] - from;
   const s = 1 - t;
   const s1 = (s * (1 - s * s)) / 3;
   const s2 = (s1 * (4 - s * s)) / 10;

@@ -9,6 +9,9 @@ import type { Skeleton } from './skeleton';
  */
 export type Transforms = Float32Array;
 
+/** The mask changes no joint index; it tells the compiler that sums with the offset cannot overflow. */
+const offsetOf = (joint: number): number => (joint & 0xffffff) * 12;
+
 /** Identity transforms for `jointCount` joints. */
 export function createTransforms(jointCount: number): Transforms {
   const out = new Float32Array(jointCount * 12);
@@ -30,20 +33,32 @@ export function localToModel(
     const sx = scales[joint * 3];
     const sy = scales[joint * 3 + 1];
     const sz = scales[joint * 3 + 2];
-    const o = joint * 12;
-    out[o] = (1 - 2 * (y * y + z * z)) * sx;
-    out[o + 1] = 2 * (x * y - w * z) * sy;
-    out[o + 2] = 2 * (x * z + w * y) * sz;
-    out[o + 3] = translations[joint * 3];
-    out[o + 4] = 2 * (x * y + w * z) * sx;
-    out[o + 5] = (1 - 2 * (x * x + z * z)) * sy;
-    out[o + 6] = 2 * (y * z - w * x) * sz;
-    out[o + 7] = translations[joint * 3 + 1];
-    out[o + 8] = 2 * (x * z - w * y) * sx;
-    out[o + 9] = 2 * (y * z + w * x) * sy;
-    out[o + 10] = (1 - 2 * (x * x + y * y)) * sz;
-    out[o + 11] = translations[joint * 3 + 2];
-    if (parents[joint] >= 0) multiplyAffine(out, o, out, parents[joint] * 12, out, o);
+    const m00 = (1 - 2 * (y * y + z * z)) * sx;
+    const m01 = 2 * (x * y - w * z) * sy;
+    const m02 = 2 * (x * z + w * y) * sz;
+    const m10 = 2 * (x * y + w * z) * sx;
+    const m11 = (1 - 2 * (x * x + z * z)) * sy;
+    const m12 = 2 * (y * z - w * x) * sz;
+    const m20 = 2 * (x * z - w * y) * sx;
+    const m21 = 2 * (y * z + w * x) * sy;
+    const m22 = (1 - 2 * (x * x + y * y)) * sz;
+    const tx = translations[joint * 3];
+    const ty = translations[joint * 3 + 1];
+    const tz = translations[joint * 3 + 2];
+    // The product is written out so that the local matrix stays in registers. A root is its own
+    // parent, set to the identity.
+    const o = offsetOf(joint);
+    const parent = parents[joint] < 0 ? o : offsetOf(parents[joint]);
+    if (parent === o) for (let c = 0; c < 12; c++) out[o + c] = c % 5 === 0 ? 1 : 0;
+    for (let row = 0; row < 12; row += 4) {
+      const a = out[parent + row];
+      const b = out[parent + row + 1];
+      const c = out[parent + row + 2];
+      out[o + row] = a * m00 + b * m10 + c * m20;
+      out[o + row + 1] = a * m01 + b * m11 + c * m21;
+      out[o + row + 2] = a * m02 + b * m12 + c * m22;
+      out[o + row + 3] = a * tx + b * ty + c * tz + out[parent + row + 3];
+    }
   }
   return out;
 }
