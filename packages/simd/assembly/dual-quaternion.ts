@@ -22,16 +22,16 @@ export const DUAL_BYTES: usize = 64;
 export function blendDualQuaternions(at: usize, slot: usize, count: u32, influences: u32): usize {
   for (const end = slot + count * DUAL_BYTES; slot < end; slot += DUAL_BYTES) {
     let joint = load<usize>(at);
-    let weight = v128.load32_splat(at, 4);
+    let weight = v128.load32_splat(at + influences * 4);
     const heaviest = v128.load(joint);
     let real = times(heaviest, weight);
     let dual = times(v128.load(joint, 16), weight);
     let scale = times(v128.load(joint, 32), weight);
     let shear = times(v128.load(joint, 48), weight);
-    const last = at + influences * 8;
-    for (at += 8; at < last; at += 8) {
+    const last = at + influences * 4;
+    for (at += 4; at < last; at += 4) {
       joint = load<usize>(at);
-      weight = v128.load32_splat(at, 4);
+      weight = v128.load32_splat(at + influences * 4);
       const rotation = v128.load(joint);
       const signed = v128.xor(weight, signBits(sumLanes(times(rotation, heaviest))));
       real = madd(rotation, signed, real);
@@ -39,6 +39,7 @@ export function blendDualQuaternions(at: usize, slot: usize, count: u32, influen
       scale = madd(v128.load(joint, 32), weight, scale);
       shear = madd(v128.load(joint, 48), weight, shear);
     }
+    at += influences * 4;
     v128.store(slot, real);
     v128.store(slot, dual, 16);
     v128.store(slot, scale, 32);

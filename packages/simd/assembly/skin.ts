@@ -34,7 +34,7 @@ function blendChunk(at: usize, dualQuaternion: bool): usize {
     else if (influences === 2) at = blendLinear(at, slot, count, 2, 2);
     else if (influences === 3) at = blendLinear(at, slot, count, 3, 3);
     else if (influences === 4) at = blendLinear(at, slot, count, 4, 4);
-    else at = blendLinear(at, slot, count, influences, 4);
+    else at = blendLinear(at, slot, count, influences, 5);
     slot += count * (dualQuaternion ? DUAL_BYTES : MATRIX_BYTES);
   }
   if (dualQuaternion) dualQuaternionsToMatrices(slot);

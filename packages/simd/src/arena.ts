@@ -2,6 +2,7 @@ const PAGE_BYTES = 2 ** 16;
 const SMALLEST_ARENA = 2 ** 24;
 const LARGEST_ARENA = 2 ** 31;
 const CACHE_LINE = 64;
+const VECTOR_BYTES = 16;
 
 interface Span {
   start: number;
@@ -44,7 +45,8 @@ export class ArenaPool<Exports> {
 
   /** Nothing where WebAssembly is missing, forbidden, without SIMD or out of memory. */
   allocate(bytes: number): Block<Exports> | undefined {
-    const size = roundUp(bytes + 1, CACHE_LINE);
+    // The spare bytes let a kernel load a whole vector at the end of its data.
+    const size = roundUp(bytes + VECTOR_BYTES, CACHE_LINE);
     const arenas = this.#arenas.flatMap((reference) => reference.deref() ?? []);
     for (const arena of arenas) {
       const span = arena.free.find(({ start, end }) => end - start >= size);

@@ -140,8 +140,9 @@ function writeBlends(
     if (previous < 0 || compareBlends(previous, vertex) !== 0) {
       out.integers[runHeader]++;
       slot += stride;
-      for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) {
+      for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
         out.integer(JOINTS_ADDRESS + joints[i] * stride);
+      for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) {
         if (own && disputed[vertex]) for (let c = 0; c < 3; c++) out.float(weights[i] * own[i * 3 + c]);
         out.float(weights[i]);
       }

@@ -7,8 +7,8 @@ import {
   localToModel,
   packInfluences,
 } from '@ossein/core';
-import { randomRotation, randomSkeleton } from '@ossein/testing';
 import { vec3 } from 'gl-matrix';
+import { randomRotation, randomSkeleton } from '../../../testing/random';
 
 export const BACKENDS = ['simd', 'typescript'] as const;
 export const METHODS = ['linear', 'dual-quaternion'] as const;
