@@ -92,9 +92,6 @@ importers:
       '@ossein/gltf':
         specifier: workspace:^
         version: link:../../packages/gltf
-      '@ossein/io':
-        specifier: workspace:^
-        version: link:../../packages/io
       '@ossein/md5':
         specifier: workspace:^
         version: link:../../packages/md5
@@ -110,9 +107,6 @@ importers:
       three:
         specifier: ^0.187.0
         version: 0.187.0
-      tinybench:
-        specifier: ^6.2.5
-        version: 6.2.5
 
   apps/cli:
     devDependencies:
@@ -1869,10 +1863,6 @@ packages:
   tinybench@2.9.0:
     resolution: {integrity: sha512-0+DUvqWMValLmha6lr4kD8iAMK1HzV0/aKnCtWb9v9641TnP/MFb7Pc2bxoxQjTXAErryXVgUOfv2YqNllqGeg==}
 
-  tinybench@6.2.5:
-    resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
-    engines: {node: '>=20.0.0'}
-
   tinyexec@0.3.2:
     resolution: {integrity: sha512-KQQR9yN7R5+OSwaK0XQoj22pwHoTlgYqmUscPYoknOoWCWfj/5/ABTMRi69FrKU5ffPVh5QcFikpWJI/P1ocHA==}
 
@@ -3198,8 +3188,6 @@ snapshots:
   three@0.187.0: {}
 
   tinybench@2.9.0: {}
-
-  tinybench@6.2.5: {}
 
   tinyexec@0.3.2: {}
 

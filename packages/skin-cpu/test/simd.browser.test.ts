@@ -1,12 +1,9 @@
 import { launchBrowser, openHarness } from '@ossein/testing';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 
 const HARNESS = new URL('./harness.ts', import.meta.url);
-let browser;
+const browser = await launchBrowser();
 
-beforeAll(async () => {
-  browser = await launchBrowser();
-});
 afterAll(() => browser.close());
 
 // Chromium has relaxed SIMD, which Node 20 lacks, so this runs the other build of each kernel.

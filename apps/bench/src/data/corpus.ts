@@ -1,0 +1,29 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bindClip, type Model } from '@ossein/core';
+import { readGltf } from '@ossein/gltf';
+import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
+
+const root = process.env.OSSEIN_CORPUS;
+
+export const hasCorpus = Boolean(root);
+
+export function readCorpus(path: string): Uint8Array {
+  return readFileSync(join(root ?? '', path));
+}
+
+function readMd5Character(mesh: string, animation: string): Model {
+  const { model } = readMd5Mesh(readCorpus(`md5/${mesh}.md5mesh`));
+  const motion = readMd5Anim(readCorpus(`md5/${animation}.md5anim`)).model;
+  return { ...model, clips: [bindClip(motion.clips[0], motion.skeleton, model.skeleton).clip] };
+}
+
+/** Real characters by name, each with a clip; none without the corpus. */
+export async function corpusCharacters(): Promise<Record<string, Model>> {
+  if (!hasCorpus) return {};
+  return {
+    hellknight: readMd5Character('hellknight/hellknight', 'hellknight/walk7'),
+    tyrant: readMd5Character('tyrant/body', 'tyrant/run'),
+    Soldier: (await readGltf(readCorpus('gltf/Soldier.glb'))).model,
+  };
+}

@@ -1,0 +1,57 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { cpus, platform } from 'node:os';
+import { parseArgs } from 'node:util';
+import { formatRow, type Row, type Suite, TABLE_HEADER } from './rows';
+
+// Loaded on demand, so that a suite runs without the others' peers in memory.
+const SUITES: Record<string, () => Promise<Suite>> = {
+  skin: async () => (await import('./suites/skin')).skin,
+  pose: async () => (await import('./suites/pose')).pose,
+  read: async () => (await import('./suites/read')).read,
+  memory: async () => (await import('./suites/memory')).memory,
+  allocation: async () => (await import('./suites/allocation')).allocation,
+};
+
+const USAGE = `Usage: pnpm bench [suite…] [--json] [--update-docs]
+Suites: ${Object.keys(SUITES).join(', ')}; all by default. Set OSSEIN_CORPUS to add rows on real files.`;
+
+const DOCS = new URL('../../../docs/performance.md', import.meta.url);
+const RESULTS = /(?<=<!-- results -->\n).*(?=\n<!-- \/results -->)/s;
+
+function readArguments() {
+  try {
+    const flag = { type: 'boolean' } as const;
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { json: flag, 'update-docs': flag },
+    });
+    const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+    if (unknown) throw new Error(`There is no suite "${unknown}".`);
+    if (values['update-docs'] && positionals.length > 0) throw new Error('--update-docs takes every suite.');
+    return { ...values, names: positionals.length > 0 ? positionals : Object.keys(SUITES) };
+  } catch (error) {
+    console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);
+    process.exit(2);
+  }
+}
+
+const { names, json, 'update-docs': updateDocs } = readArguments();
+const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${platform()}, Node ${process.versions.node}`;
+const heading = `Measured on ${machine}.\n\n${TABLE_HEADER}`;
+const rows: (Row & { suite: string })[] = [];
+if (!json) console.log(heading);
+for (const name of names) {
+  const suite = await SUITES[name]();
+  for await (const row of suite()) {
+    rows.push({ suite: name, ...row });
+    if (!json) console.log(formatRow(row));
+  }
+}
+if (json) console.log(JSON.stringify({ machine, rows }, null, 2));
+if (updateDocs) {
+  const table = [heading, ...rows.map(formatRow)].join('\n');
+  writeFileSync(
+    DOCS,
+    readFileSync(DOCS, 'utf8').replace(RESULTS, () => table),
+  );
+}

@@ -1,0 +1,45 @@
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { createSkinner } from '@ossein/skin-cpu';
+import { generateCharacter, midMotionPalette } from '../data/character';
+import { FRAME_SECONDS, fullCrowd, singleCharacter } from '../playback';
+import type { Row } from '../rows';
+
+const FRAMES = 20_000;
+const ROUNDS = 5;
+
+function bytesPerFrame(frame: () => unknown): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  for (let i = 0; i < FRAMES; i++) frame();
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  }
+  // Measuring takes a few hundred bytes in all, and the smallest object twelve in each frame.
+  return Math.floor(Math.max(0, bytes) / FRAMES);
+}
+
+export function* allocation(): Iterable<Row> {
+  const model = generateCharacter({ joints: 12 });
+  const palette = midMotionPalette(model);
+  const crowd = fullCrowd(model, 8);
+  crowd.play(0, model.clips[0], { fade: 1e6 });
+  const skinners = (['simd', 'typescript'] as const).flatMap((backend) =>
+    (['linear', 'dual-quaternion'] as const).map((method) =>
+      createSkinner(model.meshes[0], { backend, method }),
+    ),
+  );
+  const frames = {
+    'one character': singleCharacter(model),
+    'a crowd': () => crowd.update(FRAME_SECONDS),
+    'the CPU skinners': () => {
+      for (let i = 0; i < skinners.length; i++) skinners[i].skin(palette);
+    },
+  };
+  for (const [name, frame] of Object.entries(frames)) {
+    // Until it is optimised, JavaScript boxes its numbers; the best round is the steady state.
+    const value = Math.min(...Array.from({ length: ROUNDS }, () => bytesPerFrame(frame)));
+    yield { work: `Allocated per frame by ${name}`, value, unit: 'bytes', ceiling: 0 };
+  }
+}
