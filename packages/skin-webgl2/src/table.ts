@@ -1,0 +1,73 @@
+import { OsseinError } from '@ossein/core';
+
+/** Texels per row: the size that WebGL2 guarantees. The GLSL's `osseinTexel` assumes it. */
+const WIDTH = 2048;
+
+/** `UNPACK_` FLIP_Y, PREMULTIPLY_ALPHA, ROW_LENGTH, SKIP_ROWS and SKIP_PIXELS: they would garble an upload. */
+const UNPACK_SETTINGS = [0x9240, 0x9241, 0x0cf2, 0x0cf3, 0x0cf4];
+const callersSettings = /* @__PURE__ */ new Int32Array(5);
+
+/** A list of vec4 for a shader to index, kept in a float texture on one unit. */
+export class Table {
+  #texture: WebGLTexture | null = null;
+  #rows = 0;
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly unit: number,
+  ) {}
+
+  /** Binds the texture, leaving its unit active. */
+  bind(): void {
+    this.gl.activeTexture(this.gl.TEXTURE0 + this.unit);
+    this.gl.bindTexture(this.gl.TEXTURE_2D, this.#texture);
+  }
+
+  /** Uploads the first `texels` vec4 of `data` without copying them, and leaves the table bound. */
+  write(data: Float32Array, texels: number): void {
+    const { gl } = this;
+    const rows = Math.floor(texels / WIDTH);
+    const rest = texels % WIDTH;
+    this.#reserve(Math.max(1, Math.ceil(texels / WIDTH)));
+
+    const buffer: WebGLBuffer | null = gl.getParameter(gl.PIXEL_UNPACK_BUFFER_BINDING);
+    if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
+    for (let i = 0; i < UNPACK_SETTINGS.length; i++) {
+      callersSettings[i] = gl.getParameter(UNPACK_SETTINGS[i]);
+      if (callersSettings[i]) gl.pixelStorei(UNPACK_SETTINGS[i], 0);
+    }
+    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, rows, gl.RGBA, gl.FLOAT, data, 0);
+    if (rest) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest, 1, gl.RGBA, gl.FLOAT, data, rows * WIDTH * 4);
+    for (let i = 0; i < UNPACK_SETTINGS.length; i++) {
+      if (callersSettings[i]) gl.pixelStorei(UNPACK_SETTINGS[i], callersSettings[i]);
+    }
+    if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
+  }
+
+  dispose(): void {
+    this.gl.deleteTexture(this.#texture);
+  }
+
+  #reserve(rows: number): void {
+    const { gl } = this;
+    if (rows <= this.#rows) {
+      this.bind();
+      return;
+    }
+    // Shaders read offsets as floats, which are exact up to 2²⁴.
+    const most = Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? WIDTH, 2 ** 24 / WIDTH);
+    if (rows > most) {
+      throw new OsseinError(
+        'texture-too-large',
+        `skinning needs a texture of ${rows} rows and can have ${most}: split the mesh or the crowd`,
+      );
+    }
+    this.dispose();
+    this.#texture = gl.createTexture();
+    this.#rows = Math.min(most, Math.max(rows, this.#rows * 2));
+    this.bind();
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32F, WIDTH, this.#rows);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  }
+}
