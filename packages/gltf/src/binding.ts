@@ -13,7 +13,7 @@ export interface SkinUse {
   readonly skin: number;
   /** A node that wears it, if any does. */
   readonly node?: number;
-  /** The joints that carry weight. The others' inverse binds are often junk. */
+  /** The joints that carry weight; only their inverse binds must be honoured. */
   readonly weighted: ReadonlySet<number>;
 }
 
@@ -38,26 +38,32 @@ const ROUNDING = 2e-5;
 export function bindSkins(source: Source, rig: Rig, uses: readonly SkinUse[]): Binding {
   const { parents } = rig.skeleton;
   const worlds = completeMatrices(rig, new Map());
+  const atRest = new Map(worlds.entries());
   const size = extentOf(worlds);
   const bound = new Map<number, ReadonlyMat4>();
   const suggested = new Map<number, ReadonlyMat4>();
   const placements = new Map<number, Placement>();
 
   for (const { skin, node, weighted } of [...uses].sort((a, b) => b.weighted.size - a.weighted.size)) {
-    const inverses = readInverseBinds(source, rig, skin);
-    const throughJoint = (binds: (joint: number) => ReadonlyMat4 | undefined): Map<number, ReadonlyMat4> =>
-      new Map(
-        inverses.flatMap(([joint, inverse]) => {
-          const bind = weighted.size === 0 || weighted.has(joint) ? binds(joint) : undefined;
-          return bind ? [[joint, multiply(bind, inverse)]] : [];
-        }),
-      );
-    const shared = throughJoint((joint) => bound.get(joint));
+    // Some exporters leave the inverse binds of joints without weight at identity.
+    const inverses = readInverseBinds(source, rig, skin).filter(
+      ([joint, inverse]) => weighted.has(joint) || mismatch(inverse, IDENTITY, 1) > 0,
+    );
+    const throughJoints = (binds: ReadonlyMap<number, ReadonlyMat4>, candidates = inverses): ReadonlyMat4[] =>
+      candidates.flatMap(([joint, inverse]) => {
+        const bind = binds.get(joint);
+        return bind ? [multiply(bind, inverse)] : [];
+      });
+    const shared = [
+      ...throughJoints(
+        bound,
+        inverses.filter(([joint]) => weighted.has(joint)),
+      ),
+      ...throughJoints(suggested),
+    ];
     const armature = worlds[parents[inverses[0]?.[0]]] ?? IDENTITY;
     const usual = [IDENTITY, node === undefined ? IDENTITY : matrixBelow(rig, node, -1), armature];
-    const matrix =
-      [...shared.values()].find(invert) ??
-      chooseSpace([...throughJoint((joint) => worlds[joint]).values()], usual, size);
+    const matrix = shared.find(invert) ?? chooseSpace(throughJoints(atRest), usual, size);
 
     const exceptions = new Map<number, ReadonlyMat4>();
     for (const [joint, inverse] of inverses) {

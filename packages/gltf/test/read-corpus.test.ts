@@ -1,6 +1,6 @@
 import { bindPose, computePalette, localToModel, modelHeight } from '@ossein/core';
 import { readGltf } from '@ossein/gltf';
-import { describeCorpus, maxDifference, readCorpus } from '@ossein/testing';
+import { describeCorpus, jointPositions, maxDifference, readCorpus } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { gapsToThree, gltfFiles, loadInThree, poseModel, resolveInCorpus, sizeOf } from './peers';
 
@@ -43,6 +43,14 @@ describeCorpus('reading glTF', () => {
     const { model, warnings } = await read('RobotExpressive.glb');
     expect(maxDifference(bindPose(model).rotations, model.skeleton.rest.rotations)).toBeGreaterThan(0.3);
     expect(warnings.map(({ code }) => code)).toContain('morph-targets');
+    // Only the hands are skinned, and the nodes have them lowered; yet the bind pose is an upright T.
+    const { names } = model.skeleton;
+    const bound = jointPositions({ ...model.skeleton, rest: bindPose(model) });
+    const at = (name) => [...bound.subarray(names.indexOf(name) * 3).subarray(0, 3)];
+    const [x, y, z] = at('Palm2.L');
+    expect(maxDifference(at('Palm2.R'), [-x, y, z])).toBeLessThan(0.05);
+    expect(Math.abs(y - at('UpperArm.L')[1])).toBeLessThan(x * 0.15);
+    expect(Math.abs(at('Foot.L')[1])).toBeLessThan(0.05);
   });
 
   test('VRM 0.x roles get their 1.0 names', async () => {
