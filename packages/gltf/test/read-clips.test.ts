@@ -52,9 +52,9 @@ test.each([
 });
 
 test('keys with no common rate keep their duration, and the warning gives the real loss', async () => {
-  const times = [0, 0.123457, 0.31415, 0.70711];
+  const times = [0, 0.123457, 0.31415, 0.73219];
   const { model, warnings } = await readGltf(fileOf(zigzag(0, times)).bytes);
-  expect(clipDuration(model.clips[0])).toBeCloseTo(0.70711, 6);
+  expect(clipDuration(model.clips[0])).toBeCloseTo(0.73219, 6);
   const loss = Number(/off by up to ([\d.]+)/.exec(warnings[0].message)[1]);
   expect(loss).toBeLessThan(0.03);
   await readLikeThree(fileOf(zigzag(0, times)), times, loss * 1.01);

@@ -1,7 +1,7 @@
 import { bakeClip, createMaterial, createModel, GLTF_SPACE, packInfluences } from '@ossein/core';
 import { addGltfClips, readGltf, writeGltf } from '@ossein/gltf';
 import { decodeImage, encodePng, encodeTga } from '@ossein/image';
-import { jointPositions, maxDifference, randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
+import { jointPositions, randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
 import { describe, expect, test } from 'vitest';
 import { codesOf, skinnedFile } from './build';
 import { expectThreeToPlay, poseModel, split, validationErrors } from './peers';
