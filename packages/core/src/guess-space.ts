@@ -93,10 +93,11 @@ function findFacing(
   );
   const toes = feet.filter((joint) => parents[joint] >= 0 && !/ankle|foot$/i.test(names[joint]));
   const toeward = centroid(toes.map((joint) => subtract(stance[joint], stance[parents[joint]])));
-  const pointing = toes.length > 0 && Math.abs(cosine(toeward, up)) < 0.75 ? toeward : undefined;
-  if (left.length < 2 || right.length < 2) return pointing;
+  const slope = toes.length > 0 ? Math.abs(cosine(toeward, up)) : 1;
+  if (left.length < 2 || right.length < 2) return slope < 0.9 ? toeward : undefined;
   const facing = cross(subtract(centroid(left), centroid(right)), up);
-  return pointing && cosine(pointing, facing) < -0.5 ? subtract([0, 0, 0], facing) : facing;
+  // In mid-stride a foot may point down and back, so only level toes overrule the names.
+  return slope < 0.75 && cosine(toeward, facing) < -0.5 ? subtract([0, 0, 0], facing) : facing;
 }
 
 const HUMAN_METERS = 1.7;

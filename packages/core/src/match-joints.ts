@@ -12,7 +12,7 @@ type Hierarchy = Pick<Skeleton, 'names' | 'parents'>;
 
 /**
  * Pairs the joints of two versions of one skeleton: by name, repeated names in order; then by name
- * without case, punctuation or a rig-wide prefix; then by index; then by place under a matched parent.
+ * without case, punctuation or a rig-wide prefix; then by place under a matched parent; then by index.
  */
 export function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch {
   const sources = new Int32Array(to.names.length).fill(-1);
@@ -39,10 +39,6 @@ export function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch {
   matchNames(withoutPrefix(from.names), withoutPrefix(to.names));
   const byName = sources.filter((source) => source >= 0).length;
 
-  if (from.names.length === to.names.length) {
-    for (let joint = 0; joint < sources.length; joint++)
-      if (sources[joint] < 0 && !taken[joint]) pair(joint, joint);
-  }
   const fromChildren = childrenOf(from.parents);
   childrenOf(to.parents).forEach((children, entry) => {
     const parent = entry === 0 ? -1 : sources[entry - 1];
@@ -54,6 +50,10 @@ export function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch {
       else if (from.parents[joint] === parent && !taken[joint]) pair(joint, joint);
     });
   });
+  if (from.names.length === to.names.length) {
+    for (let joint = 0; joint < sources.length; joint++)
+      if (sources[joint] < 0 && !taken[joint]) pair(joint, joint);
+  }
   return { sources, byName };
 }
 

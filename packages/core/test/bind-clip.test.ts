@@ -1,4 +1,4 @@
-import { bindClip } from '@ossein/core';
+import { bindClip, matchJoints } from '@ossein/core';
 import { jointPositions, maxDifference, randomSkeleton, seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { about, arm, oneSecond, skeletonOf } from './rigs';
@@ -39,4 +39,11 @@ test('joints that the animation lacks stay at rest under their parents', () => {
 
 test('refuses another rig', () => {
   expect(() => bindClip(raise(arm, 0), arm, randomSkeleton(seededRandom(1), 20))).toThrow('another skeleton');
+});
+
+test('matches unnamed joints by their place, when one skeleton lists them depth first', () => {
+  const unnamed = (parents) => ({ names: parents.map(() => ''), parents: Int32Array.from(parents) });
+  expect([...matchJoints(unnamed([-1, 0, 1, 0, 3]), unnamed([-1, 0, 0, 1, 2])).sources]).toEqual([
+    0, 1, 3, 2, 4,
+  ]);
 });

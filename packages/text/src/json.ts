@@ -66,8 +66,8 @@ function parse(text: string, { file, kind, keywords }: JsonOptions): unknown {
   }
 }
 
-function describe({ path = [], expected, received, message }: BaseIssue<unknown>, kind: string): string {
-  const field = path
+function describe({ path, expected, received, message }: BaseIssue<unknown>, kind: string): string {
+  const field = [...(path ?? [])]
     .map(({ key }, i) => (typeof key === 'number' ? `[${key}]` : `${i > 0 ? '.' : ''}${String(key)}`))
     .join('');
   if (!field) return `not ${kind}: expected an object, found ${received}`;
