@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { inlinedLicenses } from './scripts/inlined-licenses';
 
 /** Shared by every library; paths are relative to the package being built. */
 export default defineConfig({
@@ -8,4 +9,5 @@ export default defineConfig({
   target: 'es2022',
   dts: true,
   clean: true,
+  esbuildPlugins: [inlinedLicenses],
 });
