@@ -1,6 +1,6 @@
 import { type Clip, type ClipTiming, createClip, type Tracks } from '@ossein/core';
 import type { Scanner } from '@ossein/text';
-import { composeAsListed, composeEuler, type Turn } from './euler-to-quaternion';
+import { type AxisColumn, EulerConverter } from './euler-to-quaternion';
 import type { Channel, Hierarchy } from './read-hierarchy';
 
 /** Whether position channels stand in place of a joint's OFFSET, or are added to it. */
@@ -26,10 +26,7 @@ export class TrackBuilder {
   private readonly translations: VectorTracks;
   private readonly scales: VectorTracks;
   private readonly rotatingJoints: Uint32Array;
-  /** The tracks that have each axis once, as `composeEuler` takes them. */
-  private readonly eulers: Int32Array;
-  /** The other tracks. */
-  private readonly oddRotations: { track: number; turns: Turn[] }[] = [];
+  private readonly eulers: EulerConverter;
   private rotations = new Float32Array();
 
   constructor(
@@ -44,20 +41,13 @@ export class TrackBuilder {
       if (kind === 'position') this.restRow[column] = skeleton.rest.translations[joint * 3 + axis];
       if (kind === 'scale') this.restRow[column] = 1;
     });
-    // A first row that is short has no frame before it to draw on, and is completed as NaN is.
-    this.row = this.restRow.map((_, column) => (column < channels.length ? NaN : 0));
+    this.row = new Float64Array(channels.length + 1);
     this.translations = planVectors(channels, 'position', skeleton.rest.translations);
     this.scales = planVectors(channels, 'scale', skeleton.rest.scales);
 
     const rotating = groupByJoint(channels, 'rotation');
-    const eulers: number[] = [];
-    rotating.forEach(([, turns], track) => {
-      const axes = turns.map(({ axis }) => axis);
-      if (axes.length !== 3 || new Set(axes).size < 3) this.oddRotations.push({ track, turns });
-      else eulers.push(track * 4, ...turns.map(({ column }) => column), axes[0], axes[1]);
-    });
     this.rotatingJoints = Uint32Array.from(rotating, ([joint]) => joint);
-    this.eulers = Int32Array.from(eulers);
+    this.eulers = new EulerConverter(rotating.map(([, listed]) => listed));
   }
 
   /** Makes room for so many frames, discarding any added before. */
@@ -66,6 +56,8 @@ export class TrackBuilder {
     const rotationFloats = this.rotatingJoints.length * 4;
     const floats = translations.columns.length + rotationFloats + scales.columns.length;
     this.scanner.limit('clipBytes', floats * frameCount * 4);
+    // A first row that is short has no frame before it to draw on, and is completed as NaN is.
+    this.row.fill(NaN, 0, -1);
     this.rotations = new Float32Array(rotationFloats * frameCount);
     translations.values = new Float32Array(translations.columns.length * frameCount);
     scales.values = new Float32Array(scales.columns.length * frameCount);
@@ -82,10 +74,7 @@ export class TrackBuilder {
     }
     storeVectors(this.translations, frame, row);
     storeVectors(this.scales, frame, row);
-    const start = frame * this.rotatingJoints.length * 4;
-    composeEuler(rotations, start, row, this.eulers);
-    for (const { track, turns } of this.oddRotations)
-      composeAsListed(rotations, start + track * 4, row, turns);
+    this.eulers.convert(rotations, frame * this.rotatingJoints.length * 4, row);
   }
 
   finish(timing: ClipTiming): Clip {
@@ -142,8 +131,8 @@ export class TrackBuilder {
 }
 
 /** The joints that have channels of a kind, ascending, each with those channels. */
-function groupByJoint(channels: readonly Channel[], kind: Channel['kind']): [number, Turn[]][] {
-  const groups = new Map<number, Turn[]>();
+function groupByJoint(channels: readonly Channel[], kind: Channel['kind']): [number, AxisColumn[]][] {
+  const groups = new Map<number, AxisColumn[]>();
   channels.forEach((channel, column) => {
     if (channel.kind !== kind) return;
     const group = groups.get(channel.joint) ?? [];

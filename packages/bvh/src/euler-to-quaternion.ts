@@ -1,58 +1,98 @@
 import { parity } from './rotation-order';
 
-/** A rotation channel: its column in a row, and its axis. */
-export interface Turn {
+/** One of a joint's channels: its column in a row, and its axis. */
+export interface AxisColumn {
   readonly column: number;
   readonly axis: number;
 }
 
-/**
- * Writes a quaternion for each six entries of `plan`: its offset from `start`, the columns of its three
- * angles in `degrees`, and the first two of their axes, which all differ.
- */
-export function composeEuler(
-  out: Float32Array,
-  start: number,
-  degrees: Float64Array,
-  plan: Int32Array,
-): void {
-  for (let p = 0; p < plan.length; p += 6) {
-    const a = halfAngle(degrees[plan[p + 1]]);
-    const b = halfAngle(degrees[plan[p + 2]]);
-    const c = halfAngle(degrees[plan[p + 3]]);
-    const i = plan[p + 4];
-    const j = plan[p + 5];
-    const sign = parity(i, j);
-    const sinA = sine(a);
-    const cosA = cosine(a);
-    const sinB = sine(b);
-    const cosB = cosine(b);
-    const sinC = sine(c);
-    const cosC = cosine(c);
-    // The product of the first two turns, on the axes in the order listed.
-    const x = sinA * cosB;
-    const y = cosA * sinB;
-    const z = sinA * sinB * sign;
-    const w = cosA * cosB;
-    const o = start + plan[p];
-    out[o + i] = x * cosC + y * sinC * sign;
-    out[o + j] = y * cosC - x * sinC * sign;
-    out[o + 3 - i - j] = z * cosC + w * sinC;
-    out[o + 3] = w * cosC - z * sinC;
+/** Turns the rotation channels of a row into one quaternion per track. */
+export class EulerConverter {
+  /** Every track's rotation channels, one track after another. */
+  private readonly columns: Int32Array;
+  /** For each of those, the sine and cosine of half its angle. */
+  private readonly halves: Float64Array;
+  /** For each track that has every axis once: its offset in a frame and in `halves`, its three axes, their parity. */
+  private readonly regular: Int32Array;
+  /** The other tracks, such as those with one channel, or with Z, X and Z again. */
+  private readonly irregular: { offset: number; first: number; axes: number[] }[] = [];
+
+  constructor(tracks: readonly (readonly AxisColumn[])[]) {
+    this.columns = Int32Array.from(tracks.flat(), ({ column }) => column);
+    this.halves = new Float64Array(this.columns.length * 2);
+    const regular: number[] = [];
+    let first = 0;
+    tracks.forEach((channels, track) => {
+      const axes = channels.map(({ axis }) => axis);
+      if (axes.length === 3 && new Set(axes).size === 3)
+        regular.push(track * 4, first, ...axes, parity(axes[0], axes[1]));
+      else this.irregular.push({ offset: track * 4, first, axes });
+      first += axes.length * 2;
+    });
+    this.regular = Int32Array.from(regular);
+  }
+
+  /** Writes the quaternions of a row of degrees to `out`, from `start` on. */
+  convert(out: Float32Array, start: number, row: Float64Array): void {
+    const { halves } = this;
+    halveAngles(halves, row, this.columns);
+    composeRegular(out, start, halves, this.regular);
+    for (const { offset, first, axes } of this.irregular)
+      composeAsListed(out, start + offset, halves, first, axes);
   }
 }
 
-/** Writes at `o` the product of any list of turns, such as one alone, or Z, X and Z again. */
-export function composeAsListed(out: Float32Array, o: number, degrees: Float64Array, turns: Turn[]): void {
+function halveAngles(halves: Float64Array, row: Float64Array, columns: Int32Array): void {
+  for (let i = 0; i < columns.length; i++) {
+    const degrees = row[columns[i]];
+    // Taking off whole turns changes only the quaternion's sign, and leaves x within ±π/2.
+    const x = (degrees - 360 * Math.floor(degrees * (1 / 360) + 0.5)) * (Math.PI / 360);
+    const u = x * x;
+    // Polynomials through Chebyshev nodes: as exact as float32, and much faster than Math.sin.
+    halves[i * 2] =
+      x + x * u * (-0.16666658806 + u * (0.0083330488693 + u * (-0.00019808340041 + u * 2.6029170439e-6)));
+    halves[i * 2 + 1] =
+      1 +
+      u *
+        (-0.49999999428 +
+          u * (0.041666636306 + u * (-0.0013888350623 + u * (2.4759325787e-5 + u * -2.6033780631e-7))));
+  }
+}
+
+function composeRegular(out: Float32Array, start: number, halves: Float64Array, plan: Int32Array): void {
+  for (let p = 0; p < plan.length; p += 6) {
+    const o = start + plan[p];
+    const h = plan[p + 1];
+    const sign = plan[p + 5];
+    // The product of the first two turns, on the axes in the order listed.
+    const x = halves[h] * halves[h + 3];
+    const y = halves[h + 1] * halves[h + 2];
+    const z = halves[h] * halves[h + 2] * sign;
+    const w = halves[h + 1] * halves[h + 3];
+    const sin = halves[h + 4];
+    const cos = halves[h + 5];
+    out[o + plan[p + 2]] = x * cos + y * sin * sign;
+    out[o + plan[p + 3]] = y * cos - x * sin * sign;
+    out[o + plan[p + 4]] = z * cos + w * sin;
+    out[o + 3] = w * cos - z * sin;
+  }
+}
+
+function composeAsListed(
+  out: Float32Array,
+  o: number,
+  halves: Float64Array,
+  first: number,
+  axes: number[],
+): void {
   out.fill(0, o, o + 3);
   out[o + 3] = 1;
-  for (const { column, axis } of turns) {
-    const angle = halfAngle(degrees[column]);
-    const sin = sine(angle);
-    const cos = cosine(angle);
-    const i = o + axis;
-    const j = o + ((axis + 1) % 3);
-    const k = o + ((axis + 2) % 3);
+  for (let turn = 0; turn < axes.length; turn++) {
+    const sin = halves[first + turn * 2];
+    const cos = halves[first + turn * 2 + 1];
+    const i = o + axes[turn];
+    const j = o + ((axes[turn] + 1) % 3);
+    const k = o + ((axes[turn] + 2) % 3);
     const along = out[i];
     const across = out[j];
     out[i] = along * cos + out[o + 3] * sin;
@@ -61,24 +101,3 @@ export function composeAsListed(out: Float32Array, o: number, degrees: Float64Ar
     out[o + 3] = out[o + 3] * cos - along * sin;
   }
 }
-
-/** In radians, within ±π/2. Taking off whole turns changes only the quaternion's sign. */
-const halfAngle = (degrees: number): number =>
-  (degrees - 360 * Math.floor(degrees * (1 / 360) + 0.5)) * (Math.PI / 360);
-
-// Polynomials through Chebyshev nodes on ±π/2: as exact as float32, and much faster than Math.sin.
-
-const sine = (x: number): number => {
-  const u = x * x;
-  return x + x * u * (-0.16666658806 + u * (0.0083330488693 + u * (-0.00019808340041 + u * 2.6029170439e-6)));
-};
-
-const cosine = (x: number): number => {
-  const u = x * x;
-  return (
-    1 +
-    u *
-      (-0.49999999428 +
-        u * (0.041666636306 + u * (-0.0013888350623 + u * (2.4759325787e-5 + u * -2.6033780631e-7))))
-  );
-};

@@ -9,24 +9,42 @@ interface Layout {
   readonly total: number;
 }
 
-/**
- * Hands every frame to `tracks`, and returns how many there were. Room is reserved by what the file
- * holds; `declared` serves only to tell how its rows are laid out.
- */
-export function readRows(
+/** Exporters miscount by a row or so. */
+const SPARE_ROWS = 4;
+
+/** Hands every frame to `tracks`, and returns how many there were, whatever was declared. */
+export function readRows(scanner: Scanner, width: number, declared: number, tracks: TrackBuilder): number {
+  if (scanner.atEnd() || width === 0) return 0;
+  const start = scanner.offset;
+  // Each number takes two bytes or more. A count that the file could bear out saves counting its lines.
+  const mostFullRows = Math.ceil((scanner.bytes.length - start) / (2 * width));
+  if (Number.isInteger(declared) && declared > 0 && declared <= mostFullRows) {
+    const frameCount = readLines(scanner, width, declared, declared + SPARE_ROWS, tracks);
+    if (frameCount !== undefined) return frameCount;
+    scanner.offset = start;
+  }
+  const frameCount = readLines(
+    scanner,
+    width,
+    declared,
+    Math.min(scanner.countLines(), mostFullRows * 2),
+    tracks,
+  );
+  if (frameCount !== undefined) return frameCount;
+  throw scanner.error('short-rows', `most rows have fewer values than the ${width} channels`, start);
+}
+
+/** @returns nothing if there are more frames than `capacity` */
+function readLines(
   scanner: Scanner,
   width: number,
-  declared: number | undefined,
+  declared: number,
+  capacity: number,
   tracks: TrackBuilder,
-): number {
-  if (scanner.atEnd() || width === 0) return 0;
+): number | undefined {
   const { row } = tracks;
   const start = scanner.offset;
-  // Each number takes two bytes or more.
-  const mostFullRows = Math.ceil((scanner.bytes.length - start) / (2 * width));
-  const capacity = Math.min(scanner.countLines(), mostFullRows * 2);
   tracks.reserve(capacity);
-
   let layout: Layout | undefined;
   let frame = 0;
   while (!scanner.atEnd()) {
@@ -39,7 +57,7 @@ export function readRows(
       if (count === 0) break;
       layout ??= survey(scanner, start, width);
       const { usual, lines, total } = layout;
-      if (usual !== width && (total === (declared ?? 0) * width || (lines === 1 && total >= 2 * width))) {
+      if (usual !== width && (total === declared * width || (lines === 1 && total >= 2 * width))) {
         scanner.offset = start;
         return readStream(scanner, width, Math.floor(total / width), tracks);
       }
@@ -56,7 +74,7 @@ export function readRows(
         scanner.warn('short-row', `completed from the frame before: ${shortRow}`, rowStart);
       }
     }
-    if (frame === capacity) throw scanner.error('short-rows', `most rows have under ${width} values`, start);
+    if (frame === capacity) return undefined;
     tracks.add(frame++, nanOffset);
   }
   return frame;

@@ -54,7 +54,7 @@ function isFrameTime(seconds: number): boolean {
 
 function readMotion(scanner: Scanner, hierarchy: Hierarchy, options: ReadBvhOptions): Clip | undefined {
   const header = scanner.offset;
-  let declared: number | undefined;
+  let declared = NaN;
   let storedTime = NaN;
   const field = (): number => {
     scanner.accept(':');
@@ -72,7 +72,7 @@ function readMotion(scanner: Scanner, hierarchy: Hierarchy, options: ReadBvhOpti
   const tracks = new TrackBuilder(scanner, hierarchy, options.rootPositions, options.jointPositions);
   const frameCount = readRows(scanner, hierarchy.channels.length, declared, tracks);
   if (frameCount !== declared) {
-    const stated = declared === undefined ? 'no frame count' : `${declared} frames`;
+    const stated = Number.isNaN(declared) ? 'no frame count' : `${declared} frames`;
     scanner.warn('frame-count', `the header gives ${stated}, but the file holds ${frameCount}`, header);
   }
   if (frameCount === 0) return undefined;

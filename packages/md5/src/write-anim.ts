@@ -48,7 +48,7 @@ export function writeMd5Anim(model: Model, options: WriteMd5AnimOptions = {}): W
   const rig = createRig(model);
   const whole = atWholeFrameRate(model.skeleton, source, rig.size, options.limits);
   const { clip, scaleChange } = unscaleClip(rig.skeleton, rig.shiftClip(whole.clip));
-  const flags = findFlags(clip, rig.size);
+  const flags = findFlags(clip, rig);
   const componentCount = flags.reduce((sum, bits) => sum + countBits(bits), 0);
 
   const printer = printHeader({
@@ -75,24 +75,28 @@ export function writeMd5Anim(model: Model, options: WriteMd5AnimOptions = {}): W
   return { bytes: printer.finish(), warnings };
 }
 
-/** Per joint, a bit for each of its six components that ever differs from frame 0. */
-function findFlags(clip: Clip, size: number): Uint8Array {
+/** Per joint, a bit for each of its six components that ever differs from the baseframe as written. */
+function findFlags(clip: Clip, { size, decimals }: Rig): Uint8Array {
   const flags = new Uint8Array(clip.base.rotations.length / 4);
   const animated = [...new Set([...clip.translations.joints, ...clip.rotations.joints])];
-  const pose = copyPose(clip.base);
-  const first = new Float64Array(6);
   const now = new Float64Array(6);
+  const bases = animated.map((joint) => {
+    const w = storedComponents(now, clip.base, joint);
+    return now.map((value, c) => Number(value.toFixed(c < 3 ? decimals : rotationDecimals(w))));
+  });
+  const distance = STILL * size + 10 ** -decimals;
+  const pose = copyPose(clip.base);
   for (let frame = 1; frame < clip.frameCount; frame++) {
     sampleFrame(clip, frame, pose);
-    for (const joint of animated) {
-      storedComponents(first, clip.base, joint);
-      // An error in x, y or z reaches w magnified by 1 / w.
+    animated.forEach((joint, i) => {
       const w = storedComponents(now, pose, joint);
+      const lastPlace = 10 ** -rotationDecimals(w);
       for (let c = 0; c < 6; c++) {
-        const tolerance = c < 3 ? STILL * size : (STILL * w) / Math.max(w, Math.abs(now[c])) + 1e-13;
-        if (!(Math.abs(now[c] - first[c]) <= tolerance)) flags[joint] |= 1 << c;
+        // An error in x, y or z reaches w magnified by 1 / w.
+        const tolerance = c < 3 ? distance : STILL * w + lastPlace;
+        if (!(Math.abs(now[c] - bases[i][c]) <= tolerance)) flags[joint] |= 1 << c;
       }
-    }
+    });
   }
   return flags;
 }

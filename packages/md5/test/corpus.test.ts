@@ -10,7 +10,8 @@ import {
   readExpected,
 } from '@ossein/testing';
 import { expect, test } from 'vitest';
-import { codes, skinned } from './helpers';
+import { codes } from '../../text/test/saved-forms';
+import { skinned } from './helpers';
 
 describeCorpus('MD5 readers', () => {
   test.each(corpusFiles('md5', /\.md5anim$/))('%s has the expected joints and vertices', (path) => {

@@ -1,8 +1,5 @@
 import { computePalette, copyPose, localToModel, sampleFrame, skinPositions } from '@ossein/core';
 
-export const text = ({ bytes }) => new TextDecoder().decode(bytes);
-export const codes = ({ warnings }) => warnings.map(({ code }) => code);
-
 /** Each mesh's skinned positions at a frame, or at rest without a clip. */
 export function skinned(model, clip?, frame = 0) {
   const { skeleton, inverseBinds, meshes } = model;

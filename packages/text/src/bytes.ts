@@ -1,11 +1,5 @@
 // Searches that test four bytes at a time, so that a look over a whole file costs little beside reading it.
 
-export const LF = 10;
-export const CR = 13;
-
-const HIGH_BITS = 0x80808080 | 0;
-const LOW_BITS = 0x01010101;
-
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
@@ -20,7 +14,7 @@ export function findNonAscii(bytes: Uint8Array): number {
       view.getInt32(i + 4, true) |
       view.getInt32(i + 8, true) |
       view.getInt32(i + 12, true);
-    if (any & HIGH_BITS) break;
+    if (any & 0x80808080) break;
   }
   for (; i < bytes.length; i++) if (bytes[i] > 127) return i;
   return -1;
@@ -29,8 +23,8 @@ export function findNonAscii(bytes: Uint8Array): number {
 /** How many unbroken runs of the bytes `a` and `b` there are from `start` on. */
 export function countRuns(bytes: Uint8Array, start: number, a: number, b: number = a): number {
   const view = viewOf(bytes);
-  const allA = Math.imul(a, LOW_BITS);
-  const allB = Math.imul(b, LOW_BITS);
+  const allA = Math.imul(a, 0x01010101);
+  const allB = Math.imul(b, 0x01010101);
   const last = bytes.length - 4;
   let runs = 0;
   let runEnd = -1;
@@ -38,7 +32,7 @@ export function countRuns(bytes: Uint8Array, start: number, a: number, b: number
     for (; i <= last; i += 4) {
       // A byte that matches becomes zero, and so borrows. Bytes over 127 are let through as well.
       const word = view.getInt32(i, true);
-      if ((((word ^ allA) - LOW_BITS) | ((word ^ allB) - LOW_BITS)) & HIGH_BITS) break;
+      if ((((word ^ allA) - 0x01010101) | ((word ^ allB) - 0x01010101)) & 0x80808080) break;
     }
     for (const end = Math.min(i + 4, bytes.length); i < end; i++) {
       if (bytes[i] !== a && bytes[i] !== b) continue;

@@ -1,10 +1,6 @@
 import { OsseinError } from '@ossein/core';
+import { Ascii } from './ascii';
 import { POWERS_OF_TEN } from './powers';
-
-const SPACE = 32;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
 
 /** Builds UTF-8 text in one growing buffer, with no string per number. */
 export class Printer {
@@ -42,15 +38,15 @@ export class Printer {
     }
     this.reserve(32);
     const { bytes } = this;
-    if (bytes[this.length - 1] > SPACE) bytes[this.length++] = SPACE;
-    if (value < 0 && whole + fraction > 0) bytes[this.length++] = MINUS;
+    if (bytes[this.length - 1] > Ascii.Space) bytes[this.length++] = Ascii.Space;
+    if (value < 0 && whole + fraction > 0) bytes[this.length++] = Ascii.Minus;
     let width = 1;
     while (whole >= POWERS_OF_TEN[width]) width++;
     this.digits(whole, width);
     if (fraction > 0) {
-      bytes[this.length++] = POINT;
+      bytes[this.length++] = Ascii.Point;
       this.digits(fraction, decimals);
-      while (bytes[this.length - 1] === ZERO) this.length--;
+      while (bytes[this.length - 1] === Ascii.Zero) this.length--;
     }
     return this;
   }
@@ -68,7 +64,7 @@ export class Printer {
   private digits(integer: number, width: number): void {
     for (let i = this.length + width - 1, rest = integer; i >= this.length; i--) {
       const tens = Math.floor(rest / 10);
-      this.bytes[i] = ZERO + (rest - tens * 10);
+      this.bytes[i] = Ascii.Zero + (rest - tens * 10);
       rest = tens;
     }
     this.length += width;

@@ -1,15 +1,10 @@
 import type { OsseinError } from '@ossein/core';
-import { CR, countRuns, LF } from './bytes';
+import { Ascii } from './ascii';
+import { countRuns } from './bytes';
 import type { DecodeOptions } from './decode';
 import { describeForeignFile, describeOtherFile } from './file-kind';
 import { printable } from './names';
 import { isBlank, NumberScanner } from './number-scanner';
-
-const SPACE = 32;
-const QUOTE = 34;
-const HASH = 35;
-const STAR = 42;
-const SLASH = 47;
 
 /** How much may stand above a header. */
 const PREAMBLE_BYTES = 1 << 20;
@@ -46,25 +41,12 @@ export class Scanner extends NumberScanner {
 
   /** Moves to the next token, and tells whether there is none. */
   atEnd(): boolean {
-    const { bytes } = this;
-    while (this.offset < bytes.length) {
-      const byte = bytes[this.offset];
-      if (isBlank(byte)) this.offset++;
-      else if (!this.skipComment()) return false;
-    }
-    return true;
+    return !this.findToken(true);
   }
 
   /** Moves to the next token on this line, and tells whether there is none. */
   atLineEnd(): boolean {
-    const { bytes } = this;
-    while (this.offset < bytes.length) {
-      const byte = bytes[this.offset];
-      if (byte === LF || byte === CR) break;
-      if (isBlank(byte)) this.offset++;
-      else if (!this.skipComment()) return false;
-    }
-    return true;
+    return !this.findToken(false);
   }
 
   /** Takes the next token if it is this sign, or this word in any case. `word` is in lower case. */
@@ -131,21 +113,22 @@ export class Scanner extends NumberScanner {
   string(): string {
     const { bytes } = this;
     if (this.atEnd()) throw this.unexpected('a name');
-    const quoted = bytes[this.offset] === QUOTE;
+    const quoted = bytes[this.offset] === Ascii.Quote;
     const start = quoted ? ++this.offset : this.offset;
-    if (quoted) this.skipLine(QUOTE);
-    else while (bytes[this.offset] > SPACE) this.offset++;
+    if (quoted) this.skipLine(Ascii.Quote);
+    else while (bytes[this.offset] > Ascii.Space) this.offset++;
     const text = this.slice(start, this.offset);
-    if (quoted && bytes[this.offset++] !== QUOTE)
+    if (quoted && bytes[this.offset++] !== Ascii.Quote)
       throw this.error('syntax', 'this quote is not closed on its line', start - 1, 'a closing quote');
     return text;
   }
 
   /** Moves up to the line's end, or the byte `stop`. */
-  skipLine(stop: number = LF): void {
+  skipLine(stop: number = Ascii.LineFeed): void {
     const { bytes } = this;
     let i = this.offset;
-    while (i < bytes.length && bytes[i] !== LF && bytes[i] !== CR && bytes[i] !== stop) i++;
+    while (i < bytes.length && bytes[i] !== Ascii.LineFeed && bytes[i] !== Ascii.Return && bytes[i] !== stop)
+      i++;
     this.offset = i;
   }
 
@@ -153,29 +136,45 @@ export class Scanner extends NumberScanner {
   skipCutNumber(): boolean {
     const { length } = this.bytes;
     const cut =
-      this.atEnd() || (length - this.offset < 30 && /^[-+\d.,e]+$/i.test(this.slice(this.offset, length)));
+      this.atEnd() || (length - this.offset < 30 && /^[-+\d.,e]+\s*$/i.test(this.slice(this.offset, length)));
     if (cut) this.offset = length;
     return cut;
   }
 
   /** No fewer than the lines from here on that are not empty. */
   countLines(): number {
-    return countRuns(this.bytes, this.offset, LF, CR) + 1;
+    return countRuns(this.bytes, this.offset, Ascii.LineFeed, Ascii.Return) + 1;
   }
 
   /** No fewer than the blocks that open from here on. */
   countBlocks(): number {
-    return countRuns(this.bytes, this.offset, '{'.charCodeAt(0));
+    return countRuns(this.bytes, this.offset, Ascii.OpenBrace);
+  }
+
+  private findToken(acrossLines: boolean): boolean {
+    const { bytes } = this;
+    for (let i = this.offset; i < bytes.length; ) {
+      const byte = bytes[i];
+      if (isBlank(byte) && (acrossLines || (byte !== Ascii.LineFeed && byte !== Ascii.Return))) {
+        i++;
+        continue;
+      }
+      this.offset = i;
+      if (byte > Ascii.Slash || !this.skipComment()) return byte > Ascii.Space;
+      i = this.offset;
+    }
+    this.offset = bytes.length;
+    return false;
   }
 
   private skipComment(): boolean {
     const { bytes, offset } = this;
-    const second = bytes[offset] === SLASH ? bytes[offset + 1] : 0;
-    if (second === STAR) {
+    const second = bytes[offset] === Ascii.Slash ? bytes[offset + 1] : 0;
+    if (second === Ascii.Star) {
       let i = offset + 3;
-      while (i < bytes.length && !(bytes[i] === SLASH && bytes[i - 1] === STAR)) i++;
+      while (i < bytes.length && !(bytes[i] === Ascii.Slash && bytes[i - 1] === Ascii.Star)) i++;
       this.offset = Math.min(i + 1, bytes.length);
-    } else if (second === SLASH || bytes[offset] === HASH) this.skipLine();
+    } else if (second === Ascii.Slash || bytes[offset] === Ascii.Hash) this.skipLine();
     return this.offset > offset;
   }
 }

@@ -1,5 +1,5 @@
 import { checkLimit, type Limits, OsseinError, type Place, type Warning } from '@ossein/core';
-import { CR, LF } from './bytes';
+import { Ascii } from './ascii';
 import { type DecodeOptions, toUtf8 } from './decode';
 
 const utf8 = /* @__PURE__ */ new TextDecoder();
@@ -48,7 +48,7 @@ export class Source {
     let line = 1;
     let column = 1;
     for (let i = 0; i < offset; i++) {
-      if (bytes[i] === LF || (bytes[i] === CR && bytes[i + 1] !== LF)) {
+      if (bytes[i] === Ascii.LineFeed || (bytes[i] === Ascii.Return && bytes[i + 1] !== Ascii.LineFeed)) {
         line++;
         column = 1;
       } else if (!isContinuation(bytes[i])) column++;

@@ -1,0 +1,20 @@
+/** An enum, because bundlers write its members into the hot loops, where constants would become variables. */
+export enum Ascii {
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Quote = 34,
+  Hash = 35,
+  OpenParenthesis = 40,
+  CloseParenthesis = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Point = 46,
+  Slash = 47,
+  Zero = 48,
+  LowerE = 101,
+  OpenBrace = 123,
+  CloseBrace = 125,
+}
