@@ -43,7 +43,7 @@ export async function addGltfClips(
 
 /** All data goes into buffer 0. Buffers that only stand in for compressed data follow it. */
 function mergeBuffers({ json, resources }: Source, buffer: BufferBuilder): void {
-  const { buffers: before = [] } = json;
+  const before = json.buffers ?? [];
   const after = [{ ...before.find((_, index) => resources.buffers[index]), byteLength: 0 }];
   const places = resources.buffers.map((bytes, index) =>
     bytes

@@ -30,21 +30,26 @@ export interface GeometryRequest {
   readonly mapping?: TextureInfo;
 }
 
-export function readGeometry(
-  source: Source,
-  request: GeometryRequest,
-  countVertices: (count: number) => void,
-): Geometry {
+/** About how many vertices and triangle corners `readGeometry` would make, without reading any. */
+export function sizeGeometry(
+  { accessors }: Source,
+  { attributes, indices, mode }: Primitive,
+): { vertices: number; corners: number } {
+  const count = attributes.POSITION === undefined ? 0 : accessors.count(attributes.POSITION);
+  const corners =
+    (indices === undefined ? count : accessors.count(indices)) * (mode === STRIP || mode === FAN ? 3 : 1);
+  return { vertices: attributes.NORMAL === undefined ? corners : Math.min(count, corners), corners };
+}
+
+export function readGeometry(source: Source, request: GeometryRequest): Geometry {
   const { accessors, report } = source;
   const { primitive, place, position, morphWeights, mapping } = request;
   const { attributes } = primitive;
   const count = accessors.count(position);
-  report.checkLimit('vertices', count);
   const { origins, indices } = chooseVertices(
     readTriangles(source, request, count),
     count,
     attributes.NORMAL === undefined,
-    countVertices,
   );
 
   const gather = (accessor: number, size: number, outSize = size): Float32Array => {
@@ -94,7 +99,6 @@ function readTriangles(
   const { mode } = primitive;
   const list = primitive.indices === undefined ? sequence(count) : accessors.raw(primitive.indices, 1);
   const total = mode === STRIP || mode === FAN ? Math.max(0, list.length - 2) : Math.floor(list.length / 3);
-  report.checkLimit('unzippedBytes', total * 12);
   const out = new Uint32Array(total * 3);
   let length = 0;
   for (let i = 0; i < total; i++) {
@@ -119,20 +123,18 @@ function chooseVertices(
   indices: Uint32Array,
   count: number,
   flat: boolean,
-  countVertices: (count: number) => void,
 ): Pick<Geometry, 'origins' | 'indices'> {
-  if (flat) {
-    countVertices(indices.length);
-    return { origins: indices, indices: sequence(indices.length) };
-  }
+  if (flat) return { origins: indices, indices: sequence(indices.length) };
   const slots = new Uint32Array(count);
   let used = 0;
   for (let i = 0; i < indices.length; i++) if (slots[indices[i]]++ === 0) used++;
-  const keepAll = used > count * 0.9;
-  countVertices(keepAll ? count : used);
-  if (keepAll) return { origins: sequence(count), indices };
-  const origins = sequence(count).filter((vertex) => slots[vertex] > 0);
-  for (let i = 0; i < origins.length; i++) slots[origins[i]] = i;
+  if (used > count * 0.9) return { origins: sequence(count), indices };
+  const origins = new Uint32Array(used);
+  for (let vertex = 0, kept = 0; kept < used; vertex++) {
+    if (slots[vertex] === 0) continue;
+    origins[kept] = vertex;
+    slots[vertex] = kept++;
+  }
   return { origins, indices: indices.map((vertex) => slots[vertex]) };
 }
 

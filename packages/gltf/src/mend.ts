@@ -5,6 +5,8 @@ import type { Source } from './open';
 
 // Mends the validation errors that exporters commonly make, where doing so changes nothing that is drawn.
 
+/** What Khronos's validator allows. */
+const SLACK_PER_WEIGHT = 2e-7;
 const FLOAT = 5126;
 const VERTEX_DATA = 34962;
 
@@ -50,8 +52,14 @@ export function mendWeights({ gltf, accessors, report }: Source, buffer: BufferB
     const before = mended;
     for (let at = 0; at < count * 4; at += 4) {
       let total = 0;
-      for (const set of sets) total += set[at] + set[at + 1] + set[at + 2] + set[at + 3];
-      if (!(total > 0 && Math.abs(total - 1) > 1.5e-7)) continue;
+      let slack = 0;
+      for (const set of sets) {
+        for (let i = at; i < at + 4; i++) {
+          total = Math.fround(total + set[i]);
+          if (set[i] > 0) slack += SLACK_PER_WEIGHT;
+        }
+      }
+      if (!(total > 0 && Math.abs(total - 1) > slack)) continue;
       for (const set of sets) for (let i = at; i < at + 4; i++) set[i] /= total;
       mended++;
     }

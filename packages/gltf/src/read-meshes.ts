@@ -1,13 +1,15 @@
 import { computeTangents, type Influences, type Material, type Mesh, type Model } from '@ossein/core';
 import { mat4, vec3 } from 'gl-matrix';
 import { bindSkins, matrixBelow, type Placement, type SkinUse } from './binding';
-import { type Geometry, readGeometry, readInfluences } from './geometry';
+import { type Geometry, readGeometry, readInfluences, sizeGeometry } from './geometry';
 import { allFinite, multiply, transformAll } from './matrix';
 import type { Source } from './open';
 import { MaterialReader, mappingOf } from './read-materials';
 import type { Rig } from './rig';
 
 const TRIANGLES = 4;
+/** What a mesh's objects take, however few vertices it has. */
+const MESH_OVERHEAD_BYTES = 4096;
 
 /** One primitive on one node. */
 interface Part {
@@ -21,6 +23,7 @@ interface Part {
 
 /** A mesh for each primitive of each node, in model space. */
 export async function readMeshes(source: Source, rig: Rig): Promise<Pick<Model, 'meshes' | 'inverseBinds'>> {
+  checkSize(source, rig);
   const parts = await readParts(source, rig);
   const { inverseBinds, placements, binds } = bindSkins(source, rig, findSkinUses(source, rig, parts));
   const meshes = parts.map((part) => {
@@ -43,15 +46,26 @@ export async function readMeshes(source: Source, rig: Rig): Promise<Pick<Model, 
   return { meshes, inverseBinds };
 }
 
+/** Many nodes may show one mesh, and each gets a copy. */
+function checkSize(source: Source, rig: Rig): void {
+  const { gltf, report } = source;
+  let vertices = 0;
+  let bytes = 0;
+  for (const node of rig.drawn) {
+    for (const primitive of gltf.meshes[gltf.nodes[node].mesh ?? 0].primitives) {
+      const size = sizeGeometry(source, primitive);
+      vertices += size.vertices;
+      bytes += size.corners * 4 + MESH_OVERHEAD_BYTES;
+    }
+    report.checkLimit('vertices', vertices);
+    report.checkLimit('unzippedBytes', bytes);
+  }
+}
+
 async function readParts(source: Source, rig: Rig): Promise<Part[]> {
   const { gltf, report } = source;
   const materials = new MaterialReader(source);
   const parts: Part[] = [];
-  let vertices = 0;
-  const countVertices = (count: number): void => {
-    vertices += count;
-    report.checkLimit('vertices', vertices);
-  };
   for (const node of rig.drawn) {
     const { name, mesh: index = 0, skin, weights } = gltf.nodes[node];
     const mesh = gltf.meshes[index];
@@ -67,7 +81,7 @@ async function readParts(source: Source, rig: Rig): Promise<Part[]> {
         report.warn('morph-targets', `${place} has morph targets, which are not played`);
       const mapping = mappingOf(gltf, primitive.material);
       const request = { primitive, place, position, morphWeights: weights ?? mesh.weights ?? [], mapping };
-      const geometry = readGeometry(source, request, countVertices);
+      const geometry = readGeometry(source, request);
       if (geometry.indices.length === 0) continue;
       const influences = readInfluences(source, request, geometry.origins, joints);
       parts.push({

@@ -19,6 +19,19 @@ const slide =
     file.animate([2, 'translation', times, values]);
 
 test.each([
+  [
+    'a large mesh on many nodes',
+    (_, file) =>
+      file.nodes(
+        ...Array(99).fill({
+          mesh: file.mesh({
+            POSITION: file.accessor('VEC3', [0, 0, 0], { count: 3e6, bufferView: undefined }),
+          }),
+        }),
+      ),
+    'limit-exceeded',
+    /vertices/,
+  ],
   ['a key at 1e9 s', slide([0, 1e9]), 'limit-exceeded', /clipBytes/],
   ['a key at 1e6 s in a tiny file', slide([0, 1e6]), 'limit-exceeded', /clipBytes/],
   ['a still clip of 1e9 s', slide([1e9]), 'limit-exceeded', /clipBytes/],

@@ -31,6 +31,8 @@ describeCorpus('writing glTF', () => {
     );
     const { bytes, warnings } = await addGltfClips(original, [sway], { resolve });
     const absent = warnings.some(({ code }) => code === 'missing-texture');
+    const wasValid = (await validationErrors(original)).every((code) => code === 'IO_ERROR');
+    if (wasValid && !absent) expect(warnings).toEqual([]);
     // An image that was not found keeps its URI, which the validator cannot open either.
     expect(await validationErrors(bytes)).toEqual(absent ? ['IO_ERROR'] : []);
     await expectThreeToPlay(bytes, { ...model, clips: [...model.clips, sway] }, [model.clips.length]);

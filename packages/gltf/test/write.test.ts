@@ -163,6 +163,17 @@ describe('adding clips', () => {
     await expectThreeToPlay(bytes, { ...model, clips: [...model.clips, clip] });
   });
 
+  test('mends keys that are stored with gaps', async () => {
+    const file = skinnedFile();
+    file.json.animations[0].samplers[0].input = file.accessor('SCALAR', [0, 0, 1, 1], { count: 2 });
+    file.json.bufferViews.at(-1).byteStride = 8;
+    expect(await validationErrors(file.bytes)).not.toEqual([]);
+    const result = await addGltfClips(file.bytes, []);
+    expect(await validationErrors(result.bytes)).toEqual([]);
+    expect(codesOf(result)).toEqual(['strides-mended']);
+    expect(await readGltf(result.bytes)).toEqual(await readGltf(skinnedFile().bytes));
+  });
+
   test('refuses a clip made for another skeleton', async () => {
     await expect(addGltfClips(skinnedFile().bytes, randomModel(1, 9, 2).clips)).rejects.toMatchObject({
       code: 'skeleton-mismatch',

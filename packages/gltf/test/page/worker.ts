@@ -1,3 +1,3 @@
 import { count } from './count';
 
-onmessage = async ({ data }) => postMessage(await count(data).catch(String));
+self.onmessage = async ({ data }) => postMessage(await count(data).catch(String));
