@@ -8,8 +8,11 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   skin: async () => (await import('./suites/skin')).skin,
   pose: async () => (await import('./suites/pose')).pose,
   read: async () => (await import('./suites/read')).read,
+  browser: async () => (await import('./suites/browser')).browser,
   memory: async () => (await import('./suites/memory')).memory,
   allocation: async () => (await import('./suites/allocation')).allocation,
+  size: async () => (await import('./suites/size')).size,
+  startup: async () => (await import('./suites/startup')).startup,
 };
 
 const USAGE = `Usage: pnpm bench [suite…] [--json] [--update-docs]

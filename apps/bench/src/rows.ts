@@ -27,7 +27,7 @@ export function speedUp(work: string, timings: Timing[], target: Pick<Row, 'floo
 
 const figure = (value: number): string => `${Number(value.toPrecision(3))}`;
 
-function describeTiming({ name, medianMs, spread }: Timing): string {
+export function describeTiming({ name, medianMs, spread }: Timing): string {
   const time = medianMs < 1 ? `${figure(medianMs * 1000)} µs` : `${figure(medianMs)} ms`;
   return `${name} ${time} ±${Math.round(spread * 50)}%`;
 }

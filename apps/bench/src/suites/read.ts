@@ -9,9 +9,7 @@ import { babylonReadBvh } from '../peers/babylon';
 import { race } from '../race';
 import { type Row, speedUp, type Timing } from '../rows';
 
-/** The peers are spared decoding the bytes. */
-function raceBvh(bytes: Uint8Array): Timing[] {
-  const text = new TextDecoder().decode(bytes);
+function checkBvh(bytes: Uint8Array, text: string): void {
   const { skeleton, clips } = readBvh(bytes).model;
   const frame = clips[0].frameCount - 1;
   const { rotations } = sampleFrame(clips[0], frame, copyPose(skeleton.rest));
@@ -34,6 +32,12 @@ function raceBvh(bytes: Uint8Array): Timing[] {
       );
     }
   });
+}
+
+/** The peers are spared decoding the bytes. */
+function raceBvh(bytes: Uint8Array): Timing[] {
+  const text = new TextDecoder().decode(bytes);
+  checkBvh(bytes, text);
   return race(
     {
       Ossein: () => readBvh(bytes),

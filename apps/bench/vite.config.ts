@@ -1,0 +1,4 @@
+import { defineConfig } from 'vite';
+import { sourceAlias } from '../../source-alias.ts';
+
+export default defineConfig({ base: './', resolve: { alias: sourceAlias } });
