@@ -2,7 +2,7 @@
 import type { Influences, Mesh, SkinningMethod } from '@ossein/core';
 
 /** Few enough for a chunk's matrices to stay in the first-level cache. */
-const CHUNK_VERTICES = 512;
+const CHUNK_VERTICES = 256;
 const MATRIX_BYTES = 48;
 const DUAL_BYTES = 64;
 /** Influences whose positions differ by less than this share of their size differ by rounding alone. */

@@ -131,7 +131,7 @@ describe.each(BACKENDS)('%s', (backend) => {
 
 test.each(METHODS)('%s: SIMD agrees with its twin at every size and choice of outputs', (method) => {
   const random = seededRandom(7);
-  for (const [round, vertexCount] of [0, 1, 2, 3, 4, 5, 511, 512, 513, 1023, 1500, 2050].entries()) {
+  for (const [round, vertexCount] of [0, 1, 2, 3, 4, 5, 255, 256, 257, 1023, 1500, 2050].entries()) {
     const mesh = randomMesh(random, vertexCount, 20, 7, round % 3 === 0);
     const palette = randomPalette(random, 20, round % 2 === 0);
     const options = { method, normals: round % 4 < 3, tangents: round % 5 < 3 };
