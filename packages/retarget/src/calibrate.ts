@@ -133,6 +133,17 @@ class Calibrator {
       fingerRoles(side, finger).flatMap((role) => body.roles[role] ?? []),
     );
     const knuckles = fingers.flatMap((finger) => finger.slice(0, 1));
+    if (hand === undefined && knuckles.length > 1) {
+      // The forearm is the palm too, so its fingers say how it is rolled.
+      const ends = fingers.flatMap((finger) => finger.slice(-1));
+      this.fit(forearm, (stance) => {
+        const [, elbow, wrist] = body.limb(stance, side, ARM);
+        return frameOf(
+          subtract(wrist, elbow),
+          subtract(stance.position(ends[0]), stance.position(ends[ends.length - 1])),
+        );
+      });
+    }
     const palm = (stance: Stance): Quat => {
       if (hand === undefined || knuckles.length < 2) return this.frame(stance, forearm);
       const points = knuckles.map((joint) => stance.position(joint));
@@ -166,23 +177,24 @@ class Calibrator {
       const ahead = end ? across(direction(stance.position(foot), stance.place(end)), up) : ZERO;
       return frameOf(up, dot(ahead, otherwise) > 0.3 ? ahead : otherwise);
     };
-    let stances = this.stances;
-    if (body.hasHumanPose) {
-      // A character stands on flat soles. A bare skeleton with splayed legs has its feet splayed along.
+    // Soles are taken to be flat when the ankle is at its lowest.
+    const height = (stance: Stance): number => dot(stance.position(foot), worldUp);
+    const { moving, model } = body.figure;
+    const low = moving.toSorted((a, b) => height(a) - height(b)).slice(0, Math.ceil(moving.length / 4));
+    const [up, forward] = [UP, FORWARD].map((axis) => rotate(this.upright, axis));
+    if (body.hasHumanPose || low.length === 0) {
+      // A character is modelled on flat soles. A bare skeleton with splayed legs may have its feet splayed along.
       const [hip, , ankle] = body.limb(body.reference, side, LEG);
-      const [up, forward] = [UP, FORWARD].map((axis) => rotate(this.upright, axis));
       const leg = unit(across(subtract(hip, ankle), forward));
-      const splayed = body.figure.model.meshes.length === 0 && dot(leg, up) < cosDegrees(15);
+      const splayed = model.meshes.length === 0 && dot(leg, up) < cosDegrees(15);
       this.fit(foot, (stance) => flat(stance, splayed ? leg : up, forward));
+      this.fit(toes, (stance) => this.frame(stance, foot));
     } else {
-      // The sole is flat when the ankle is at its lowest.
-      const height = (stance: Stance): number => dot(stance.position(foot), worldUp);
-      stances = stances.toSorted((a, b) => height(a) - height(b)).slice(0, Math.ceil(stances.length / 4));
       const knee = (stance: Stance): Vec =>
         rotate(this.frame(stance, body.joint(`${side}LowerLeg`)), [0, 0, -1]);
-      this.fit(foot, (stance) => flat(stance, worldUp, knee(stance)), 0, stances);
+      this.fit(foot, (stance) => flat(stance, worldUp, knee(stance)), 0, low);
+      this.fit(toes, (stance) => this.frame(stance, foot), 0, low);
     }
-    this.fit(toes, (stance) => this.frame(stance, foot), 0, stances);
   }
 
   private frame(stance: Stance, joint: number): Quat {

@@ -1,3 +1,4 @@
+import { runsOf } from './easing';
 import { distance, percentile, type Vec } from './math';
 
 // In leg lengths and seconds.
@@ -8,16 +9,6 @@ const LONGEST_SLIDE = 0.12;
 const SHORTEST_CONTACT = 0.08;
 const SPEED_WINDOW = 1 / 30;
 const REST_AFTER_SLIDE = 0.2;
-
-/** The first and last index of each run of true values. */
-export function runsOf(flags: readonly boolean[]): [first: number, last: number][] {
-  const runs: [number, number][] = [];
-  flags.forEach((flag, i) => {
-    if (flag && flags[i - 1]) runs[runs.length - 1][1] = i;
-    else if (flag) runs.push([i, i]);
-  });
-  return runs;
-}
 
 /**
  * Per frame, whether a point of a foot is planted: low, and still for a while. A foot that slides, as in a
@@ -35,7 +26,14 @@ export function findContacts(path: readonly Vec[], frameRate: number): boolean[]
     return (distance(path[from], path[to]) * frameRate) / (to - from || 1);
   });
   const planted = path.map(() => false);
-  const slow = speeds.map((speed, frame) => speed < MOVING_SPEED && path[frame][1] < floor + HIGHEST);
+  // The frames of touching down and lifting off are still on one side only.
+  const stepSpeed = (frame: number): number =>
+    frame > 0 && frame < path.length ? distance(path[frame - 1], path[frame]) * frameRate : Infinity;
+  const slow = speeds.map(
+    (speed, f) =>
+      path[f][1] < floor + HIGHEST &&
+      (speed < MOVING_SPEED || Math.min(stepSpeed(f), stepSpeed(f + 1)) < STILL_SPEED),
+  );
   for (const [first, last] of runsOf(slow)) {
     for (let start = first; start <= last; ) {
       let end = start;

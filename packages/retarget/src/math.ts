@@ -71,8 +71,3 @@ export function best<Item>(
 export function percentile(values: readonly number[], share: number): number {
   return Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
 }
-
-/** Eases from 1 at 0 down to 0 at 1 and beyond. */
-export function fade(t: number): number {
-  return t >= 1 ? 0 : 1 - t * t * (3 - 2 * t);
-}

@@ -1,9 +1,9 @@
-import { runsOf } from './contacts';
+import { blur, bridge, envelope, fade, runsOf } from './easing';
 import {
   add,
-  fade,
   IDENTITY,
   inverse,
+  length,
   mean,
   multiply,
   type Quat,
@@ -11,6 +11,8 @@ import {
   scale,
   slerp,
   subtract,
+  swing,
+  UP,
   type Vec,
   ZERO,
 } from './math';
@@ -19,6 +21,7 @@ import {
 export interface FootFrame {
   readonly ankle: Vec;
 
+  /** Its anatomical frame. */
   readonly rotation: Quat;
   /** From the ankle. */
   readonly ball: Vec;
@@ -43,19 +46,34 @@ export function soleHeight({ ankle, sole }: FootFrame, turn: Quat = IDENTITY): n
   return ankle[1] + sole.reduce((low, point) => Math.min(low, rotate(turn, point)[1]), Infinity);
 }
 
+/** From ankle to toe tip, in leg lengths. */
+const HUMAN_FOOT = 0.27;
+
+/** The turn that tips a long foot less near the floor, so that its heel rises about as far as a person's. */
+function levelling(frame: FootFrame, legLength: number): Quat {
+  const size = frame.sole.reduce((most, point) => Math.max(most, length(point)), 0);
+  if (size <= HUMAN_FOOT * legLength) return IDENTITY;
+  const up = rotate(frame.rotation, UP);
+  const nearFloor = fade(Math.max(0, soleHeight(frame)) / size) * fade(Math.max(0, -up[1]));
+  return slerp(IDENTITY, swing(up, UP), nearFloor * (1 - (HUMAN_FOOT * legLength) / size));
+}
+
 /** Holds a foot through its contacts: on its ankle while the heel is down, then rolling over its ball. */
 export function plantFoot(
   frames: readonly FootFrame[],
   { heel, ball }: FootContacts,
   frameRate: number,
+  legLength: number,
 ): FootGoal[] {
   const blend = BLEND_SECONDS * frameRate;
+  const levels = frames.map((frame) => levelling(frame, legLength));
+  const levelled = (f: number): Quat => multiply(levels[f], frames[f].rotation);
   const heldTurns = new Array<Quat | undefined>(frames.length);
   for (const [first, last] of runsOf(heel.map((down, frame) => down && ball[frame]))) {
-    const held = frames[(first + last) >> 1].rotation;
-    for (let f = first; f <= last; f++) heldTurns[f] = multiply(held, inverse(frames[f].rotation));
+    for (let f = first; f <= last; f++)
+      heldTurns[f] = multiply(levelled((first + last) >> 1), inverse(levelled(f)));
   }
-  const turns = bridge(heldTurns, blend, IDENTITY, slerp);
+  const turns = bridge(heldTurns, blend, IDENTITY, slerp).map((turn, f) => multiply(turn, levels[f]));
 
   const heldShifts = new Array<Vec | undefined>(frames.length);
   for (const [first, last] of runsOf(heel.map((down, frame) => down || ball[frame]))) {
@@ -73,33 +91,18 @@ export function plantFoot(
   }
   const shifts = bridge(heldShifts, blend, ZERO, (a, b, t) => add(a, scale(subtract(b, a), t)));
 
-  return frames.map((frame, f) => {
-    const [x, y, z] = shifts[f];
-    return { ankle: add(frame.ankle, [x, Math.max(y, -soleHeight(frame, turns[f])), z]), turn: turns[f] };
+  // A swinging foot that is longer than the source's is lifted clear of the floor, in good time.
+  const depths = frames.map((frame, f) => -soleHeight(frame, turns[f]) - shifts[f][1]);
+  const lifts = envelope(depths, blend * 0.7);
+  const nearContact = envelope(
+    Array.from(heldShifts, (shift) => (shift ? 1 : 0)),
+    blend * 0.4,
+  );
+  const rises = shifts.map(([, y], f) => y + Math.max(depths[f], lifts[f] * (1 - nearContact[f])));
+  // Rolling from one point of the sole to the next leaves a dip with a corner, which would snap the knee.
+  const rounded = blur(rises, blend * 0.35);
+  return frames.map(({ ankle }, f) => {
+    const rise = heel[f] ? rises[f] : Math.max(rises[f], rounded[f]);
+    return { ankle: add(ankle, [shifts[f][0], rise, shifts[f][2]]), turn: turns[f] };
   });
-}
-
-/** Fills the gaps between corrections: easing out to `none` and in again, or across a short gap, straight over. */
-function bridge<Value>(
-  held: readonly (Value | undefined)[],
-  blendFrames: number,
-  none: Value,
-  mix: (a: Value, b: Value, t: number) => Value,
-): Value[] {
-  const values = Array.from(held, (value) => value ?? none);
-  for (const [first, last] of runsOf(Array.from(held, (value) => value === undefined))) {
-    const [before, after] = [held[first - 1], held[last + 1]];
-    const gap = last - first + 2;
-    for (let f = first; f <= last; f++) {
-      const [since, until] = [f - first + 1, last + 1 - f];
-      if (before && after && gap < 2 * blendFrames) values[f] = mix(after, before, fade(since / gap));
-      else
-        values[f] = mix(
-          mix(none, before ?? none, fade(since / blendFrames)),
-          after ?? none,
-          fade(until / blendFrames),
-        );
-    }
-  }
-  return values;
 }

@@ -1,8 +1,8 @@
 import { type Clip, copyPose, type Pose, sampleFrame } from '@ossein/core';
 import { findContacts } from './contacts';
+import { envelope, fade } from './easing';
 import {
   distance,
-  fade,
   IDENTITY,
   inverse,
   multiply,
@@ -23,7 +23,7 @@ import {
   soleHeight,
 } from './plant';
 import { LEG, SIDES, type Side } from './roles';
-import { findSole } from './sole';
+import { findSole, findToeTip, placeSolePoint } from './sole';
 import { type Point, Stance } from './stance';
 import type { Transfer } from './transfer';
 import { solveTwoBoneIk } from './two-bone-ik';
@@ -33,7 +33,9 @@ interface LegFrame extends FootFrame {
 }
 
 /** A knee snaps as it comes straight, so the lock never stretches a leg past this share of its length. */
-const LONGEST_REACH = 0.995;
+const LONGEST_REACH = 0.985;
+/** In leg lengths. */
+const DEEPEST_DROP = 0.3;
 
 /** One clip on a humanoid target: its travel, its height over the floor, and its planted feet. */
 export class Stride {
@@ -53,7 +55,11 @@ export class Stride {
     const { legs, contacts } = this.survey();
 
     const lowest = this.centres.map((_, f) => Math.min(soleHeight(legs[0][f]), soleHeight(legs[1][f])));
-    const standing = lowest.filter((_, f) => contacts.some(({ heel, ball }) => heel[f] || ball[f]));
+    // Flat feet show the floor best: a long foot that is tipped reaches through it.
+    const [flat, tipped] = (['heel', 'ball'] as const).map((end) =>
+      legs.flatMap((leg, i) => leg.filter((_, f) => contacts[i][end][f]).map((frame) => soleHeight(frame))),
+    );
+    const standing = flat.length > 0 ? flat : tipped;
     const floor = standing.length > 0 ? percentile(standing, 0.5) : percentile(lowest, 0.25);
     const lower = (point: Vec, by = floor): Vec => [point[0], point[1] - by, point[2]];
     this.centres = this.centres.map((centre) => lower(centre));
@@ -62,7 +68,7 @@ export class Stride {
     const grounded = legs.map((leg) =>
       leg.map((frame) => ({ ...frame, hip: lower(frame.hip), ankle: lower(frame.ankle) })),
     );
-    this.goals = grounded.map((leg, i) => plantFoot(leg, contacts[i], clip.frameRate));
+    this.goals = grounded.map((leg, i) => plantFoot(leg, contacts[i], clip.frameRate, this.legLength));
     const drops = this.hipDrops(grounded, this.goals);
     this.centres = this.centres.map((centre, f) => lower(centre, drops[f]));
   }
@@ -70,7 +76,7 @@ export class Stride {
   /** Leaves a frame in the transfer's poser. */
   pose(frame: number): void {
     const { transfer, goals } = this;
-    const { target, targetWorld, targetFrames } = transfer;
+    const { target, targetWorld } = transfer;
     const rotations = transfer.rotations(this.sourceAt(frame));
     const centre = rotate(targetWorld, this.centres[frame]);
     const stance = transfer.pose(rotations, centre);
@@ -82,10 +88,7 @@ export class Stride {
       const { ankle, turn } = goals[i][frame];
       const thigh = target.joint(`${side}UpperLeg`);
       const [root, middle, end] = target.limb(stance, side, LEG);
-      const bendToward = rotate(
-        multiply(stance.rotation(thigh), targetFrames.get(thigh) ?? IDENTITY),
-        [0, 0, -1],
-      );
+      const bendToward = rotate(transfer.targetFrame(stance, thigh), [0, 0, -1]);
       const [upper, lower]: Quat[] = [[...IDENTITY], [...IDENTITY]];
       solveTwoBoneIk({ root, middle, end, goal: rotate(targetWorld, ankle), bendToward }, upper, lower);
       turnBy(thigh, upper);
@@ -112,6 +115,7 @@ export class Stride {
       scale(rotate(inverse(transfer.sourceWorld), point), 1 / sourceLeg);
     const toUpright = inverse(transfer.targetWorld);
     const soles = SIDES.map((side) => findSole(target, side));
+    const tips = soles.map((sole) => findToeTip(target, sole));
     const balls = SIDES.map((side) => this.sourceBall(side));
     const legs: LegFrame[][] = [[], []];
     const paths = SIDES.map((): Record<keyof FootContacts, Vec[]> => ({ heel: [], ball: [] }));
@@ -128,15 +132,16 @@ export class Stride {
         paths[i].ball.push(fromSource(ball ? from.place(ball) : heel));
 
         const [hip, , ankle] = target.limb(stance, side, LEG);
-        const foot = target.roles[`${side}Foot`] ?? target.joint(`${side}LowerLeg`);
-        const toes = target.roles[`${side}Toes`];
+        const foot = target.roles[`${side}Foot`];
+        const toes = source.roles[`${side}Toes`] === undefined ? undefined : target.roles[`${side}Toes`];
         const fromAnkle = (point: Vec): Vec => rotate(toUpright, subtract(point, ankle));
         legs[i].push({
           hip: rotate(toUpright, hip),
           ankle: rotate(toUpright, ankle),
-          rotation: multiply(toUpright, stance.rotation(foot)),
-          ball: toes === undefined ? ZERO : fromAnkle(stance.position(toes)),
-          sole: soles[i].map((point) => fromAnkle(stance.place(point))),
+          rotation: foot === undefined ? IDENTITY : multiply(toUpright, transfer.targetFrame(stance, foot)),
+          // A foot whose toes do not bend rolls over its tip.
+          ball: fromAnkle(toes === undefined ? placeSolePoint(stance, tips[i]) : stance.position(toes)),
+          sole: soles[i].map((point) => fromAnkle(placeSolePoint(stance, point))),
         });
       });
     }
@@ -156,22 +161,21 @@ export class Stride {
   }
 
   /** Per frame, how far the hips must sink for both feet to reach their goals, eased in and out. */
-  private hipDrops(legs: LegFrame[][], goals: FootGoal[][]): Float64Array {
-    const drops = new Float64Array(this.clip.frameCount);
-    const blend = Math.min(BLEND_SECONDS * this.clip.frameRate, 120);
-    legs.forEach((leg, i) => {
-      leg.forEach(({ hip, ankle }, frame) => {
-        const reach = Math.max(distance(hip, ankle), LONGEST_REACH * this.legLength);
-        const [x, y, z] = subtract(hip, goals[i][frame].ankle);
-        const needed = Math.min(
-          y - Math.sqrt(Math.max(0, reach * reach - x * x - z * z)),
-          0.15 * this.legLength,
-        );
-        const last = Math.min(drops.length - 1, frame + blend);
-        for (let f = Math.max(0, Math.ceil(frame - blend)); needed > 0 && f <= last; f++)
-          drops[f] = Math.max(drops[f], needed * fade(Math.abs(f - frame) / blend));
-      });
-    });
-    return drops;
+  private hipDrops(legs: LegFrame[][], goals: FootGoal[][]): number[] {
+    const { legLength, clip } = this;
+    const needed = (i: number, frame: number): number => {
+      const { hip, ankle } = legs[i][frame];
+      const goal = goals[i][frame].ankle;
+      // A leg that the lock leaves alone may stay as straight as the source has it.
+      const untouched = fade(Math.hypot(goal[0] - ankle[0], goal[2] - ankle[2]) / (0.03 * legLength));
+      const longest = LONGEST_REACH * legLength;
+      const reach = longest + untouched * Math.max(0, distance(hip, ankle) - longest);
+      const [x, y, z] = subtract(hip, goal);
+      return Math.min(y - Math.sqrt(Math.max(0, reach * reach - x * x - z * z)), DEEPEST_DROP * legLength);
+    };
+    return envelope(
+      this.centres.map((_, frame) => Math.max(needed(0, frame), needed(1, frame))),
+      BLEND_SECONDS * clip.frameRate,
+    );
   }
 }

@@ -35,7 +35,7 @@ export class Transfer {
   /** Each side's rotation from +Y up and +Z forward. */
   readonly sourceWorld: Quat;
   readonly targetWorld: Quat;
-  readonly targetFrames: Calibration;
+  private readonly targetFrames: Calibration;
   private readonly sourceFrames: Calibration;
   private readonly links: Link[];
   /** Skinned joints that hang from above the hips, such as a scabbard. The hips carry them along. */
@@ -111,6 +111,11 @@ export class Transfer {
     for (const prop of this.props) rotations.set(prop, multiply(carry, reference.rotation(prop)));
     this.pairs.addRotations(stance, turn, rotations);
     return rotations;
+  }
+
+  /** A target joint's anatomical frame. */
+  targetFrame(stance: Stance, joint: number): Quat {
+    return multiply(stance.rotation(joint), this.targetFrames.get(joint) ?? IDENTITY);
   }
 
   /** Poses the target, with the point between its hip joints at `centre`. */

@@ -1,0 +1,13 @@
+import { posix } from 'node:path';
+import { readBvh } from '@ossein/bvh';
+import { readGltf } from '@ossein/gltf';
+import { readMd5Mesh } from '@ossein/md5';
+import { readCorpus } from '@ossein/testing';
+
+export async function load(path) {
+  const bytes = readCorpus(path);
+  if (path.endsWith('.bvh')) return readBvh(bytes, { file: path }).model;
+  if (path.endsWith('.md5mesh')) return readMd5Mesh(bytes).model;
+  return (await readGltf(bytes, { resolve: async (uri) => readCorpus(posix.join(posix.dirname(path), uri)) }))
+    .model;
+}

@@ -1,0 +1,122 @@
+import { basename } from 'node:path';
+import { resampleClip } from '@ossein/core';
+import { mapJoints, retarget } from '@ossein/retarget';
+import { describeCorpus } from '@ossein/testing';
+import { afterAll, expect, test } from 'vitest';
+import { load } from './corpus-files';
+import { directionErrors, drift, jolt, legLength, plantedSpans, soleHeights, track } from './measure';
+import { FACING, limbsOf, SOURCES, TARGETS } from './rigs';
+
+const WALKS = ['cmu_walk_12_01', 'mixamo_blender_walk_circle', 'bandai_namco_walk', 'six_channel_walk_cycle'];
+const loaded = new Map();
+const open = (path) => loaded.get(path) ?? loaded.set(path, load(path)).get(path);
+
+async function pair(name, path, footLock) {
+  const [source, target] = await Promise.all([open(`bvh/${name}.bvh`), open(path)]);
+  // Directions are set frame by frame, so a few frames a second of the long takes show them all.
+  const [whole] = source.clips;
+  const clip = footLock || whole.frameCount < 200 ? whole : resampleClip(whole, 10);
+  const [made] = retarget(source, target, { clips: [clip], footLock }).clips;
+  const limbs = limbsOf(target, TARGETS[path]);
+  const space = { up: path.startsWith('md5') ? '+z' : '+y', forward: FACING[path] ?? '+z' };
+  const from = track(source, clip, limbsOf(source, SOURCES[name]), source.space);
+  return { source, target, made, limbs, space, from, to: track(target, made, limbs, space) };
+}
+
+describeCorpus('every human BVH on every target', () => {
+  const table = {};
+  const record = (path, column, value) => {
+    table[basename(path)] ??= {};
+    table[basename(path)][column] = Math.max(table[basename(path)][column] ?? 0, Number(value.toFixed(2)));
+  };
+  afterAll(() => process.env.OSSEIN_TABLE && console.table(table));
+
+  test.each(Object.keys(TARGETS))(
+    'limbs point where the source’s do: %s',
+    { timeout: 120_000 },
+    async (path) => {
+      for (const name of Object.keys(SOURCES)) {
+        const { from, to } = await pair(name, path, false);
+        const { mean, p95 } = directionErrors(from, to);
+        record(path, 'mean °', mean);
+        record(path, '95th °', p95);
+        expect.soft(mean, name).toBeLessThanOrEqual(3);
+        expect.soft(p95, name).toBeLessThanOrEqual(8);
+      }
+    },
+  );
+
+  test.each(Object.keys(TARGETS))(
+    'planted feet hold, on the floor, without pops: %s',
+    { timeout: 120_000 },
+    async (path) => {
+      for (const name of WALKS) {
+        const { source, target, made, limbs, space, from, to } = await pair(name, path, true);
+        const spans = plantedSpans(from, made.frameRate).filter(({ joint }) => joint < limbs[0].length);
+        const heights = soleHeights(target, made, limbs).map((height) => height / legLength(to));
+        const free = track(target, retarget(source, target, { footLock: false }).clips[0], limbs, space);
+        record(path, 'drift %', drift(to, spans) * 100);
+        record(path, 'sink %', -Math.min(...heights) * 100);
+        expect.soft(spans.length, name).toBeGreaterThan(0);
+        expect.soft(drift(to, spans), `${name} drift`).toBeLessThanOrEqual(0.01);
+        expect.soft(Math.min(...heights), `${name} sink`).toBeGreaterThanOrEqual(-0.01);
+        expect.soft(Math.min(...heights), `${name} float`).toBeLessThanOrEqual(0.01);
+        expect.soft(jolt(to), `${name} jolt`).toBeLessThanOrEqual(2 * jolt(free));
+      }
+    },
+  );
+
+  test.each(['secondlife_walk', 'makehuman_walk'])(
+    'a walk on the spot keeps its stride and its place: %s',
+    async (name) => {
+      const { from, to } = await pair(name, 'gltf/Soldier.glb', true);
+      const sweep = (frames, joint) => {
+        const ahead = frames.map(([left]) => left[joint][2]);
+        return (Math.max(...ahead) - Math.min(...ahead)) / legLength(frames);
+      };
+      expect(sweep(to, 5)).toBeCloseTo(sweep(from, 5), 1);
+      expect(sweep(to, 3)).toBeCloseTo(sweep(from, 3), 1);
+    },
+  );
+
+  test.each([
+    'gltf/Fox.glb',
+    'bvh/truebones_elephant.bvh',
+    'bvh/godot_vr_channels0.bvh',
+    'md5/tyrant/body.md5mesh',
+    'md5/fish/fish.md5mesh',
+  ])('refuses %s', async (path) => {
+    const [beast, walk] = await Promise.all([open(path), open('bvh/cmu_walk_12_01.bvh')]);
+    expect(() => retarget(walk, beast)).toThrow(/target is no biped.*leftUpperArm.*joint map/);
+    expect(() => retarget(beast, walk)).toThrow(/source is no biped/);
+  });
+
+  test.each(Object.keys(TARGETS))('finds the limbs with no names or roles: %s', async (path) => {
+    const model = await open(path);
+    const skeleton = { ...model.skeleton, names: model.skeleton.names.map(() => ''), roles: undefined };
+    const { target } = mapJoints(model, { ...model, skeleton }).map;
+    const [left] = limbsOf(model, TARGETS[path]);
+    expect([
+      target.leftUpperArm,
+      target.leftLowerArm,
+      target.leftUpperLeg,
+      target.leftLowerLeg,
+      target.leftFoot,
+    ]).toEqual([0, 1, 3, 4, 5].map((i) => left[i]));
+  });
+
+  test.each([
+    'gltf/Soldier.glb',
+    'gltf/RobotExpressive.glb',
+    'gltf/CesiumMan.glb',
+    'md5/human/body.md5mesh',
+    'md5/ingrid/ingrid_mesh.md5mesh',
+  ])('%s as a source, on a BVH with no human rest pose', async (path) => {
+    const { target, made, limbs, space } = await pair('cmu_walk_12_01', path, false);
+    const bvh = await open('bvh/bandai_namco_walk.bvh');
+    const clip = target.clips.find(({ name }) => /walk/i.test(name)) ?? target.clips[0] ?? made;
+    const [back] = retarget(target, bvh, { clips: [clip], footLock: false }).clips;
+    const to = track(bvh, back, limbsOf(bvh, SOURCES.bandai_namco_walk), bvh.space);
+    expect(directionErrors(track(target, clip, limbs, space), to).mean).toBeLessThanOrEqual(3);
+  });
+});
