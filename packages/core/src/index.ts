@@ -29,6 +29,7 @@ export { guessSpace } from './guess-space';
 export { type AddInfluence, packInfluences, skinPositions } from './influences';
 export type { Layer, LayerOptions, PlayOptions } from './layer';
 export { checkLimit, DEFAULT_LIMITS, type Limits } from './limits';
+export { createMannequin } from './mannequin';
 export { type JointMatch, matchJoints } from './match-joints';
 export { type JointVisitor, MatrixStack, walkSkeleton } from './matrix-stack';
 export { createMaterial, type Influences, type Material, type Mesh, type Texture } from './mesh';
