@@ -72,21 +72,28 @@ export async function exportModel(
     void result.warnings.push({ file: path, code, message });
   const add = (file: string, { bytes, warnings }: WriteResult): void => {
     result.files.push({ path: file, bytes });
-    for (const warning of warnings) result.warnings.push({ ...warning, file });
+    // What is true of the skeleton is said once, not for every clip.
+    const fresh = warnings.filter(({ message }) => !result.warnings.some((said) => said.message === message));
+    result.warnings.push(...fresh.map((warning) => ({ ...warning, file })));
   };
 
-  const holdsMeshes = format !== 'bvh' && format !== 'md5anim';
-  if (!holdsMeshes && source.meshes.length > 0)
-    warn('meshes-dropped', `.${format} holds no mesh, only the motion`);
-  let model = holdsMeshes ? source : { ...source, meshes: [] };
-  if (holdsMeshes && model.meshes.length === 0 && (options.mannequin || format === 'md5mesh')) {
+  let model = source;
+  if (model.meshes.length === 0 && (format === 'md5mesh' || (options.mannequin && format.startsWith('gl')))) {
     model = createMannequin(model);
     if (!options.mannequin) warn('mannequin-added', 'the source has no mesh, so a mannequin stands in');
   }
   if (!options.keepSpace) {
-    if (model.space.guessed?.length)
-      warn('space-guessed', `guessed that the source ${describeGuess(model.space)}`);
-    model = changeSpace(model, EXPORT_SPACES[format]);
+    const { space } = model;
+    const target = EXPORT_SPACES[format];
+    // A guess at its facing is too little reason to turn a model that is otherwise right as it stands.
+    const stays =
+      space.up === target.up &&
+      space.metersPerUnit === target.metersPerUnit &&
+      space.guessed?.includes('forward');
+    const guessed = space.guessed?.filter((property) => !stays || property !== 'forward') ?? [];
+    if (guessed.length > 0)
+      warn('space-guessed', `guessed that the source ${describeGuess({ ...space, guessed })}`);
+    if (!stays) model = changeSpace(model, target);
   }
   if (options.up) model = changeSpace(model, tipOver(model.space, options.up));
 

@@ -2,3 +2,4 @@ export { type FileKind, kindOfPath } from './detect';
 export { EXPORT_SPACES, type ExportOptions, type ExportResult, exportModel } from './export';
 export type { Folder, InputFile } from './files';
 export { type Character, type OpenOptions, type OpenResult, openFiles } from './open';
+export { createResolver } from './surroundings';

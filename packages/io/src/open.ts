@@ -12,7 +12,7 @@ import { describeForeignFile } from '@ossein/text';
 import { type FileKind, kindOfContent, kindOfPath } from './detect';
 import type { Folder, InputFile } from './files';
 import { addTextures } from './find-textures';
-import { bindToMeshes } from './pair';
+import { bindToMeshes, faceLikeAnimations } from './pair';
 import { extensionOf, stemOf } from './paths';
 import { Surroundings } from './surroundings';
 import { unzip } from './unzip';
@@ -94,6 +94,14 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
   for (const item of opened) {
     if (item.kind !== 'md5anim') continue;
     await keepGoing(result.errors, async () => attach(item, meshes, result.warnings));
+  }
+  for (const mesh of meshes) {
+    const own = opened.filter(({ path, kind }) => kind === 'md5anim' && mesh.paths.includes(path));
+    const space = faceLikeAnimations(
+      mesh.model.space,
+      own.map(({ model }) => model.space),
+    );
+    mesh.model = { ...mesh.model, space };
   }
   const attached = new Set(meshes.flatMap(({ paths }) => paths.slice(1)));
   for (const { path, kind, model, paths } of opened) {

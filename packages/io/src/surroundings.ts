@@ -43,3 +43,11 @@ export class Surroundings {
     return nearest === undefined ? undefined : this.read(nearest);
   };
 }
+
+/** A `resolve` option for the glTF functions, which finds a model's buffers and images as `openFiles` does. */
+export function createResolver(
+  modelPath: string,
+  folder: Folder,
+): (uri: string) => Promise<Uint8Array | undefined> {
+  return new Surroundings(modelPath, new Map(), folder).resolve;
+}
