@@ -1,0 +1,162 @@
+import {
+  bindClip,
+  computePalette,
+  copyPose,
+  createModel,
+  GLTF_SPACE,
+  localToModel,
+  sampleFrame,
+} from '@ossein/core';
+import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
+import { createSkinner } from '@ossein/skin-cpu';
+import { createGpuSkinner } from '@ossein/skin-webgl2';
+import { mat4, vec3 } from 'gl-matrix';
+import { maxDifference } from '../../../testing/measure';
+import { randomSkeleton, seededRandom } from '../../../testing/random';
+import { randomMesh, randomPalette } from '../../skin-cpu/test/meshes';
+
+const createContext = () => document.createElement('canvas').getContext('webgl2');
+const shared = createContext();
+const all = ({ positions, normals, tangents }) => [...positions, ...normals, ...tangents];
+
+function randomCharacter({ vertices = 300, joints = 12, influences = 6, own = false, scaled = false } = {}) {
+  const random = seededRandom(3);
+  const mesh = randomMesh(random, vertices, joints, influences, own);
+  const model = createModel({ skeleton: randomSkeleton(random, joints), meshes: [mesh], space: GLTF_SPACE });
+  return { random, mesh, model, palette: randomPalette(random, joints, scaled) };
+}
+
+function onCpu(mesh, palette, method) {
+  const skinner = createSkinner(mesh, { backend: 'typescript', method });
+  skinner.skin(palette);
+  return skinner;
+}
+
+/** The greatest difference from the CPU's positions, as a share of their extent, and from its directions. */
+export function againstCpu({ method, ...shape }) {
+  const { mesh, model, palette } = randomCharacter(shape);
+  const skinner = createGpuSkinner(shared, model, { method });
+  skinner.setPalette(palette);
+  const [gpu, cpu] = [skinner.capture(mesh), onCpu(mesh, palette, method)];
+  skinner.dispose();
+  const extent = Math.max(...cpu.positions.map(Math.abs));
+  return {
+    positions: maxDifference(gpu.positions, cpu.positions) / extent,
+    directions: maxDifference([...gpu.normals, ...gpu.tangents], [...cpu.normals, ...cpu.tangents]),
+    error: shared.getError(),
+  };
+}
+
+export function md5Vertices({ meshText, animText, frames, vertexIndices }) {
+  const { model } = readMd5Mesh(meshText);
+  const motion = readMd5Anim(animText).model;
+  const { clip } = bindClip(motion.clips[0], motion.skeleton, model.skeleton);
+  const skinner = createGpuSkinner(shared, model);
+  const vertices = frames.flatMap((frame) => {
+    const pose = sampleFrame(clip, frame, copyPose(clip.base));
+    skinner.setPalette(computePalette(localToModel(model.skeleton, pose), model.inverseBinds));
+    return model.meshes.flatMap((mesh, i) => {
+      const { positions } = skinner.capture(mesh);
+      return vertexIndices[i].flatMap((v) => [...positions.subarray(v * 3, v * 3 + 3)]);
+    });
+  });
+  skinner.dispose();
+  return vertices;
+}
+
+/** Scatters a crowd around a camera, and matches what survives culling with the CPU's placed vertices. */
+export function culledCrowd(method) {
+  const { random, mesh, model } = randomCharacter({ vertices: 40, joints: 6 });
+  const people = Array.from({ length: 400 }, () => {
+    const place = mat4.fromTranslation([], [random() * 120 - 60, random() * 20 - 10, random() * 120 - 60]);
+    mat4.scale(place, mat4.rotateY(place, place, random() * 6), [1.5, 1.5, 1.5]);
+    const palette = randomPalette(random, 6);
+    const { positions } = onCpu(mesh, palette, method);
+    const points = Array.from({ length: 40 }, (_, v) =>
+      vec3.transformMat4([], positions.subarray(v * 3), place),
+    );
+    return { palette, points, rows: mat4.transpose([], place).slice(0, 12) };
+  });
+  const camera = mat4.perspective([], 0.8, 1.5, 0.1, 50);
+  const shows = ({ points }) =>
+    points.some((p) => vec3.transformMat4([], p, camera).every((c) => Math.abs(c) <= 1));
+
+  const skinner = createGpuSkinner(shared, model, { method });
+  skinner.setCrowd({
+    count: people.length,
+    palettes: Float32Array.from(people.flatMap(({ palette }) => [...palette])),
+    placements: Float32Array.from(people.flatMap(({ rows }) => rows)),
+  });
+  const kept = skinner.cull(camera);
+  const { positions } = skinner.capture(mesh);
+  skinner.dispose();
+  let matched = 0;
+  let missed = 0;
+  for (const person of people) {
+    const next = positions.subarray(matched * 120, (matched + 1) * 120);
+    if (matched < kept && maxDifference(next, person.points.flat()) < 1e-3) matched++;
+    else if (shows(person)) missed++;
+  }
+  return { kept, matched, missed, showing: people.filter(shows).length };
+}
+
+export function underCallersState() {
+  const gl = createContext();
+  const { mesh, model, palette } = randomCharacter();
+  gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+  gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 7);
+  gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, gl.createBuffer());
+  gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+  gl.bindVertexArray(gl.createVertexArray());
+  gl.activeTexture(gl.TEXTURE2);
+  gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
+  const names =
+    `UNPACK_FLIP_Y_WEBGL UNPACK_PREMULTIPLY_ALPHA_WEBGL UNPACK_ROW_LENGTH PIXEL_UNPACK_BUFFER_BINDING
+    ARRAY_BUFFER_BINDING ELEMENT_ARRAY_BUFFER_BINDING VERTEX_ARRAY_BINDING ACTIVE_TEXTURE TEXTURE_BINDING_2D
+    CURRENT_PROGRAM RASTERIZER_DISCARD TRANSFORM_FEEDBACK_BINDING`.split(/\s+/);
+  const before = names.map((name) => gl.getParameter(gl[name]));
+
+  const made = [];
+  for (const kind of ['Buffer', 'Texture', 'VertexArray', 'Program', 'Shader', 'TransformFeedback']) {
+    const create = gl[`create${kind}`].bind(gl);
+    gl[`create${kind}`] = (...args) => {
+      made.push({ kind, object: create(...args) });
+      return made.at(-1).object;
+    };
+  }
+  const skinner = createGpuSkinner(gl, model);
+  skinner.setPalette(palette);
+  const difference = maxDifference(all(skinner.capture(mesh)), all(onCpu(mesh, palette)));
+  skinner.dispose();
+  return {
+    difference,
+    changed: names.filter((name, i) => gl.getParameter(gl[name]) !== before[i]),
+    made: made.length,
+    leaked: made.filter(({ kind, object }) => gl[`is${kind}`](object)).map(({ kind }) => kind),
+    error: gl.getError(),
+  };
+}
+
+export async function acrossContextLoss() {
+  const gl = createContext();
+  const { mesh, model, palette } = randomCharacter();
+  const skinner = createGpuSkinner(gl, model);
+  skinner.setPalette(palette);
+  const before = all(skinner.capture(mesh));
+  const event = (name) =>
+    new Promise((resolve) => {
+      gl.canvas.addEventListener(name, (event) => {
+        event.preventDefault();
+        setTimeout(resolve);
+      });
+    });
+  const control = gl.getExtension('WEBGL_lose_context');
+  control.loseContext();
+  await event('webglcontextlost');
+  skinner.setPalette(palette);
+  control.restoreContext();
+  await event('webglcontextrestored');
+  skinner.setPalette(palette);
+  return maxDifference(all(skinner.capture(mesh)), before);
+}
