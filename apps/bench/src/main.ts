@@ -9,6 +9,8 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   pose: async () => (await import('./suites/pose')).pose,
   read: async () => (await import('./suites/read')).read,
   browser: async () => (await import('./suites/browser')).browser,
+  retarget: async () => (await import('./suites/retarget')).retargeting,
+  growth: async () => (await import('./suites/growth')).growth,
   memory: async () => (await import('./suites/memory')).memory,
   allocation: async () => (await import('./suites/allocation')).allocation,
   size: async () => (await import('./suites/size')).size,
