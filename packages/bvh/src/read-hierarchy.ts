@@ -57,6 +57,8 @@ export function readHierarchy(scanner: Scanner): Hierarchy {
         channels.push(channel);
         if (channel.kind === 'rotation') joints[joint].axes += 'XYZ'[channel.axis];
       }
+      if (channels.length > joints.length * CHANNEL_NAMES.length)
+        throw scanner.error('syntax', 'CHANNELS is repeated, and lists more than the joints can have');
     } else if (scanner.accept('}')) {
       if (open.pop() === undefined) scanner.warn('unbalanced-braces', 'ignored a surplus "}"');
     } else if (joint >= 0 && (scanner.accept('end') || scanner.accept('endsite'))) {

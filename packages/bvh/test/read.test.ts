@@ -190,6 +190,12 @@ describe('bad files', () => {
     expect(() => readBvh(BVH, { limits: { [limit]: 2 } })).toThrow(`"${limit}" limit`);
   });
 
+  test('refuses CHANNELS without end', () => {
+    expect(() => readBvh(`HIERARCHY\nROOT a {${'CHANNELS 1 Xscale\n'.repeat(10)}}`)).toThrow(
+      /line 12.*repeated/,
+    );
+  });
+
   test('a file cut anywhere is read or refused', () => {
     for (let length = 0; length < BVH.length; length++) {
       try {

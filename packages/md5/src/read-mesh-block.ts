@@ -1,5 +1,5 @@
 import type { Scanner } from '@ossein/text';
-import { Counts, skipStatement } from './syntax';
+import { Counts, isIndex, skipStatement } from './syntax';
 import { Table } from './table';
 
 /** A `mesh` block as the file has it. */
@@ -18,8 +18,18 @@ export interface MeshBlock {
   readonly tangentFrames: Table;
 }
 
-/** Reads from the brace after `mesh`. */
-export function readMeshBlock(scanner: Scanner, verticesBefore: number): MeshBlock {
+/** What a file's mesh blocks have used between them. */
+export interface Totals {
+  vertices: number;
+  /** Records for which room was made ahead. */
+  reserved: number;
+}
+
+/** The least that a record takes in a file. */
+const RECORD_BYTES = 12;
+
+/** Reads from the brace after `mesh`, and adds to `totals`. */
+export function readMeshBlock(scanner: Scanner, totals: Totals): MeshBlock {
   const block: MeshBlock = {
     name: '',
     shader: '',
@@ -31,12 +41,23 @@ export function readMeshBlock(scanner: Scanner, verticesBefore: number): MeshBlo
   };
   const { vertices, triangles, weights, colors } = block;
   const counts = new Counts(scanner, ['numverts', 'numtris', 'numweights', 'numvertexcolors']);
+  // Declared counts save growing the tables, for as long as the file is large enough to bear them all out.
+  const reserve = (table: Table, keyword: string): void => {
+    const count = counts.get(keyword);
+    if (table.offsets.length > 0 || !isIndex(count, scanner.bytes.length / RECORD_BYTES - totals.reserved))
+      return;
+    totals.reserved += count;
+    table.reserve(count);
+  };
   scanner.expect('{');
   for (;;) {
+    reserve(vertices, 'numverts');
+    reserve(triangles, 'numtris');
+    reserve(weights, 'numweights');
     while (scanner.accept('vert')) {
       readRecord(scanner, vertices);
       if (!scanner.atLineEnd()) readVertexExtras(scanner, block);
-      if (vertices.count % 4096 === 0) scanner.limit('vertices', verticesBefore + vertices.count);
+      if (++totals.vertices % 4096 === 0) scanner.limit('vertices', totals.vertices);
     }
     while (scanner.accept('tri')) readRecord(scanner, triangles);
     while (scanner.accept('weight')) readRecord(scanner, weights);
@@ -46,7 +67,7 @@ export function readMeshBlock(scanner: Scanner, verticesBefore: number): MeshBlo
     else if (scanner.accept('name')) block.name = scanner.string();
     else if (!counts.accept() && !startsRecord(scanner)) skipStatement(scanner, 'vert, tri, weight or "}"');
   }
-  scanner.limit('vertices', verticesBefore + vertices.count);
+  scanner.limit('vertices', totals.vertices);
   counts.check('numverts', vertices.count);
   counts.check('numtris', triangles.count);
   counts.check('numweights', weights.count);

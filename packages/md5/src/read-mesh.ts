@@ -14,13 +14,11 @@ export function readMd5Mesh(input: Uint8Array | string, options: ReadMd5Options 
   const counts = new Counts(scanner, ['numJoints', 'numMeshes']);
   const blocks: MeshBlock[] = [];
   let joints: JointList | undefined;
-  let vertexCount = 0;
+  const totals = { vertices: 0, reserved: 0 };
   while (!scanner.atEnd()) {
     if (scanner.accept('mesh')) {
-      const block = readMeshBlock(scanner, vertexCount);
-      vertexCount += block.vertices.count;
-      // There is no limit of their own, and an empty block is cheap to write but not to hold.
-      scanner.limit('joints', blocks.push(block));
+      // Meshes have no limit of their own, yet an empty one is cheaper to write than to hold.
+      scanner.limit('joints', blocks.push(readMeshBlock(scanner, totals)));
     } else if (!joints && scanner.accept('joints')) {
       joints = readJointList(scanner, 7);
     } else if (scanner.accept('numframes') || scanner.accept('hierarchy')) {

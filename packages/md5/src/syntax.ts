@@ -66,7 +66,7 @@ export function skipBlock(scanner: Scanner): void {
   if (depth > 0) throw scanner.unexpected('"}"');
 }
 
-/** The counts that a file declares, such as numJoints. They are only ever compared with what it holds. */
+/** The counts that a file declares, such as numJoints. What it holds prevails over them. */
 export class Counts {
   private readonly declared = new Map<string, { count: number; offset: number }>();
 
@@ -82,6 +82,11 @@ export class Counts {
     if (keyword)
       this.declared.set(keyword, { offset: scanner.offset - keyword.length, count: scanner.number() });
     return keyword !== undefined;
+  }
+
+  /** The declared count, or 0. */
+  get(keyword: string): number {
+    return this.declared.get(keyword)?.count ?? 0;
   }
 
   check(keyword: string, actual: number): void {

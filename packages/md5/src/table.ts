@@ -1,21 +1,29 @@
 import type { Scanner } from '@ossein/text';
 
-/** Records of so many numbers each. It grows as they come, so that no count in a file is trusted. */
+/** Records of so many numbers each. It grows as they come. */
 export class Table {
-  values = new Float64Array(256);
+  values = new Float64Array();
   /** Where in the file each record stands. */
-  offsets = new Uint32Array(64);
+  offsets = new Uint32Array();
   count = 0;
 
   constructor(readonly width: number) {}
 
+  /** Makes room for so many records in all. */
+  reserve(capacity: number): void {
+    const { values, offsets } = this;
+    if (capacity <= offsets.length) return;
+    this.values = new Float64Array(capacity * this.width);
+    this.offsets = new Uint32Array(capacity);
+    this.values.set(values);
+    this.offsets.set(offsets);
+  }
+
   /** Adds a record, and returns its index in `values`. */
   add(offset: number): number {
-    const start = this.count * this.width;
-    if (start + this.width > this.values.length) this.values = doubled(this.values, Float64Array);
-    if (this.count === this.offsets.length) this.offsets = doubled(this.offsets, Uint32Array);
-    this.offsets[this.count++] = offset;
-    return start;
+    if (this.count === this.offsets.length) this.reserve(this.count * 2 + 32);
+    this.offsets[this.count] = offset;
+    return this.count++ * this.width;
   }
 
   /** Adds a record of the next numbers, and returns its index in `values`. */
@@ -24,10 +32,4 @@ export class Table {
     scanner.finiteNumbers(this.values, start, start + this.width);
     return start;
   }
-}
-
-function doubled<T extends Float64Array | Uint32Array>(array: T, Type: new (length: number) => T): T {
-  const larger = new Type(array.length * 2);
-  larger.set(array);
-  return larger;
 }

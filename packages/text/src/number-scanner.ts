@@ -8,7 +8,7 @@ const LARGEST = 1e12;
 
 /** A number, or a C runtime's spelling of NaN or infinity; then whatever may end one. */
 const SPELLING =
-  /^(?:([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)|[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1[.,]#\w+))(?:,(?!\S))?(?![^\0- ()}+/-])/i;
+  /^(?:([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[-+]?\d+)?)|[-+]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|1[.,]#\w+))(?:,(?!\S))?(?![^\0- \xa0()}+/-])/i;
 
 /** MD5 groups numbers in parentheses, but each record's layout is fixed without them. */
 export const isBlank = (byte: number): boolean =>
@@ -40,10 +40,17 @@ export class NumberScanner extends Source {
       if (!acrossLines && (byte === Ascii.LineFeed || byte === Ascii.Return)) break;
       if (isBlank(byte)) this.offset++;
       else if (byte !== Ascii.CloseBrace && this.oddNumber(out, n)) n++;
-      else break;
+      else if (!this.skipNoBreakSpace()) break;
       n = this.plainNumbers(out, n, end, acrossLines);
     }
     return n;
+  }
+
+  /** Text that is copied from a web page has these in place of spaces. */
+  protected skipNoBreakSpace(): boolean {
+    const found = this.bytes[this.offset] === 0xc2 && this.bytes[this.offset + 1] === 0xa0;
+    if (found) this.offset += 2;
+    return found;
   }
 
   /** The hot loop. It stops before whatever is out of the ordinary. */

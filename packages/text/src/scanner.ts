@@ -27,9 +27,16 @@ export class Scanner extends NumberScanner {
     const foreign = describeForeignFile(input);
     const scanner = new Scanner(foreign ? '' : input, options);
     for (const isHeader of headers) {
-      for (scanner.offset = 0; !scanner.atEnd() && scanner.offset < PREAMBLE_BYTES; scanner.skipLine()) {
+      // A try may read far ahead, so that counts too.
+      let tried = 0;
+      for (
+        scanner.offset = 0;
+        !scanner.atEnd() && scanner.offset + tried < PREAMBLE_BYTES;
+        scanner.skipLine()
+      ) {
         const start = scanner.offset;
         const found = isHeader(scanner);
+        tried += scanner.offset - start;
         scanner.offset = start;
         if (found) return scanner;
       }
@@ -57,9 +64,12 @@ export class Scanner extends NumberScanner {
     const end = start + word.length;
     if (end > bytes.length) return false;
     for (let i = 0; i < word.length; i++) {
-      if (toLower(bytes[start + i]) !== word.charCodeAt(i)) return false;
+      const byte = bytes[start + i];
+      const wanted = word.charCodeAt(i);
+      if (byte !== wanted && !(isLetter(byte) && (byte | 32) === wanted)) return false;
     }
-    if (end < bytes.length && isLetter(bytes[end - 1]) && isLetter(bytes[end])) return false;
+    if (end < bytes.length && bytes[end] > Ascii.Space && isLetter(bytes[end - 1]) && isLetter(bytes[end]))
+      return false;
     this.offset = end;
     return true;
   }
@@ -155,12 +165,17 @@ export class Scanner extends NumberScanner {
     const { bytes } = this;
     for (let i = this.offset; i < bytes.length; ) {
       const byte = bytes[i];
-      if (isBlank(byte) && (acrossLines || (byte !== Ascii.LineFeed && byte !== Ascii.Return))) {
+      if (
+        byte === Ascii.LineFeed || byte === Ascii.Return
+          ? acrossLines
+          : byte <= Ascii.CloseParenthesis && isBlank(byte)
+      ) {
         i++;
         continue;
       }
       this.offset = i;
-      if (byte > Ascii.Slash || !this.skipComment()) return byte > Ascii.Space;
+      if (byte > Ascii.Slash && byte < 128) return true;
+      if (!this.skipComment() && !this.skipNoBreakSpace()) return byte > Ascii.Space;
       i = this.offset;
     }
     this.offset = bytes.length;
@@ -181,8 +196,4 @@ export class Scanner extends NumberScanner {
 
 function isLetter(byte: number): boolean {
   return ((byte | 32) - 97) >>> 0 < 26;
-}
-
-function toLower(byte: number): number {
-  return isLetter(byte) ? byte | 32 : byte;
 }

@@ -12,6 +12,7 @@ export const SAVED_FORMS = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   'bare CR': (text) => text.replaceAll('\n', '\r'),
   'mixed line ends': (text) => text.replace(/\n/g, (_, at) => ['\n', '\r\n', '\r'][at % 3]),
+  'no-break spaces': (text) => text.replace(/ (?=[-\d ])/g, '\xa0'),
   tabs: (text) => text.replace(/ (?=[-\d])/g, '\t'),
   'blank lines and trailing spaces': (text) => text.replaceAll('\n', ' \n\t\n\n'),
   'no final newline': (text) => text.trimEnd(),
