@@ -22,6 +22,15 @@ import {
 import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from './roles';
 import { type Point, Stance } from './stance';
 
+interface LimbPoints {
+  readonly upper: number;
+  readonly middle: number;
+  /** The wrist or ankle: its joint if that hangs from the limb, else a point of the lower bone. */
+  readonly end: Point;
+  /** A hand or foot that hangs from elsewhere. */
+  readonly loose?: number;
+}
+
 /** A humanoid: a figure whose required roles are all known. */
 export class Body {
   /** A pose that stands like a person, bind before rest; else the rest pose. */
@@ -29,8 +38,8 @@ export class Body {
   readonly reference: Stance;
   /** Whether `reference` stands like a person. Many capture files have every bone along one axis instead. */
   readonly hasHumanPose: boolean;
-  /** The wrists and ankles, each as a point of the bone that ends there. */
-  private readonly ends = new Map<number, Point>();
+  private readonly arms: Record<Side, LimbPoints>;
+  private readonly legs: Record<Side, LimbPoints>;
 
   constructor(
     readonly figure: Figure,
@@ -48,9 +57,10 @@ export class Body {
     this.hasHumanPose = human !== undefined;
     this.pose = human ?? copyPose(skeleton.rest);
     this.reference = new Stance(skeleton, this.pose);
-    for (const side of SIDES) {
-      for (const limb of [ARM, LEG]) this.ends.set(this.joint(`${side}${limb[1]}`), this.findEnd(side, limb));
-    }
+    [this.arms, this.legs] = [ARM, LEG].map((limb) => ({
+      left: this.findPoints('left', limb),
+      right: this.findPoints('right', limb),
+    }));
   }
 
   /** The joint of a required role. */
@@ -60,14 +70,12 @@ export class Body {
 
   /** Where a limb's three joints are. */
   limb(stance: Stance, side: Side, limb: Limb): [upper: Vec, middle: Vec, end: Vec] {
-    const middle = this.joint(`${side}${limb[1]}`);
-    const end = this.roles[`${side}${limb[2]}`];
-    const hangs = end !== undefined && this.figure.tree.holds(middle, end);
-    return [
-      stance.position(this.joint(`${side}${limb[0]}`)),
-      stance.position(middle),
-      hangs ? stance.position(end) : stance.place(this.ends.get(middle) ?? { joint: middle, offset: ZERO }),
-    ];
+    const { upper, middle, end } = this.limbPoints(side, limb);
+    return [stance.position(upper), stance.position(middle), stance.place(end)];
+  }
+
+  limbPoints(side: Side, limb: Limb): LimbPoints {
+    return (limb === ARM ? this.arms : this.legs)[side];
   }
 
   /** Midway between the left and right joints of a kind. */
@@ -146,11 +154,14 @@ export class Body {
     return stands ? skew('LowerArm') + skew('LowerLeg') : Infinity;
   }
 
-  private findEnd(side: Side, limb: Limb): Point {
+  private findPoints(side: Side, limb: Limb): LimbPoints {
     const { reference, figure } = this;
-    const middle = this.joint(`${side}${limb[1]}`);
+    const [upper, middle] = [this.joint(`${side}${limb[0]}`), this.joint(`${side}${limb[1]}`)];
     const end = this.roles[`${side}${limb[2]}`];
-    if (end !== undefined) return reference.attach(middle, reference.position(end));
+    if (end !== undefined && figure.tree.holds(middle, end))
+      return { upper, middle, end: { joint: end, offset: ZERO } };
+    if (end !== undefined)
+      return { upper, middle, end: reference.attach(middle, reference.position(end)), loose: end };
     const elbow = reference.position(middle);
     const children = figure.tree.children(middle).map((joint) => reference.position(joint));
     const farthest = best(
@@ -158,7 +169,7 @@ export class Body {
       (child) => dot(direction(elbow, mean(children)), subtract(child, elbow)),
       0,
     );
-    const straightOn = add(elbow, subtract(elbow, reference.position(this.joint(`${side}${limb[0]}`))));
-    return figure.tip(middle) ?? reference.attach(middle, farthest ?? straightOn);
+    const straightOn = add(elbow, subtract(elbow, reference.position(upper)));
+    return { upper, middle, end: figure.tip(middle) ?? reference.attach(middle, farthest ?? straightOn) };
   }
 }

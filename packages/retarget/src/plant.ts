@@ -25,7 +25,8 @@ export interface FootFrame {
   readonly rotation: Quat;
   /** From the ankle. */
   readonly ball: Vec;
-  readonly sole: readonly Vec[];
+  /** xyz of each point, from the ankle. */
+  readonly sole: Float32Array;
 }
 
 /** Per frame, whether each end of the source's foot is planted. */
@@ -43,7 +44,11 @@ export interface FootGoal {
 export const BLEND_SECONDS = 0.25;
 
 export function soleHeight({ ankle, sole }: FootFrame, turn: Quat = IDENTITY): number {
-  return ankle[1] + sole.reduce((low, point) => Math.min(low, rotate(turn, point)[1]), Infinity);
+  const [x, y, z] = rotate(inverse(turn), UP);
+  let low = Infinity;
+  for (let i = 0; i < sole.length; i += 3)
+    low = Math.min(low, x * sole[i] + y * sole[i + 1] + z * sole[i + 2]);
+  return ankle[1] + low;
 }
 
 /** From ankle to toe tip, in leg lengths. */
@@ -51,7 +56,9 @@ const HUMAN_FOOT = 0.27;
 
 /** The turn that tips a long foot less near the floor, so that its heel rises about as far as a person's. */
 function levelling(frame: FootFrame, legLength: number): Quat {
-  const size = frame.sole.reduce((most, point) => Math.max(most, length(point)), 0);
+  const { sole } = frame;
+  let size = 0;
+  for (let i = 0; i < sole.length; i += 3) size = Math.max(size, length([sole[i], sole[i + 1], sole[i + 2]]));
   if (size <= HUMAN_FOOT * legLength) return IDENTITY;
   const up = rotate(frame.rotation, UP);
   const nearFloor = fade(Math.max(0, soleHeight(frame)) / size) * fade(Math.max(0, -up[1]));

@@ -63,6 +63,10 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
   for (const [party, body] of Object.entries(bodies)) {
     if (!(body.legLength(body.figure.rest) > 0))
       throw new OsseinError('not-biped', `the ${party}'s legs have no length`);
+    if (hasOddScale(body)) {
+      const message = `the ${party} has joints with a mirroring or uneven scale, so limbs may point wrongly; apply the scale first`;
+      warnings.push({ code: 'odd-scale', message });
+    }
     if (!body.hasHumanPose && body.figure.moving.length === 0) {
       const message = `the ${party} has neither a human rest pose nor a clip to show how its joints bend; limbs may twist`;
       warnings.push({ code: 'no-human-pose', message });
@@ -74,6 +78,16 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
     return bake(clip, transfer.poser, (frame) => stride.pose(frame));
   });
   return { clips: made, map: resolved.map, warnings };
+}
+
+/** Whether a scale above any limb bends directions, which rotations alone cannot then set. */
+function hasOddScale({ figure, roles }: Body): boolean {
+  const { scales } = figure.model.skeleton.rest;
+  const ends = [roles.leftLowerArm, roles.rightLowerArm, roles.leftLowerLeg, roles.rightLowerLeg];
+  return ends
+    .flatMap((end = -1) => figure.tree.path(-1, end))
+    .map((joint) => scales.subarray(joint * 3, joint * 3 + 3))
+    .some((scale) => Math.min(...scale) < 0.95 * Math.max(...scale));
 }
 
 /** For animals: the roles that both sides have count as pairs too. */

@@ -135,13 +135,16 @@ export class Stride {
         const foot = target.roles[`${side}Foot`];
         const toes = source.roles[`${side}Toes`] === undefined ? undefined : target.roles[`${side}Toes`];
         const fromAnkle = (point: Vec): Vec => rotate(toUpright, subtract(point, ankle));
+        const sole = new Float32Array(soles[i].length * 3);
+        for (const [n, point] of soles[i].entries())
+          sole.set(fromAnkle(placeSolePoint(stance, point)), n * 3);
         legs[i].push({
           hip: rotate(toUpright, hip),
           ankle: rotate(toUpright, ankle),
           rotation: foot === undefined ? IDENTITY : multiply(toUpright, transfer.targetFrame(stance, foot)),
           // A foot whose toes do not bend rolls over its tip.
           ball: fromAnkle(toes === undefined ? placeSolePoint(stance, tips[i]) : stance.position(toes)),
-          sole: soles[i].map((point) => fromAnkle(placeSolePoint(stance, point))),
+          sole,
         });
       });
     }

@@ -90,8 +90,8 @@ export class Transfer {
     for (const side of SIDES) {
       for (const limb of [ARM, LEG]) {
         const points = this.source.limb(stance, side, limb);
-        for (const n of [0, 1]) {
-          const joint = this.source.joint(`${side}${limb[n]}`);
+        const { upper, middle } = this.source.limbPoints(side, limb);
+        for (const [n, joint] of [upper, middle].entries()) {
           frames.set(
             joint,
             multiply(swing(rotate(frame(joint), UP), direction(points[n], points[n + 1])), frame(joint)),
@@ -129,9 +129,8 @@ export class Transfer {
     );
     for (const side of SIDES) {
       for (const limb of [ARM, LEG]) {
-        const end = target.roles[`${side}${limb[2]}`];
-        if (end !== undefined && !target.figure.tree.holds(target.joint(`${side}${limb[1]}`), end))
-          poser.move(end, target.limb(poser.stance, side, limb)[2]);
+        const { loose, end } = target.limbPoints(side, limb);
+        if (loose !== undefined) poser.move(loose, poser.stance.place(end));
       }
     }
     for (const prop of this.props)

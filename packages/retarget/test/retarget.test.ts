@@ -77,3 +77,11 @@ test('any skeleton gives finite poses or a refusal', () => {
     expect(['finite', 'not-biped'], `seed ${seed}`).toContain(outcome);
   }
 });
+
+test('warns of a mirrored rig', () => {
+  const person = createPerson(seededRandom(1));
+  const mirrored = createPerson(seededRandom(1));
+  mirrored.skeleton.rest.scales[0] = -1;
+  expect(retarget(person, person).warnings).toEqual([]);
+  expect(retarget(person, mirrored).warnings.map(({ code }) => code)).toContain('odd-scale');
+});
