@@ -6,5 +6,6 @@ import { createRequire } from 'node:module';
 const binary = readFileSync(createRequire(import.meta.url).resolve('draco3dgltf/draco_decoder_gltf.wasm'));
 writeFileSync(
   new URL('../src/draco-binary.generated.ts', import.meta.url),
-  `export const DRACO_BINARY: string = '${binary.toString('base64')}';\n`,
+  `/*! The Draco decoder. Copyright The Draco Authors; Apache License 2.0. */
+export const DRACO_BINARY: string = '${binary.toString('base64')}';\n`,
 );
