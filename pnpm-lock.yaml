@@ -397,18 +397,15 @@ importers:
 
   packages/three:
     dependencies:
-      '@ossein/bvh':
-        specifier: workspace:^
-        version: link:../bvh
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
+      '@ossein/image':
+        specifier: workspace:^
+        version: link:../image
       '@ossein/io':
         specifier: workspace:^
         version: link:../io
-      '@ossein/md5':
-        specifier: workspace:^
-        version: link:../md5
       '@ossein/retarget':
         specifier: workspace:^
         version: link:../retarget
@@ -418,9 +415,6 @@ importers:
       '@ossein/skin-cpu':
         specifier: workspace:^
         version: link:../skin-cpu
-      '@ossein/skin-webgl2':
-        specifier: workspace:^
-        version: link:../skin-webgl2
     devDependencies:
       '@types/three':
         specifier: ^0.187.0

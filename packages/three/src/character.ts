@@ -1,0 +1,173 @@
+import {
+  type Animator,
+  type Clip,
+  type Model,
+  OsseinError,
+  type Player,
+  type PlayOptions,
+  type ReadResult,
+  type SkinningMethod,
+  type Warning,
+} from '@ossein/core';
+import { Loader, type LoadingManager, type Mesh, Object3D, Vector3 } from 'three';
+import { Body } from './body';
+import { fetchModel, tracked } from './fetch-model';
+import { createMaterials } from './materials';
+
+export interface CharacterOptions {
+  /** `linear` by default. */
+  readonly method?: SkinningMethod;
+  readonly manager?: LoadingManager;
+}
+
+const step = /* @__PURE__ */ new Vector3();
+
+/**
+ * A scene node that Ossein animates and skins, with every influence. Whatever its files' conventions, it
+ * stands Y up, facing +Z, in metres. Call `update` once a frame.
+ */
+export class OsseinCharacter extends Object3D {
+  /** What was repaired, guessed or dropped in the last `load`. */
+  warnings: readonly Warning[] = [];
+
+  #options: CharacterOptions;
+  #body?: Body;
+  /** Counts loads and disposals, so that a load which one of them overtakes can tell. */
+  #generation = 0;
+
+  constructor(options: CharacterOptions = {}) {
+    super();
+    this.#options = options;
+  }
+
+  get model(): Model {
+    return this.#loaded.model;
+  }
+
+  /** For layers, masks and events. */
+  get animator(): Animator {
+    return this.#loaded.animator;
+  }
+
+  /** One for each of the model's. Their materials and shadow flags are yours to change. */
+  get meshes(): readonly Mesh[] {
+    return this.#body?.meshes ?? [];
+  }
+
+  /**
+   * Shows a model, or the character in some MD5, BVH, glTF and texture files, in place of the last.
+   * If another `load` or `dispose` comes first, it resolves without changing anything.
+   */
+  load(source: Model | string | readonly string[]): Promise<this> {
+    const loader = new Loader(this.#options.manager);
+    if (typeof source !== 'string' && 'skeleton' in source)
+      return this.#show({ model: source, warnings: [] });
+    return tracked(loader, [source].flat()[0], () => this.#show(fetchModel(loader, source)));
+  }
+
+  /** Starts a clip, cross-fading over `options.fade` seconds. With no clip it resumes, or starts the first. */
+  play(clip?: Clip | string, options?: PlayOptions): Player {
+    const { animator, model } = this.#loaded;
+    if (clip === undefined && animator.player) {
+      animator.player.play();
+      return animator.player;
+    }
+    const player = animator.play(typeof clip === 'object' ? clip : findClip(model, clip), options);
+    this.#loaded.pose();
+    return player;
+  }
+
+  /** Short for `play(clip, { fade: seconds })`. */
+  crossFade(clip: Clip | string, seconds: number): Player {
+    return this.play(clip, { fade: seconds });
+  }
+
+  /** Holds the newest clip's clock. */
+  pause(): void {
+    this.#body?.animator.player?.pause();
+  }
+
+  /** Pauses at the clip's start. */
+  stop(): void {
+    this.#body?.animator.player?.stop();
+    this.#body?.pose();
+  }
+
+  seek(seconds: number): void {
+    this.#body?.animator.player?.seek(seconds);
+    this.#body?.pose();
+  }
+
+  /** Advances and poses the character. A clip from `extractRootMotion` moves and turns the node itself. */
+  update(seconds: number): void {
+    const body = this.#body;
+    if (!body) return;
+    body.animator.update(seconds);
+    // A listener may have disposed of the character.
+    if (body !== this.#body) return;
+    const { translation, turn } = body.animator.rootMotion.step;
+    step.fromArray(translation).applyMatrix4(body.group.matrix).multiply(this.scale);
+    this.position.add(step.applyQuaternion(this.quaternion));
+    if (turn !== 0) this.rotateY(turn);
+    body.pose();
+  }
+
+  /** A node that follows a joint, given by name or index. Add props to it, in metres. */
+  joint(joint: string | number): Object3D {
+    const { names } = this.model.skeleton;
+    const index = typeof joint === 'string' ? names.indexOf(joint) : joint;
+    if (index in names) return this.#loaded.anchor(index);
+    throw new OsseinError('no-joint', `there is no joint ${JSON.stringify(joint)}`);
+  }
+
+  /** Takes the source's model, at rest and without its props, so that `clone` gives an independent character. */
+  override copy(source: this, recursive = true): this {
+    super.copy(source, false);
+    this.#options = source.#options;
+    this.#generation++;
+    this.#setBody(source.#body?.clone());
+    for (const child of recursive ? source.children : []) {
+      if (child !== source.#body?.group) this.add(child.clone());
+    }
+    return this;
+  }
+
+  /** Frees the geometry, materials, textures and skinners that it made. It can be loaded again. */
+  override dispose(): void {
+    this.#generation++;
+    this.#setBody(undefined);
+    super.dispose();
+  }
+
+  get #loaded(): Body {
+    if (this.#body) return this.#body;
+    throw new OsseinError('not-loaded', 'the character has no model: await its load() first');
+  }
+
+  async #show(reading: ReadResult | Promise<ReadResult>): Promise<this> {
+    const generation = ++this.#generation;
+    const read = await reading;
+    const warnings = [...read.warnings];
+    const materials = await createMaterials(read.model, warnings);
+    if (generation !== this.#generation) return this;
+    this.#setBody(new Body(read.model, materials, this.#options.method ?? 'linear'));
+    this.warnings = warnings;
+    return this;
+  }
+
+  #setBody(body: Body | undefined): void {
+    this.#body?.dispose();
+    this.#body = body;
+    if (body) this.add(body.group);
+  }
+}
+
+function findClip({ clips }: Model, name?: string): Clip {
+  const clip = clips.find((other) => name === undefined || other.name === name);
+  if (clip) return clip;
+  const known = clips.map((other) => JSON.stringify(other.name)).join(', ');
+  throw new OsseinError(
+    'no-clip',
+    known ? `there is no clip ${JSON.stringify(name)}, only ${known}` : 'the character has no clips',
+  );
+}
