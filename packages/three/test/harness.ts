@@ -71,10 +71,10 @@ export async function disposal() {
 }
 
 export async function sceneFile(url) {
-  let loaded;
+  let loaded = null;
   const manager = new THREE.LoadingManager();
   const readyAtOnLoad = new Promise((resolve) => {
-    manager.onLoad = () => resolve(loaded !== undefined);
+    manager.onLoad = () => resolve(loaded !== null);
   });
   loaded = await loadScene(url, { manager });
   loaded.update(0.25);
