@@ -3,10 +3,6 @@ import { OsseinError } from '@ossein/core';
 /** Texels per row: the size that WebGL2 guarantees. The GLSL's `osseinTexel` assumes it. */
 const WIDTH = 2048;
 
-/** `UNPACK_` FLIP_Y, PREMULTIPLY_ALPHA, ROW_LENGTH, SKIP_ROWS and SKIP_PIXELS: they would garble an upload. */
-const UNPACK_SETTINGS = [0x9240, 0x9241, 0x0cf2, 0x0cf3, 0x0cf4];
-const callersSettings = /* @__PURE__ */ new Int32Array(5);
-
 /** A list of vec4 for a shader to index, kept in a float texture on one unit. */
 export class Table {
   #texture: WebGLTexture | null = null;
@@ -32,15 +28,20 @@ export class Table {
 
     const buffer: WebGLBuffer | null = gl.getParameter(gl.PIXEL_UNPACK_BUFFER_BINDING);
     if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
-    for (let i = 0; i < UNPACK_SETTINGS.length; i++) {
-      callersSettings[i] = gl.getParameter(UNPACK_SETTINGS[i]);
-      if (callersSettings[i]) gl.pixelStorei(UNPACK_SETTINGS[i], 0);
-    }
+    const flip: boolean = gl.getParameter(gl.UNPACK_FLIP_Y_WEBGL);
+    const premultiply: boolean = gl.getParameter(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL);
+    if (flip) gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, false);
+    if (premultiply) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+    // These are not restored: in Chromium, reading them waits for the GPU process.
+    gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 0);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
+    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
+
     if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, rows, gl.RGBA, gl.FLOAT, data, 0);
     if (rest) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest, 1, gl.RGBA, gl.FLOAT, data, rows * WIDTH * 4);
-    for (let i = 0; i < UNPACK_SETTINGS.length; i++) {
-      if (callersSettings[i]) gl.pixelStorei(UNPACK_SETTINGS[i], callersSettings[i]);
-    }
+
+    if (flip) gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
+    if (premultiply) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
     if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, buffer);
   }
 

@@ -111,8 +111,7 @@ export function underCallersState() {
   gl.bindVertexArray(gl.createVertexArray());
   gl.activeTexture(gl.TEXTURE2);
   gl.bindTexture(gl.TEXTURE_2D, gl.createTexture());
-  const names =
-    `UNPACK_FLIP_Y_WEBGL UNPACK_PREMULTIPLY_ALPHA_WEBGL UNPACK_ROW_LENGTH PIXEL_UNPACK_BUFFER_BINDING
+  const names = `UNPACK_FLIP_Y_WEBGL UNPACK_PREMULTIPLY_ALPHA_WEBGL PIXEL_UNPACK_BUFFER_BINDING
     ARRAY_BUFFER_BINDING ELEMENT_ARRAY_BUFFER_BINDING VERTEX_ARRAY_BINDING ACTIVE_TEXTURE TEXTURE_BINDING_2D
     CURRENT_PROGRAM RASTERIZER_DISCARD TRANSFORM_FEEDBACK_BINDING`.split(/\s+/);
   const before = names.map((name) => gl.getParameter(gl[name]));
