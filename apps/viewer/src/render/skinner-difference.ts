@@ -1,0 +1,23 @@
+import { createSkinner } from '@ossein/skin-cpu';
+import { createGpuSkinner } from '@ossein/skin-webgl2';
+import { display } from '../state/display';
+import type { Figure } from '../state/figure';
+import { measureDistances, POSITIONS_ONLY } from '../state/skinning-error';
+import type { GL } from './program';
+
+/** The greatest distance between a vertex skinned on the CPU and read back from the GPU, in file units. */
+export function skinnerDifference(gl: GL, { model, palette }: Figure): number {
+  const method = display.method.value;
+  const gpu = createGpuSkinner(gl, model, { method });
+  gpu.setPalette(palette);
+  const differences = model.meshes.map((mesh) => {
+    const cpu = createSkinner(mesh, { ...POSITIONS_ONLY, method });
+    cpu.skin(palette);
+    const distances = new Float32Array(mesh.positions.length / 3);
+    const worst = measureDistances(cpu.positions, gpu.capture(mesh).positions, 1, distances);
+    cpu.dispose();
+    return worst;
+  });
+  gpu.dispose();
+  return Math.max(0, ...differences);
+}

@@ -1,0 +1,54 @@
+import type { Texture } from '@ossein/core';
+import { decodeImage } from '@ossein/image';
+import { attempt } from '../state/notices';
+import { Cache } from './cache';
+import type { GL } from './program';
+
+async function decode(texture: Texture, largest: number): Promise<ImageBitmap> {
+  const options = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } as const;
+  const bitmap = await createImageBitmap(new Blob([texture.bytes.slice()]), options).catch(() => {
+    // Browsers do not read TGA.
+    const { data, width, height } = decodeImage(texture);
+    return createImageBitmap(new ImageData(new Uint8ClampedArray(data), width, height), options);
+  });
+  if (Math.max(bitmap.width, bitmap.height) <= largest) return bitmap;
+  const [resizeWidth, resizeHeight] = [bitmap.width, bitmap.height].map((side) => Math.min(side, largest));
+  return createImageBitmap(bitmap, { ...options, resizeWidth, resizeHeight });
+}
+
+class GpuTexture {
+  /** Absent until the image is decoded, and for good if it cannot be. */
+  handle?: WebGLTexture;
+  #disposed = false;
+
+  constructor(readonly gl: GL) {}
+
+  async load(texture: Texture): Promise<void> {
+    const { gl } = this;
+    const bitmap = await decode(texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? Infinity);
+    if (!this.#disposed) {
+      this.handle = gl.createTexture();
+      gl.activeTexture(gl.TEXTURE1);
+      gl.bindTexture(gl.TEXTURE_2D, this.handle);
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, gl.RGBA, gl.UNSIGNED_BYTE, bitmap);
+      gl.generateMipmap(gl.TEXTURE_2D);
+    }
+    bitmap.close();
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.gl.deleteTexture(this.handle ?? null);
+  }
+}
+
+export type Textures = Cache<Texture, GpuTexture>;
+
+/** Textures that are decoded in the background, with a call to `onLoad` after each. */
+export function createTextures(gl: GL, onLoad: () => void): Textures {
+  return new Cache((texture) => {
+    const uploaded = new GpuTexture(gl);
+    attempt(() => uploaded.load(texture).then(onLoad), texture.name);
+    return uploaded;
+  });
+}

@@ -1,0 +1,157 @@
+import type { Signal } from '@preact/signals';
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useRef } from 'preact/hooks';
+
+type Options<Value> = readonly (readonly [value: Value, text: string])[];
+
+interface Input<Value> {
+  label: string;
+  value: Value;
+  onChange(value: Value): void;
+}
+
+/** The props that tie a control to a signal. */
+export function bind<Value>(state: Signal<Value>): Omit<Input<Value>, 'label'> {
+  return {
+    value: state.value,
+    onChange: (value) => {
+      state.value = value;
+    },
+  };
+}
+
+interface GroupProps {
+  title: string;
+  /** Starts closed, and opens on a click. */
+  folded?: boolean;
+  children: ComponentChildren;
+}
+
+export function Group({ title, folded, children }: GroupProps): VNode {
+  return folded ? (
+    <details class="group">
+      <summary>{title}</summary>
+      <div>{children}</div>
+    </details>
+  ) : (
+    <section class="group">
+      <h2>{title}</h2>
+      {children}
+    </section>
+  );
+}
+
+export function Toggle({ label, value, onChange }: Input<boolean>): VNode {
+  return (
+    <label class="toggle">
+      <input type="checkbox" checked={value} onChange={(event) => onChange(event.currentTarget.checked)} />
+      {label}
+    </label>
+  );
+}
+
+export function Segments<Value extends string>(props: Input<Value> & { options: Options<Value> }): VNode {
+  return (
+    <fieldset class="segments" aria-label={props.label}>
+      {props.options.map(([value, text]) => (
+        <button
+          key={value}
+          type="button"
+          aria-pressed={value === props.value}
+          onClick={() => props.onChange(value)}
+        >
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+export function Select<Value>({
+  label,
+  value,
+  options,
+  onChange,
+}: Input<Value> & { options: Options<Value> }): VNode {
+  const id = useId();
+  return (
+    <div class="field">
+      <span title={label}>
+        <label for={id}>{label}</label>
+      </span>
+      <select
+        id={id}
+        value={options.findIndex(([option]) => option === value)}
+        onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
+      >
+        {options.map(([, text], index) => (
+          <option key={index} value={index}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+interface NumbersProps extends Input<readonly number[]> {
+  /** Names each number, where there are several. */
+  parts?: readonly string[];
+  step: number;
+  positive?: boolean;
+}
+
+export function Numbers({ label, value, parts, step, positive, onChange }: NumbersProps): VNode {
+  const commit = (input: HTMLInputElement, index: number): void => {
+    const typed = input.valueAsNumber;
+    if (Number.isFinite(typed) && (typed > 0 || !positive)) onChange(value.with(index, typed));
+    else input.valueAsNumber = value[index];
+  };
+  return (
+    <div class="field">
+      <span>{label}</span>
+      <div class="row">
+        {value.map((number, index) => (
+          <input
+            key={index}
+            type="number"
+            step={step}
+            title={parts?.[index]}
+            aria-label={parts ? `${label} ${parts[index]}` : label}
+            value={Number(number.toPrecision(5))}
+            onChange={(event) => commit(event.currentTarget, index)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface FileButtonProps {
+  label: string;
+  class?: string;
+  folder?: boolean;
+  onPick(files: File[]): void;
+}
+
+export function FileButton({ label, folder, onPick, ...rest }: FileButtonProps): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" class={rest.class} onClick={() => input.current?.click()}>
+        {label}
+      </button>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        {...(folder && { webkitdirectory: true })}
+        onChange={({ currentTarget }) => {
+          onPick([...(currentTarget.files ?? [])]);
+          currentTarget.value = '';
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { clipDuration, type Mesh, modelHeight } from '@ossein/core';
+import type { VNode } from 'preact';
+import type { Actor } from '../state/actor';
+import { fileSize } from '../state/library';
+import { actors } from '../state/stage';
+import { cssColor, formatBytes, formatLength, formatNumber } from './format';
+
+function mostInfluences({ influences: { offsets } }: Mesh): number {
+  return offsets.subarray(1).reduce((most, end, vertex) => Math.max(most, end - offsets[vertex]), 0);
+}
+
+function factsOf(actor: Actor): Record<string, string | number | undefined> {
+  const model = actor.model.value;
+  const clip = actor.clip.value;
+  const bytes = fileSize(actor);
+  return {
+    Format: actor.source.value.format.toUpperCase(),
+    Joints: model.skeleton.names.length,
+    Vertices: model.meshes.reduce((sum, mesh) => sum + mesh.positions.length / 3, 0),
+    Influences: Math.max(0, ...model.meshes.map(mostInfluences)),
+    Frames: clip?.frameCount,
+    Rate: clip && `${formatNumber(clip.frameRate)} fps`,
+    Duration: clip && `${clipDuration(clip).toFixed(2)} s`,
+    Height: formatLength(modelHeight(model) * actor.metersPerUnit.value),
+    'File size': bytes && formatBytes(bytes),
+  };
+}
+
+export function FactsTable(): VNode {
+  const columns = actors.value.map(factsOf);
+  return (
+    <div class="scroll">
+      <table>
+        <tbody>
+          <tr>
+            <th />
+            {actors.value.map((actor) => (
+              <th key={actor} scope="col">
+                <i class="dot" style={{ background: cssColor(actor.color) }} /> {actor.name}
+              </th>
+            ))}
+          </tr>
+          {Object.keys(columns[0] ?? {}).map((label) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {columns.map((facts, i) => (
+                <td key={i}>{facts[label] || '–'}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import type { Actor } from '../state/actor';
+import { assignTexture } from '../state/materials';
+import { attempt } from '../state/notices';
+import { FileButton, Group } from './controls';
+
+const SLOTS = [
+  ['colorTexture', 'Colour'],
+  ['normalTexture', 'Normal map'],
+] as const;
+
+export function TexturesGroup({ actor }: { actor: Actor }): VNode | null {
+  const materials = new Map(actor.model.value.meshes.map(({ material }) => [material.name, material]));
+  if (materials.size === 0) return null;
+  return (
+    <Group title="Textures" folded>
+      {[...materials].map(([name, material]) => [
+        <p key={name} class="notices">
+          {name || 'Unnamed material'}
+        </p>,
+        SLOTS.map(([slot, label]) => (
+          <div key={slot} class="field">
+            <span>{label}</span>
+            <FileButton
+              label={material[slot]?.name ?? `Choose ${label.toLowerCase()}…`}
+              onPick={([file]) => file && attempt(() => assignTexture(actor, name, slot, file), actor.path)}
+            />
+          </div>
+        )),
+      ])}
+    </Group>
+  );
+}
