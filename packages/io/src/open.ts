@@ -10,9 +10,10 @@ import {
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
 import { describeForeignFile } from '@ossein/text';
 import { type FileKind, kindOfContent, kindOfPath } from './detect';
+import { faceLikeClips } from './facing';
 import type { Folder, InputFile } from './files';
 import { addTextures } from './find-textures';
-import { bindToMeshes, faceLikeAnimations } from './pair';
+import { bindToMeshes } from './pair';
 import { extensionOf, stemOf } from './paths';
 import { Surroundings } from './surroundings';
 import { unzip } from './unzip';
@@ -95,14 +96,7 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
     if (item.kind !== 'md5anim') continue;
     await keepGoing(result.errors, async () => attach(item, meshes, result.warnings));
   }
-  for (const mesh of meshes) {
-    const own = opened.filter(({ path, kind }) => kind === 'md5anim' && mesh.paths.includes(path));
-    const space = faceLikeAnimations(
-      mesh.model.space,
-      own.map(({ model }) => model.space),
-    );
-    mesh.model = { ...mesh.model, space };
-  }
+  for (const mesh of meshes) mesh.model = faceLikeClips(mesh.model);
   const attached = new Set(meshes.flatMap(({ paths }) => paths.slice(1)));
   for (const { path, kind, model, paths } of opened) {
     const format = kind === 'bvh' || kind === 'gltf' ? kind : 'md5';

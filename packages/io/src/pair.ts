@@ -1,13 +1,4 @@
-import {
-  type Axis,
-  bindClip,
-  MD5_SPACE,
-  type Model,
-  matchJoints,
-  OsseinError,
-  type Space,
-  type Warning,
-} from '@ossein/core';
+import { bindClip, type Model, matchJoints, OsseinError, type Warning } from '@ossein/core';
 import { fold, stemOf, stepsBetween } from './paths';
 
 export interface PlacedModel {
@@ -56,13 +47,4 @@ export function bindToMeshes<Mesh extends PlacedModel>(animation: PlacedModel, m
     }
   }
   return bound;
-}
-
-/** A mesh's space, facing as most of its animations do: id's own meshes are bound a quarter turn from theirs. */
-export function faceLikeAnimations(space: Space, animations: readonly Space[]): Space {
-  const facings = animations.filter(({ up }) => up === space.up).map(({ forward }) => forward);
-  const votes = (axis: Axis): number =>
-    facings.filter((facing) => facing === axis).length + (axis === MD5_SPACE.forward ? 0.5 : 0);
-  const [forward = space.forward] = facings.toSorted((a, b) => votes(b) - votes(a));
-  return { ...space, forward };
 }

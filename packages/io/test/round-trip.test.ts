@@ -15,8 +15,6 @@ import { expect, test } from 'vitest';
 import { file } from './samples';
 
 const TARGETS = ['bvh', 'md5mesh', 'glb'];
-/** The warnings that admit to moving joints. */
-const LOSSES = /resampled/;
 
 async function convert(model, target) {
   const { files, warnings } = await exportModel(model, `out.${target}`);
@@ -104,7 +102,8 @@ describeCorpus('round trips', () => {
       };
       for (const target of ['bvh', index === 0 ? 'md5mesh' : 'md5anim', 'glb']) {
         const { model: converted, warnings } = await convert(source, target);
-        if (warnings.some(({ code }) => LOSSES.test(code))) continue;
+        const excuse = clip ? 'resampled' : 'rest-pose-dropped';
+        if (warnings.some(({ code }) => code === excuse)) continue;
         expect.soft(worstError(source, converted), `"${clip?.name}" as ${target}`).toBeLessThan(1e-4);
       }
     }
