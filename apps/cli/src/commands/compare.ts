@@ -1,0 +1,89 @@
+import { type Clip, compareMotion, createClip, type ErrorSummary, type Motion } from '@ossein/core';
+import type { Character } from '@ossein/io';
+import { chooseClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
+import { print, printJson, reportError, reportWarnings } from '../terminal';
+import type { Tolerance } from '../values';
+import { count, rounded } from '../wording';
+
+export interface CompareFlags extends ReadFlags {
+  readonly clip?: string;
+  readonly clipB?: string;
+  readonly keepSpace?: boolean;
+  readonly tolerance?: Tolerance;
+  readonly json?: boolean;
+}
+
+export async function compare(pathA: string, pathB: string, flags: CompareFlags): Promise<void> {
+  const open = async (path: string): Promise<Character> =>
+    onlyCharacter((await loadAll([path], flags, false)).characters, 'compare takes one on each side');
+  const [first, second] = [await open(pathA), await open(pathB)];
+  const a = motionOf(first, chooseSide(first, flags.clip, second.model.clips));
+  const b = motionOf(
+    second,
+    flags.clipB === undefined ? chooseSide(second, flags.clip, [a.clip]) : chooseClip(second, flags.clipB),
+  );
+
+  const { pairs, frameCount, frameRate, size, warnings, ...errors } = compareMotion(a, b, flags);
+  reportWarnings(warnings);
+  const summarize = ({ worst, mean, worstJoint, worstFrame }: ErrorSummary) => ({
+    worst,
+    mean,
+    worstJoint: a.model.skeleton.names[worstJoint],
+    worstFrame,
+    worstTime: worstFrame / frameRate,
+  });
+  const [position, angle] = [errors.position, errors.angle].map(summarize);
+  const tolerance = flags.tolerance && flags.tolerance.amount * (flags.tolerance.isPercent ? size / 100 : 1);
+  let failure: string | undefined;
+  if (tolerance !== undefined && position.worst > tolerance) {
+    failure = `joints are up to ${rounded(position.worst)} apart, over the tolerance of ${rounded(tolerance)}`;
+  } else if (tolerance !== undefined && warnings.some(({ code }) => code === 'durations-differ')) {
+    failure = 'clips of different durations are not within any tolerance';
+  }
+
+  if (flags.json) {
+    const verdict = tolerance === undefined ? {} : { tolerance, withinTolerance: !failure };
+    const clips = [a.clip.name, b.clip.name];
+    await printJson({
+      clips,
+      jointCount: pairs.length,
+      frameCount,
+      frameRate,
+      size,
+      position,
+      angle,
+      ...verdict,
+      warnings,
+    });
+  } else {
+    const describe = (error: typeof position, unit: string): string =>
+      `mean ${rounded(error.mean, 3)}${unit}, worst ${rounded(error.worst, 3)}${unit}` +
+      (error.worst > 0
+        ? ` at "${error.worstJoint}", frame ${error.worstFrame} (${rounded(error.worstTime)} s)`
+        : '');
+    await print([
+      `"${a.clip.name}" and "${b.clip.name}": ${count(pairs.length, 'joint')} over ${count(frameCount, 'frame')}`,
+      `  position  ${describe(position, '')}`,
+      `  angle     ${describe(angle, '°')}`,
+      `  size      ${rounded(size)}, like the positions in the units of ${pathA}`,
+    ]);
+  }
+  if (failure) reportError(failure);
+}
+
+/** A file's only clip; else the one that is named, or is called what one on the other side is. */
+function chooseSide(
+  character: Character,
+  name: string | undefined,
+  others: readonly Clip[],
+): Clip | undefined {
+  const { clips } = character.model;
+  if (clips.length < 2) return clips[0];
+  const namesake = others.length === 1 ? clips.find((clip) => clip.name === others[0].name) : undefined;
+  return chooseClip(character, name ?? namesake?.name);
+}
+
+function motionOf({ model }: Character, clip: Clip | undefined): Motion {
+  const still = { name: 'rest pose', frameRate: 30, frameCount: 1 };
+  return { model, clip: clip ?? createClip(still, model.skeleton.rest, {}) };
+}

@@ -1,0 +1,62 @@
+import { extname } from 'node:path';
+import type { Character } from '@ossein/io';
+import { type ConvertFlags, convertCharacter } from '../convert/conversion';
+import { type Format, formatOf } from '../convert/format';
+import { isFolder } from '../disk/inputs';
+import { Outputs } from '../disk/outputs';
+import { loadAll, onlyCharacter } from '../load';
+import { print, reportWarnings, UsageError } from '../terminal';
+
+export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
+  const { output } = flags;
+  const isBatch =
+    /[\\/]$/.test(output) ||
+    isFolder(output) ||
+    (!extname(output) && (flags.format !== undefined || paths.some(isFolder)));
+  const format = isBatch ? (flags.format ?? 'glb') : formatOf(output);
+  checkFlags(flags, format);
+  if (isBatch) {
+    const { convertBatch } = await import('../convert/batch');
+    return convertBatch(paths, { ...flags, format });
+  }
+
+  const outputs = new Outputs(flags.force);
+  outputs.protect(paths);
+  outputs.check(output);
+  const { characters, inputs } = await loadAll(paths, flags, format !== 'bvh' && format !== 'md5anim');
+  outputs.protect(inputs.files.keys());
+  const { files, warnings, report } = await convertCharacter(merge(characters), output, flags, inputs.files);
+  reportWarnings(warnings);
+  await outputs.write(files);
+  await print(report);
+}
+
+function checkFlags(flags: ConvertFlags, format: Format): void {
+  const uses: [flag: string, value: unknown, formats: Format[]][] = [
+    ['--tolerance', flags.tolerance, ['glb', 'gltf']],
+    ['--max-influences', flags.maxInfluences, ['glb', 'gltf']],
+    ['--rotation-order', flags.rotationOrder, ['bvh']],
+    ['--mannequin', flags.mannequin, ['glb', 'gltf', 'md5mesh']],
+    [`--format ${flags.format}`, flags.format, [flags.format ?? format]],
+  ];
+  for (const [flag, value, formats] of uses) {
+    if (value === undefined || formats.includes(format)) continue;
+    throw new UsageError(`${flag} is for .${formats.join(', .')} output, not .${format}`);
+  }
+}
+
+/** Files of one skeleton, such as the takes of one capture, are clips of one character. */
+function merge(characters: readonly Character[]): Character {
+  const main = characters.find(({ model }) => model.meshes.length > 0) ?? characters[0];
+  const rigOf = ({ format, model: { skeleton } }: Character): string =>
+    JSON.stringify([format, skeleton.names, [...skeleton.parents]]);
+  const separate = characters.filter(
+    (other) => other === main || other.model.meshes.length > 0 || rigOf(other) !== rigOf(main),
+  );
+  onlyCharacter(separate, 'convert them to a folder (-o out/), or join them with "ossein retarget"');
+  return {
+    ...main,
+    model: { ...main.model, clips: characters.flatMap(({ model }) => model.clips) },
+    paths: [...new Set([main, ...characters].flatMap(({ paths }) => paths))],
+  };
+}

@@ -1,0 +1,106 @@
+import { clipDuration, type Mesh, modelHeight } from '@ossein/core';
+import type { Character } from '@ossein/io';
+import { load, type ReadFlags } from '../load';
+import { print, printJson, reportError, reportWarnings } from '../terminal';
+import { count, rounded } from '../wording';
+
+export interface InspectFlags extends ReadFlags {
+  readonly json?: boolean;
+  readonly joints?: boolean;
+}
+
+type Summary = ReturnType<typeof summarize>;
+
+export async function inspect(paths: string[], flags: InspectFlags): Promise<void> {
+  const { characters, warnings, errors } = await load(paths, flags);
+  reportWarnings(warnings);
+  errors.forEach(reportError);
+  const summaries = characters.map(summarize);
+  if (!flags.json) return print(summaries.flatMap((summary) => ['', ...describe(summary, flags)]).slice(1));
+  await printJson({
+    characters: summaries,
+    warnings,
+    errors: errors.map(({ file, line, column, code, reason }) => ({
+      file,
+      line,
+      column,
+      code,
+      message: reason,
+    })),
+  });
+}
+
+function summarize({ name, format, paths, model }: Character) {
+  const { skeleton, space, meshes, clips } = model;
+  return {
+    name,
+    format,
+    files: paths,
+    space: { ...space, guessed: space.guessed ?? [] },
+    height: rounded(modelHeight(model), 7),
+    joints: skeleton.names.map((name, joint) => ({ name, parent: skeleton.parents[joint] })),
+    meshes: meshes.map((mesh) => ({
+      name: mesh.name,
+      vertexCount: mesh.positions.length / 3,
+      triangleCount: mesh.indices.length / 3,
+      maxInfluences: mostInfluences(mesh),
+      material: mesh.material.name,
+      colorTexture: mesh.material.colorTexture?.name ?? null,
+      normalTexture: mesh.material.normalTexture?.name ?? null,
+    })),
+    clips: clips.map((clip) => ({
+      name: clip.name,
+      frameCount: clip.frameCount,
+      frameRate: clip.frameRate,
+      duration: clipDuration(clip),
+    })),
+  };
+}
+
+function mostInfluences({ influences: { offsets } }: Mesh): number {
+  return offsets.reduce((most, end, i) => (i > 0 ? Math.max(most, end - offsets[i - 1]) : 0), 0);
+}
+
+function describe(
+  { format, files, space, height, joints, meshes, clips }: Summary,
+  flags: InspectFlags,
+): string[] {
+  const marked = (property: (typeof space.guessed)[number], text: string): string =>
+    space.guessed.includes(property) ? `${text} (guessed)` : text;
+  const depths: number[] = [];
+  for (const { parent } of joints) depths.push(parent < 0 ? 0 : depths[parent] + 1);
+  const rows: [label: string, text: string][] = [
+    [
+      'skeleton',
+      `${count(joints.length, 'joint')}, ${rounded(height)} units tall (${rounded(height * space.metersPerUnit, 3)} m)`,
+    ],
+    [
+      'space',
+      [
+        marked('up', `${space.up} up`),
+        marked('forward', `facing ${space.forward}`),
+        marked('metersPerUnit', `${space.metersPerUnit} m per unit`),
+      ].join(', '),
+    ],
+  ];
+  for (const mesh of meshes) {
+    const facts = [
+      count(mesh.vertexCount, 'vertex', 'vertices'),
+      count(mesh.triangleCount, 'triangle'),
+      `up to ${count(mesh.maxInfluences, 'influence')}`,
+      mesh.colorTexture,
+      mesh.normalTexture,
+    ];
+    rows.push(['mesh', `"${mesh.name}": ${facts.filter(Boolean).join(', ')}`]);
+  }
+  for (const { name, frameCount, frameRate, duration } of clips) {
+    rows.push([
+      'clip',
+      `"${name}": ${count(frameCount, 'frame')} at ${rounded(frameRate, 5)} fps, ${rounded(duration)} s`,
+    ]);
+  }
+  if (flags.joints)
+    joints.forEach(({ name }, joint) => void rows.push([`${joint}`, '  '.repeat(depths[joint]) + name]));
+  const title = { md5: 'MD5', bvh: 'BVH', gltf: 'glTF' }[format];
+  return [`${files[0]} (${title})`, ...rows.map(([label, text]) => `  ${label.padEnd(9)} ${text}`)];
+}

@@ -1,0 +1,135 @@
+import { extname } from 'node:path';
+import { type Clip, OsseinError, type Warning } from '@ossein/core';
+import { type Character, createResolver, type ExportResult, exportModel, type InputFile } from '@ossein/io';
+import {
+  type JointMap,
+  mapJoints,
+  readJointMap,
+  retarget as retargetClips,
+  writeJointMap,
+} from '@ossein/retarget';
+import { formatOf } from '../convert/format';
+import type { Inputs } from '../disk/inputs';
+import { Outputs } from '../disk/outputs';
+import { findClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
+import { note, print, reportWarnings, UsageError } from '../terminal';
+import { byteSize, listNames } from '../wording';
+
+export interface RetargetFlags extends ReadFlags {
+  readonly to: string;
+  readonly output?: string;
+  readonly clip?: readonly string[];
+  readonly map?: string;
+  readonly printMap?: boolean;
+  readonly saveMap?: string;
+  readonly footLock: boolean;
+  readonly keepSpace?: boolean;
+  readonly force?: boolean;
+}
+
+interface Outcome {
+  readonly clips: readonly Clip[];
+  readonly map: JointMap;
+  readonly warnings: readonly Warning[];
+}
+
+export async function retarget(paths: string[], flags: RetargetFlags): Promise<void> {
+  const { output, printMap, saveMap, encoding, assets, limit } = flags;
+  if (output === undefined && !printMap && saveMap === undefined) {
+    throw new UsageError('name the output with -o, or ask for the joint map with --print-map or --save-map');
+  }
+  if (output !== undefined && !isVrm(output)) formatOf(output);
+
+  const motions = await loadAll(paths, flags, false);
+  const { characters, inputs } = await loadAll(
+    [flags.to],
+    { encoding, assets, limit },
+    !/\.(bvh|md5anim)$/i.test(output ?? '.bvh'),
+  );
+  const target = onlyCharacter(characters, '--to takes one');
+  const given =
+    flags.map === undefined ? undefined : readJointMap(inputs.read(flags.map), { file: flags.map, encoding });
+  reportWarnings(given?.warnings ?? []);
+
+  const outcomes = motions.characters.map((source) => transfer(source, target, given?.map, flags));
+  const clips = outcomes.flatMap((outcome) => outcome.clips);
+  const map = writeJointMap(sharedMap(outcomes));
+  const files: InputFile[] = [];
+  if (output !== undefined) {
+    const written = await save(target, clips, output, inputs, flags);
+    reportWarnings(written.warnings);
+    files.push(...written.files);
+  }
+  if (saveMap !== undefined) files.push({ path: saveMap, bytes: Buffer.from(map) });
+
+  const outputs = new Outputs(flags.force);
+  outputs.protect([...motions.inputs.files.keys(), ...inputs.files.keys()]);
+  await outputs.write(files);
+  const report = files.map(({ path, bytes }) => `  ${path} (${byteSize(bytes.length)})`);
+  if (clips.length > 0)
+    report.unshift(`put ${listNames(clips.map(({ name }) => name))} on ${target.paths[0]}`);
+  // Standard output then holds nothing but the map.
+  if (printMap) report.forEach(note);
+  await print(printMap ? map.trimEnd().split('\n') : report);
+}
+
+function isVrm(path: string): boolean {
+  return extname(path).toLowerCase() === '.vrm';
+}
+
+/** With no output, finds only the map, which can be had even where it is too poor to use. */
+function transfer(
+  source: Character,
+  target: Character,
+  map: JointMap | undefined,
+  flags: RetargetFlags,
+): Outcome {
+  const [file] = source.paths;
+  try {
+    const hasChoice = source.model.clips.length > 1;
+    const clips = hasChoice ? flags.clip?.map((name) => findClip(source, name)) : undefined;
+    const outcome =
+      flags.output === undefined && !map
+        ? { clips: [], ...mapJoints(source.model, target.model) }
+        : retargetClips(source.model, target.model, { clips, map, footLock: flags.footLock });
+    reportWarnings(outcome.warnings.map((warning) => ({ file, ...warning })));
+    return outcome;
+  } catch (cause) {
+    if (!(cause instanceof OsseinError) || cause.file) throw cause;
+    throw new OsseinError(cause.code, cause.reason, { file: `${file} on ${target.paths[0]}`, cause });
+  }
+}
+
+/** Motions on different skeletons share only the target's half of a map. */
+function sharedMap([{ map }, ...others]: readonly Outcome[]): JointMap {
+  const isShared = others.every((other) => JSON.stringify(other.map.source) === JSON.stringify(map.source));
+  return isShared ? map : { ...map, source: undefined };
+}
+
+/** In the target's own format, the clips must fit the target's own file. */
+async function save(
+  target: Character,
+  clips: Clip[],
+  path: string,
+  inputs: Inputs,
+  flags: RetargetFlags,
+): Promise<ExportResult> {
+  const [file] = target.paths;
+  const format = isVrm(path) ? 'glb' : formatOf(path);
+  const isOwnFormat = format.startsWith(target.format === 'gltf' ? 'gl' : target.format);
+  if (target.format !== 'gltf' || !isOwnFormat) {
+    if (isVrm(path)) throw new UsageError('only a VRM character can be written as .vrm');
+    return exportModel({ ...target.model, clips }, path, { keepSpace: flags.keepSpace || isOwnFormat });
+  }
+
+  const original = inputs.files.get(file);
+  if (!original) throw new OsseinError('zipped-target', 'unzip this to have clips added to it', { file });
+  const { addGltfClips } = await import('@ossein/gltf');
+  const { bytes, warnings } = await addGltfClips(original, clips, {
+    file,
+    limits: flags.limit,
+    binary: format === 'glb',
+    resolve: createResolver(file, inputs.folderOf(file)),
+  });
+  return { files: [{ path, bytes }], warnings: [...warnings] };
+}

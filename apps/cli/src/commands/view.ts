@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isWithin, walk } from '../disk/walk';
+import { load, type ReadFlags } from '../load';
+import { serve } from '../server';
+import { note, print, reportError, reportWarnings } from '../terminal';
+
+export interface ViewFlags extends ReadFlags {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+export async function view(paths: string[], flags: ViewFlags): Promise<void> {
+  const app = fileURLToPath(new URL('./viewer', import.meta.url));
+  const pages = new Map<string, Uint8Array>(
+    walk(app).map((file) => [`/${route(app, file)}`, readFileSync(file)]),
+  );
+
+  if (paths.length > 0) {
+    // Opening the files is how their textures and buffers are found.
+    const { characters, warnings, errors, inputs } = await load(paths, flags);
+    reportWarnings(warnings);
+    errors.forEach(reportError);
+    if (characters.length === 0) return;
+    const root = commonFolder([...inputs.files.keys()]);
+    const files = [...inputs.files].map(([path, bytes], index) => {
+      pages.set(`/files/${index}`, bytes);
+      return { path: route(root, path), url: `files/${index}` };
+    });
+    pages.set('/manifest.json', Buffer.from(JSON.stringify({ files })));
+  }
+
+  const url = (await serve(pages, flags.port)) + (paths.length > 0 ? '?open=manifest.json' : '');
+  await print([url]);
+  note('Serving to this computer only. Press Ctrl+C to stop.');
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
+  if (flags.open) openBrowser(url);
+}
+
+function route(folder: string, path: string): string {
+  return relative(folder, path).replaceAll(sep, '/');
+}
+
+/** The page is told where the files are in relation to each other, not where they are on the disk. */
+function commonFolder(paths: readonly string[]): string {
+  let folder = dirname(resolve(paths[0]));
+  while (folder !== dirname(folder) && !paths.every((path) => isWithin(folder, path)))
+    folder = dirname(folder);
+  return folder;
+}
+
+function openBrowser(url: string): void {
+  const openers: Partial<Record<NodeJS.Platform, string[]>> = {
+    darwin: ['open'],
+    win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+  };
+  const [command, ...args] = openers[process.platform] ?? ['xdg-open'];
+  spawn(command, [...args, url], { stdio: 'ignore', detached: true })
+    .on('error', () => note('Could not start a browser; open the address above.'))
+    .unref();
+}

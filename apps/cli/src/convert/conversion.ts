@@ -1,0 +1,79 @@
+import {
+  compareMotion,
+  type Model,
+  removeTravel,
+  resampleClip,
+  scaleModel,
+  trimClip,
+  type Warning,
+} from '@ossein/core';
+import { type Character, type ExportOptions, type ExportResult, exportModel } from '@ossein/io';
+import { findClip, type ReadFlags } from '../load';
+import { byteSize, count, rounded } from '../wording';
+import type { Format } from './format';
+
+export interface ConvertFlags extends ReadFlags, ExportOptions {
+  readonly output: string;
+  readonly format?: Format;
+  readonly force?: boolean;
+  readonly jobs?: number;
+  readonly clip?: readonly string[];
+  readonly trim?: readonly [start: number, end: number];
+  readonly fps?: number;
+  readonly scale?: number;
+  readonly inPlace?: boolean;
+}
+
+export interface Conversion extends ExportResult {
+  /** What was read and what is to be written, with sizes. */
+  readonly report: string[];
+}
+
+/** One character's output files, after the clip operations. */
+export async function convertCharacter(
+  character: Character,
+  path: string,
+  flags: ConvertFlags,
+  sources: ReadonlyMap<string, Uint8Array>,
+): Promise<Conversion> {
+  const losses: Warning[] = [];
+  const { files, warnings } = await exportModel(edit(character, flags, losses), path, flags);
+  const [main] = character.paths;
+  const read = character.paths.flatMap((source) => sources.get(source)?.length ?? []);
+  const others = read.length > 1 ? ` and ${count(read.length - 1, 'more file')}` : '';
+  const size = read.length > 0 ? ` (${byteSize(read.reduce((sum, bytes) => sum + bytes))})` : '';
+  const written = files.map((file) => `${file.path} (${byteSize(file.bytes.length)})`);
+  return {
+    files,
+    warnings: [...losses, ...warnings],
+    report: [`${main}${others}${size} -> ${written[0]}`, ...written.slice(1).map((file) => `  + ${file}`)],
+  };
+}
+
+function edit(
+  character: Character,
+  { clip: names, trim, fps, inPlace, scale, limit }: ConvertFlags,
+  losses: Warning[],
+): Model {
+  const { model } = character;
+  const chosen = names?.map((name) => findClip(character, name)) ?? model.clips;
+  const clips = chosen.map((whole) => {
+    const trimmed = trim ? trimClip(whole, ...trim) : whole;
+    const clip = inPlace ? removeTravel(model, trimmed) : trimmed;
+    if (fps === undefined || fps === clip.frameRate) return clip;
+    const resampled = resampleClip(clip, fps, limit);
+    const pairs = model.skeleton.names.map((_, joint) => [joint, joint] as const);
+    const { position, size } = compareMotion(
+      { model, clip },
+      { model, clip: resampled },
+      { keepSpace: true, pairs },
+    );
+    if (position.worst > size * 1e-4) {
+      const share = rounded((position.worst / size) * 100, 2);
+      const message = `at ${fps} fps, "${clip.name}" moves joints by up to ${rounded(position.worst, 3)} units (${share}% of the size)`;
+      losses.push({ file: character.paths[0], code: 'resampled', message });
+    }
+    return resampled;
+  });
+  return scaleModel({ ...model, clips }, scale ?? 1);
+}

@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { formatDiagnostic, OsseinError, type Warning } from '@ossein/core';
+
+/** The command line, rather than a file, is at fault. */
+export class UsageError extends Error {}
+
+/** Controls, and the marks that reorder text or break its lines. */
+const UNPRINTABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Text that cannot drive a terminal. The escapes are JSON's, so a line of JSON keeps its meaning. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Writes lines of results, waiting for a slow reader so that long output is never held in memory. */
+export async function print(lines: readonly string[]): Promise<void> {
+  if (lines.length === 0) return;
+  if (!process.stdout.write(`${lines.map(printable).join('\n')}\n`)) await once(process.stdout, 'drain');
+}
+
+export function printJson(value: unknown): Promise<void> {
+  return print(JSON.stringify(value, null, 2).split('\n'));
+}
+
+/** Writes a line that is not a result. */
+export function note(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+/** The flags that settle what a library reports in its own terms. */
+const HINTS: Readonly<Record<string, string>> = {
+  'limit-exceeded': '--limit NAME=VALUE sets a limit',
+  'space-guessed': 'correct this with --source-up, --source-forward or --source-unit',
+  'texture-missing': '--assets FOLDER adds a place to look',
+  'clips-split': '--clip NAME picks one',
+};
+
+function withHint(diagnostic: Warning): string {
+  const hint = HINTS[diagnostic.code];
+  const message = diagnostic.message.replace(
+    /\bthe (encoding|frameTime|\w+Positions|footLock|map|maxInfluences) option/,
+    (_, name: string) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+  );
+  return formatDiagnostic({ ...diagnostic, message }) + (hint ? ` (${hint})` : '');
+}
+
+export function reportWarnings(warnings: readonly Warning[]): void {
+  for (const warning of warnings) note(`warning: ${withHint(warning)}`);
+}
+
+/** What went wrong in one line, with no stack. */
+export function describeError(error: unknown): string {
+  if (!(error instanceof OsseinError)) return error instanceof Error ? error.message : String(error);
+  const { code, file, line, column, reason } = error;
+  return withHint({ code, file, line, column, message: reason });
+}
+
+/** Prints an error, and makes the command end in failure. */
+export function reportError(error: unknown): void {
+  note(`error: ${describeError(error)}`);
+  process.exitCode = 1;
+}

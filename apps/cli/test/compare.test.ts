@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { bvhText, demo, workspace } from './command';
+
+const pair = { 'a.bvh': bvhText(), 'b.bvh': bvhText().replace('2 0 0 90 0 0 0', '2 0 0 30 0 0 0') };
+
+test('finds where and when two motions differ most', () => {
+  const { json, ossein } = workspace(pair);
+  // Turning 60° less moves a joint by its distance from the pivot.
+  expect(json('compare', 'a.bvh', 'b.bvh', '--keep-space', '--json')).toMatchObject({
+    jointCount: 2,
+    frameCount: 3,
+    position: {
+      worst: expect.closeTo(10, 4),
+      mean: expect.closeTo(10 / 6, 4),
+      worstJoint: 'head',
+      worstFrame: 2,
+      worstTime: 0.2,
+    },
+    angle: { worst: expect.closeTo(60, 3), worstFrame: 2 },
+  });
+  expect(ossein('compare', 'a.bvh', 'b.bvh', '--keep-space').stdout).toContain(
+    'worst 10 at "head", frame 2 (0.2 s)',
+  );
+});
+
+test('the tolerance sets the exit code', () => {
+  const { ossein } = workspace({
+    ...pair,
+    'short.bvh': bvhText()
+      .replace('Frames: 3', 'Frames: 2')
+      .replace(/2 0 0 90.*\n/, ''),
+  });
+  const statusOf = (other, tolerance) =>
+    ossein('compare', 'a.bvh', other, '--keep-space', '--tolerance', tolerance).status;
+  expect(['10.1', '9.9', '101%', '99%'].map((tolerance) => statusOf('b.bvh', tolerance))).toEqual([
+    0, 1, 0, 1,
+  ]);
+  expect(statusOf('short.bvh', '1')).toBe(1);
+});
+
+test('aligns formats, and picks the clip of the same name', () => {
+  const { ossein, json } = workspace();
+  ossein('convert', demo('walker.md5mesh'), demo('idle.md5anim'), demo('walk.md5anim'), '-o', 'walker.glb');
+  const { clips, angle } = json(
+    'compare',
+    'walker.glb',
+    demo('walk.md5anim'),
+    '--tolerance',
+    '0.01%',
+    '--json',
+  );
+  expect(clips).toEqual(['walk', 'walk']);
+  expect(angle.worst).toBeLessThan(0.01);
+});
