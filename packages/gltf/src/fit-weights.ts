@@ -40,9 +40,11 @@ export function fitWeights(model: Model, maxInfluences: number, report: Report):
     {
       code: 'weights-normalized',
       description: 'have weights that are negative or do not total 1, which glTF forbids',
-      affects: ({ weights }, start, end) =>
-        weights[end - 1] < 0 ||
-        Math.abs(weights.subarray(start, end).reduce((sum, weight) => sum + weight, -1)) > NEGLIGIBLE,
+      affects: ({ weights }, start, end) => {
+        let total = 0;
+        for (let i = start; i < end; i++) total += weights[i];
+        return weights[end - 1] < 0 || Math.abs(total - 1) > NEGLIGIBLE;
+      },
     },
     {
       code: 'influences-capped',
