@@ -65,10 +65,11 @@ function planBody(model: Model): Capsule[] {
   const radius = (point: number): number =>
     trunk[point] ? height * 0.058 : Math.min(height * 0.046, height * 0.004 + reach[point] * 0.08);
 
+  const head = names.findIndex((name) => /head$/i.test(name));
   const stances = typicalStances(model);
   const children = childrenOf(parents);
   const capsules = owners.flatMap((joint, end): Capsule[] => {
-    if (joint < 0) return [];
+    if (joint < 0 || (joint === head && head > 0)) return [];
     const length = lengthIn(points, end);
     // The link from a root on the floor to the hips is no bone, nor is any that stretches freely.
     const fromFloor =
@@ -80,7 +81,6 @@ function planBody(model: Model): Capsule[] {
     return [{ joint, ends: [points[joint], points[end]], radii: [near, thickness] }];
   });
 
-  const head = names.findIndex((name) => /head$/i.test(name));
   if (head > 0 && parents[head] >= 0) {
     const crown = owners.indexOf(head, names.length);
     const [from, to] = crown >= 0 && lengthIn(points, crown) > 0 ? [head, crown] : [parents[head], head];
