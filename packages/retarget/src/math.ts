@@ -25,11 +25,30 @@ export const mean = (points: readonly Vec[]): Vec =>
 export const across = (a: Vec, axis: Vec): Vec => subtract(a, scale(axis, dot(a, axis)));
 export const cosDegrees = (degrees: number): number => Math.cos((degrees * Math.PI) / 180);
 
-export const rotate = (q: Quat, a: Vec): Vec => vec3.transformQuat([0, 0, 0], a, q) as Vec;
-export const multiply = (a: Quat, b: Quat): Quat => quat.multiply([0, 0, 0, 1], a, b) as Quat;
+// These two are the inner loop. Filling a fresh array through gl-matrix would allocate it twice.
+export function rotate(q: Quat, a: Vec): Vec {
+  const x = 2 * (q[1] * a[2] - q[2] * a[1]);
+  const y = 2 * (q[2] * a[0] - q[0] * a[2]);
+  const z = 2 * (q[0] * a[1] - q[1] * a[0]);
+  return [
+    a[0] + q[3] * x + q[1] * z - q[2] * y,
+    a[1] + q[3] * y + q[2] * x - q[0] * z,
+    a[2] + q[3] * z + q[0] * y - q[1] * x,
+  ];
+}
+
+export function multiply(a: Quat, b: Quat): Quat {
+  return [
+    a[3] * b[0] + a[0] * b[3] + a[1] * b[2] - a[2] * b[1],
+    a[3] * b[1] + a[1] * b[3] + a[2] * b[0] - a[0] * b[2],
+    a[3] * b[2] + a[2] * b[3] + a[0] * b[1] - a[1] * b[0],
+    a[3] * b[3] - a[0] * b[0] - a[1] * b[1] - a[2] * b[2],
+  ];
+}
+
 export const inverse = (q: Quat): Quat => [-q[0], -q[1], -q[2], q[3]];
 export const slerp = (a: Quat, b: Quat, t: number): Quat => quat.slerp([0, 0, 0, 1], a, b, t) as Quat;
-export const normalize = (q: Quat): Quat => quat.normalize([0, 0, 0, 1], q) as Quat;
+const normalize = (q: Quat): Quat => quat.normalize([0, 0, 0, 1], q) as Quat;
 
 /** The shortest rotation from one unit vector to another; none if either is zero. */
 export function swing(from: Vec, to: Vec): Quat {

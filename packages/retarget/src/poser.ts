@@ -1,5 +1,6 @@
 import { copyPose, type Pose, type Skeleton } from '@ossein/core';
-import { IDENTITY, inverse, multiply, normalize, type Quat, type Vec } from './math';
+import { quat } from 'gl-matrix';
+import { IDENTITY, inverse, multiply, type Quat, type Vec } from './math';
 import { localRotation, Stance } from './stance';
 
 /** Poses a skeleton by model-space rotations and positions. */
@@ -32,7 +33,10 @@ export class Poser {
       const parent = parents[joint] < 0 ? IDENTITY : turned[parents[joint]];
       const wanted = rotations.get(joint);
       turned[joint] = wanted ?? multiply(parent, localRotation(this.base, joint));
-      if (wanted) this.pose.rotations.set(normalize(multiply(inverse(parent), wanted)), joint * 4);
+      if (!wanted) continue;
+      const local = multiply(inverse(parent), wanted);
+      const size = Math.sqrt(quat.squaredLength(local));
+      for (let c = 0; c < 4; c++) this.pose.rotations[joint * 4 + c] = local[c] / size;
     }
     this.current = undefined;
   }

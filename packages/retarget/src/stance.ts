@@ -43,16 +43,14 @@ export class Stance {
     return this.rotations[joint];
   }
 
-  /** Model units per unit of the joint's own space. */
-  size(joint: number): number {
+  place({ joint, offset }: Point): Vec {
     const m = this.transforms;
-    return Math.hypot(m[joint * 12], m[joint * 12 + 4], m[joint * 12 + 8]);
-  }
-
-  place({ joint, offset: [x, y, z] }: Point): Vec {
-    const m = this.transforms;
-    const row = (i: number): number => m[i] * x + m[i + 1] * y + m[i + 2] * z + m[i + 3];
-    return [row(joint * 12), row(joint * 12 + 4), row(joint * 12 + 8)];
+    const i = joint * 12;
+    return [
+      m[i] * offset[0] + m[i + 1] * offset[1] + m[i + 2] * offset[2] + m[i + 3],
+      m[i + 4] * offset[0] + m[i + 5] * offset[1] + m[i + 6] * offset[2] + m[i + 7],
+      m[i + 8] * offset[0] + m[i + 9] * offset[1] + m[i + 10] * offset[2] + m[i + 11],
+    ];
   }
 
   /** The point of `joint` that is now at `position`. Joint -1 is model space. */
