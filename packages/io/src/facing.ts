@@ -1,4 +1,4 @@
-import { type Axis, axisVector, localToModel, type Model, type Pose } from '@ossein/core';
+import { type Axis, axisVector, computePalette, localToModel, type Model, type Vector3 } from '@ossein/core';
 
 /**
  * A mesh's model, facing as its clips do. Its facing was guessed from the bind pose, and id's own meshes are
@@ -6,28 +6,27 @@ import { type Axis, axisVector, localToModel, type Model, type Pose } from '@oss
  */
 export function faceLikeClips(model: Model): Model {
   const { skeleton, space, clips } = model;
-  const side = crossAxis(space.up, space.forward);
-  /** Each joint's place on the floor plan, from the middle of them all. */
-  const planOf = (pose: Pose): number[][] => {
-    const transforms = localToModel(skeleton, pose);
-    return [space.forward, side].map(axisVector).map(([x, y, z]) => {
-      const places = skeleton.names.map(
-        (_, joint) =>
-          transforms[joint * 12 + 3] * x + transforms[joint * 12 + 7] * y + transforms[joint * 12 + 11] * z,
-      );
-      const middle = places.reduce((sum, place) => sum + place / places.length, 0);
-      return places.map((place) => place - middle);
-    });
-  };
+  const [ahead, across] = [space.forward, crossAxis(space.up, space.forward)].map(axisVector);
+  // A joint counts by how many it carries, so that the trunk decides and the hands do not.
+  const carried = skeleton.names.map(() => 1);
+  for (let joint = carried.length - 1; joint > 0; joint--) {
+    if (skeleton.parents[joint] >= 0) carried[skeleton.parents[joint]] += carried[joint];
+  }
 
-  // The turn that best lays the bind pose on the clips' first frames.
-  const [ahead, across] = planOf(skeleton.rest);
+  // The mean turn about the up axis, from the bind pose to the clips' first frames.
   let [cosine, sine] = [0, 0];
-  for (const [clipAhead, clipAcross] of clips.map((clip) => planOf(clip.base))) {
-    for (let joint = 0; joint < ahead.length; joint++) {
-      cosine += ahead[joint] * clipAhead[joint] + across[joint] * clipAcross[joint];
-      sine += ahead[joint] * clipAcross[joint] - across[joint] * clipAhead[joint];
-    }
+  for (const clip of clips) {
+    const palette = computePalette(localToModel(skeleton, clip.base), model.inverseBinds);
+    carried.forEach((weight, joint) => {
+      const turned = (from: Vector3, along: Vector3): number =>
+        along.reduce(
+          (sum, sign, row) =>
+            sum + sign * from.reduce((dot, x, column) => dot + x * palette[joint * 12 + row * 4 + column], 0),
+          0,
+        );
+      cosine += weight * (turned(ahead, ahead) + turned(across, across));
+      sine += weight * (turned(ahead, across) - turned(across, ahead));
+    });
   }
   let { forward } = space;
   const quarters = (Math.round(Math.atan2(sine, cosine) / (Math.PI / 2)) + 4) % 4;

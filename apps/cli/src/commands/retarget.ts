@@ -84,7 +84,7 @@ function transfer(
   map: JointMap | undefined,
   flags: RetargetFlags,
 ): Outcome {
-  const [file] = source.paths;
+  const file = `${source.paths[0]} on ${target.paths[0]}`;
   try {
     const hasChoice = source.model.clips.length > 1;
     const clips = hasChoice ? flags.clip?.map((name) => findClip(source, name)) : undefined;
@@ -96,7 +96,7 @@ function transfer(
     return outcome;
   } catch (cause) {
     if (!(cause instanceof OsseinError) || cause.file) throw cause;
-    throw new OsseinError(cause.code, cause.reason, { file: `${file} on ${target.paths[0]}`, cause });
+    throw new OsseinError(cause.code, cause.reason, { file, cause });
   }
 }
 
