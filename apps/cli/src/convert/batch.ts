@@ -60,6 +60,8 @@ export async function convertBatch(paths: readonly string[], flags: ConvertFlags
       work(queue, flags, (result) => (finishing = finishing.then(() => finish(result)))),
     ),
   );
+  // Stopping returns to the saved cursor, which would otherwise be above all that has been printed since.
+  if (process.stderr.isTTY) process.stderr.write('\x1b7');
   bar.stop();
   note(`converted ${count(converted, 'character')}${failed > 0 ? `; ${failed} failed` : ''}`);
 }
