@@ -58,10 +58,14 @@ export class Actor {
     const chosen = this.clip.value?.name;
     this.source.value = character;
     this.model.value = character.model;
-    this.clipIndex.value = Math.max(
-      0,
-      character.model.clips.findIndex(({ name }) => name === chosen),
-    );
+    this.playClipNamed(chosen);
+  }
+
+  /** Falls back to the first clip, and returns whether there was one of that name. */
+  playClipNamed(name: string | undefined): boolean {
+    const index = this.model.value.clips.findIndex((clip) => clip.name === name);
+    this.clipIndex.value = Math.max(0, index);
+    return index >= 0;
   }
 
   place(change: Partial<Placement>): void {

@@ -2,7 +2,7 @@ import type { Actor } from './actor';
 import { longestSide, sampleExtents } from './extent';
 
 const HUMAN_HEIGHT = 1.75;
-const GAP = 0.35;
+const GAP = 0.45;
 
 /** The scale at which an actor's longest side is as long as a person is tall. */
 export function humanScale(actor: Actor): number {

@@ -2,6 +2,7 @@ import type { Character } from '@ossein/io';
 import { batch } from '@preact/signals';
 import type { Actor } from './actor';
 import { frameAll } from './camera';
+import { inPlace } from './display';
 import { dismiss, report } from './notices';
 import { readInWorker, type Source } from './reader';
 import { applyScene, takeScene } from './scene-file';
@@ -47,6 +48,8 @@ async function open(sources: readonly Source[], demo: boolean): Promise<void> {
       opened.characters.filter(({ paths }) => !closed.has(paths[0])),
       fresh,
     );
+    if (demo || replacesDemo) inPlace.value = demo;
+    if (demo) for (const actor of actors.value) actor.playClipNamed('walk');
     if (scene) applyScene(scene);
     else if (actors.value === before) return;
     rewind();
@@ -60,7 +63,8 @@ function merge(characters: readonly Character[], fresh: (path: string) => boolea
     // An animation that stood alone has found its mesh.
     if (characters.some(({ paths }) => paths.indexOf(actor.path) > 0)) removeActor(actor);
   }
-  for (const character of characters) {
+  const isBare = ({ model }: Character): number => Number(model.meshes.length === 0);
+  for (const character of characters.toSorted((a, b) => isBare(a) - isBare(b))) {
     const known = actors.value.filter(({ path }) => path === character.paths[0]);
     if (known.length === 0) addActor(character);
     else if (character.paths.some(fresh)) for (const actor of known) actor.reload(character);

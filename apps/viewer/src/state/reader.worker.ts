@@ -4,7 +4,7 @@ import type { Opened, Progress, Source } from './reader';
 
 const send = (message: Progress | Opened): void => postMessage(message);
 
-onmessage = async ({ data: sources }: MessageEvent<Source[]>): Promise<void> => {
+self.onmessage = async ({ data: sources }: MessageEvent<Source[]>): Promise<void> => {
   const files: InputFile[] = [];
   const notices: Notice[] = [];
   for (const { path, blob } of sources) {

@@ -54,10 +54,9 @@ export function applyScene({ path, scene, notices }: SceneFile): void {
     }
     const actor = used.has(match) ? addActor(match.source.value) : match;
     used.add(actor);
-    const clipIndex = actor.model.value.clips.findIndex((candidate) => candidate.name === clip);
-    if (clip !== undefined && clipIndex < 0) report([asError(`${files[0]} has no clip "${clip}"`, path)]);
+    if (!actor.playClipNamed(clip) && clip !== undefined)
+      report([asError(`${files[0]} has no clip "${clip}"`, path)]);
     if (name) actor.source.value = { ...actor.source.value, name };
-    actor.clipIndex.value = Math.max(0, clipIndex);
     actor.loop.value = loop;
     actor.speed.value = speed;
     actor.placement.value = placement;
