@@ -1,0 +1,17 @@
+// Takes docs/viewer.png from the built viewer: pnpm --filter @ossein/viewer picture
+import { fileURLToPath } from 'node:url';
+import { preview } from 'vite';
+import { launchBrowser } from '../../../testing/browser';
+
+const server = await preview({ preview: { host: '127.0.0.1', port: 0 } });
+const browser = await launchBrowser();
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 });
+await page.goto(server.resolvedUrls.local[0]);
+await page.getByRole('button', { name: 'Pause' }).click();
+await page.getByRole('button', { name: 'walker MD5' }).click();
+await page.getByRole('button', { name: /^wave/ }).click();
+await page.getByLabel('Frame', { exact: true }).fill('32');
+await page.getByLabel('Frame', { exact: true }).blur();
+await page.waitForTimeout(3000);
+await page.screenshot({ path: fileURLToPath(new URL('../../../docs/viewer.png', import.meta.url)) });
+await Promise.all([browser.close(), server.close()]);
