@@ -34,9 +34,13 @@ class Viewport {
     this.#renderer = new Renderer(gl, this.request);
   }
 
-  restore(): void {
+  /** Must come while the context is lost: deleting its objects after it is restored is an error. */
+  release(): void {
     this.#renderer.dispose();
     this.#inFlight = null;
+  }
+
+  restore(): void {
     this.#renderer = new Renderer(this.gl, this.request);
     this.request();
   }
@@ -117,6 +121,7 @@ export function startViewport(canvas: HTMLCanvasElement, signal: AbortSignal): v
   signal.addEventListener('abort', () => observer.disconnect());
   const lose = (event: Event): void => {
     event.preventDefault();
+    viewport?.release();
     viewportStatus.value = 'lost';
   };
   const restore = (): void => {
