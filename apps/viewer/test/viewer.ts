@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser } from '@ossein/testing';
 import { decode } from 'fast-png';
+import type { Browser } from 'playwright-core';
 import { preview } from 'vite';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 
@@ -18,7 +19,7 @@ export function demoFiles(pattern) {
 }
 
 /** The built site, served on loopback. */
-export async function serveViewer() {
+async function serveViewer() {
   const server = await preview({
     root: fileURLToPath(new URL('..', import.meta.url)),
     preview: { host: '127.0.0.1', port: 0 },
@@ -28,8 +29,8 @@ export async function serveViewer() {
 
 /** Returns a function that opens the viewer, paused on the demo. Any console error fails the test. */
 export function useViewer() {
-  let browser;
-  let site;
+  let browser: Browser;
+  let site: Awaited<ReturnType<typeof serveViewer>>;
   let errors = [];
   beforeAll(async () => {
     [browser, site] = await Promise.all([launchBrowser(), serveViewer()]);
