@@ -12,20 +12,25 @@ function notice(folder: string): string {
   );
 }
 
-/** Writes the licences of the npm packages that a build inlines to dist/THIRD_PARTY_LICENSES.md. */
+/**
+ * Writes the licences of the npm packages that a build inlines to dist/THIRD_PARTY_NOTICES.md.
+ * With "license" in that name, pnpm would leave our own licence out of the tarball.
+ */
 export const inlinedLicenses: Plugin = {
   name: 'inlined-licenses',
   setup(build) {
     build.initialOptions.metafile = true;
     build.onEnd(({ metafile }) => {
-      const inputs = Object.keys(metafile?.inputs ?? {});
+      const inputs = Object.values(metafile?.outputs ?? {}).flatMap((output) =>
+        Object.keys(output.inputs).filter((path) => output.inputs[path].bytesInOutput > 0),
+      );
       const folders = new Set(
         inputs.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
       );
       const inlined = [...folders].filter((folder) => !folder.endsWith('/tsup')).sort();
       if (inlined.length === 0) return;
       mkdirSync('dist', { recursive: true });
-      writeFileSync('dist/THIRD_PARTY_LICENSES.md', inlined.map(notice).join('\n\n'));
+      writeFileSync('dist/THIRD_PARTY_NOTICES.md', inlined.map(notice).join('\n\n'));
     });
   },
 };

@@ -1,0 +1,40 @@
+import { Backend } from '@ossein/simd';
+export { Backend } from '@ossein/simd';
+import { Transforms, Clip, PlayOptions, Player, Model } from '@ossein/core';
+
+interface CrowdOptions {
+    /** The most characters that the crowd will hold. */
+    readonly capacity: number;
+    /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
+    readonly backend?: Backend;
+}
+/** Copies of one model, each with its own clip, time, cross-fade and placement. */
+interface Crowd {
+    readonly backend: Backend;
+    readonly capacity: number;
+    /** Characters are numbered from 0 up to this. */
+    readonly count: number;
+    /**
+     * Model-space palettes as of the last `update`: joints × 12 floats per character, with room for
+     * `capacity`. May be a view of a larger, shared buffer: pass on the view, never its `buffer`.
+     */
+    readonly palettes: Float32Array;
+    /** One transform per character from model space to the world, with room for `capacity`. Writable. */
+    readonly placements: Transforms;
+    /** Adds a character at the origin, playing `clip` or else at rest. Returns its index. */
+    add(clip?: Clip, options?: PlayOptions): number;
+    /** Removes a character. The last one takes over its index. */
+    remove(index: number): void;
+    /** Sets a character's placement from a column-major 4×4 matrix. */
+    place(index: number, matrix: ArrayLike<number>): void;
+    /** Starts one of the model's clips on a character. Returns its clock, to pause, seek or change speed. */
+    play(index: number, clip: Clip, options?: PlayOptions): Player;
+    /** Advances every clock and fade, and fills `palettes`. Allocates nothing. */
+    update(seconds: number): void;
+    /** Gives the memory back. `palettes` must not be used afterwards: another crowd may own it. */
+    dispose(): void;
+}
+/** A crowd that can play any of `model.clips`. The model must not change while the crowd lives. */
+declare function createCrowd(model: Model, options: CrowdOptions): Crowd;
+
+export { type Crowd, type CrowdOptions, createCrowd };

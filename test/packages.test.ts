@@ -1,0 +1,83 @@
+import { exec, spawn } from 'node:child_process';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { launchBrowser } from '@ossein/testing';
+import { publint } from 'publint';
+import { build, preview } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { publishedPackages, root } from './repository';
+
+const project = mkdtempSync(join(tmpdir(), 'ossein-consumer-'));
+const tarball = (name) => join(project, `${name.replace(/\W/g, '')}.tgz`);
+const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'NODE_PATH'));
+const shell = async (command, cwd = project) =>
+  (await promisify(exec)(command, { cwd, env: userEnv })).stdout;
+
+beforeAll(async () => {
+  const dependencies = {
+    three: JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies.three,
+  };
+  for (const { folder, manifest } of publishedPackages) {
+    await shell(`pnpm pack --out "${tarball(manifest.name)}"`, folder);
+    dependencies[manifest.name] = `file:${tarball(manifest.name)}`;
+  }
+  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, dependencies }));
+  cpSync(join(root, 'test/consumer'), project, { recursive: true });
+  cpSync(join(root, 'fixtures/demo'), join(project, 'demo'), { recursive: true });
+  await shell('npm install --no-audit --no-fund --prefer-offline');
+});
+
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+describe.each(publishedPackages.map(({ manifest }) => [manifest.name, manifest]))('%s', (name, manifest) => {
+  test('ships its licence and README, and passes publint', async () => {
+    const pkgDir = join(project, 'node_modules', name);
+    expect(['LICENSE', 'README.md'].filter((file) => !existsSync(join(pkgDir, file)))).toEqual([]);
+    expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([]);
+  });
+
+  if (manifest.exports) {
+    test('passes Are the Types Wrong', async () => {
+      const report = await shell(`pnpm exec attw --no-color "${tarball(name)}"`, root).catch(
+        (error) => error.stdout,
+      );
+      expect(report).toContain('No problems found');
+    });
+  }
+});
+
+test.each(['import', 'require'])('a Node script converts and skins, by %s', async (how) => {
+  expect(JSON.parse(await shell(`node script.cjs ${how}`))).toEqual({
+    clip: 'walk',
+    texture: 'image/png',
+    backend: 'simd',
+  });
+});
+
+test('a Vite page converts and skins', async () => {
+  const config = { root: project, configFile: false, logLevel: 'error' };
+  await build(config);
+  const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0 } });
+  onTestFinished(() => server.close());
+  const browser = await launchBrowser();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(server.resolvedUrls.local[0]);
+  expect(await page.locator('output').textContent()).toBe('gltf stroll simd');
+});
+
+test('the command converts, and serves the viewer', async () => {
+  await shell('npx --no ossein convert demo/stroll.bvh -o stroll.glb');
+  expect(readFileSync(join(project, 'stroll.glb'), 'latin1').slice(0, 4)).toBe('glTF');
+
+  const command = join(project, 'node_modules/ossein/dist/ossein.js');
+  const view = spawn(process.execPath, [command, 'view', 'stroll.glb', '--no-open'], {
+    cwd: project,
+    env: userEnv,
+  });
+  onTestFinished(() => void view.kill());
+  const printed = await new Promise((resolve) => view.stdout.once('data', resolve));
+  expect(await (await fetch(/http\S+/.exec(`${printed}`)[0])).text()).toContain('<title>Ossein');
+});
