@@ -400,9 +400,6 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
-      gl-matrix:
-        specifier: ^3.4.4
-        version: 3.4.4
       json5:
         specifier: ^2.2.3
         version: 2.2.3

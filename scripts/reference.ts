@@ -13,6 +13,7 @@ const typedoc = await Application.bootstrap(
     readme: 'none',
     disableSources: true,
     excludeExternals: true,
+    exclude: ['**/internal.ts'],
     // `pnpm types` does that.
     skipErrorChecking: true,
     validation: { notDocumented: true, notExported: true, invalidLink: true },

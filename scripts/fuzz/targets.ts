@@ -4,7 +4,7 @@ import { decodeImage } from '@ossein/image';
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
 import { readJointMap, writeJointMap } from '@ossein/retarget';
 import { readScene, writeScene } from '@ossein/scene';
-import { unzip } from '../../packages/io/src/unzip';
+import { unzip } from '../../packages/io/src/archives/unzip';
 import { SAMPLES } from './samples';
 import { checkModel, demand } from './soundness';
 

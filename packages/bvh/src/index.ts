@@ -1,2 +1,2 @@
-export { type PositionRule, type ReadBvhOptions, readBvh } from './read';
-export { type WriteBvhOptions, writeBvh } from './write';
+export { type PositionRule, type ReadBvhOptions, readBvh } from './read/read';
+export { type WriteBvhOptions, writeBvh } from './write/write';

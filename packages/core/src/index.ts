@@ -1,56 +1,25 @@
-export type { JointPair, Motion } from './align-motion';
-export { Animator } from './animator';
-export { bindClip } from './bind-clip';
-export { addPose, blendPoses, createMask, type Mask, makeAdditive } from './blend';
+export { guessSpace } from './anatomy/guess-space';
+export { modelHeight } from './anatomy/stance';
+export { bindClip } from './edit/bind-clip';
+export { changeSpace, scaleModel } from './edit/change-space';
+export type { JointPair, Motion } from './edit/compare/align-motion';
 export {
-  type Bounds,
-  clipBounds,
-  createBounds,
-  createSkinBounds,
-  posedBounds,
-  type SkinBounds,
-} from './bounds';
-export { changeSpace, scaleModel } from './change-space';
-export {
-  bakeClip,
-  type Clip,
-  type ClipTiming,
-  clipDuration,
-  createClip,
-  type RootMotionTrack,
-  type Tracks,
-} from './clip';
-export { type CompareOptions, type Comparison, compareMotion, type ErrorSummary } from './compare';
-export { modelToLocal } from './decompose';
-export { type ErrorDetails, formatDiagnostic, OsseinError, type Place, type Warning } from './diagnostics';
-export { type SkinningMethod, toDualQuaternions } from './dual-quaternion';
-export { extractRootMotion, type RootMotionOptions, removeTravel } from './extract-travel';
-export { guessSpace } from './guess-space';
-export { type AddInfluence, packInfluences, skinPositions } from './influences';
-export type { Layer, LayerOptions, PlayOptions } from './layer';
-export { checkLimit, DEFAULT_LIMITS, type Limits } from './limits';
-export { createMannequin } from './mannequin';
-export { type JointMatch, matchJoints } from './match-joints';
-export { type JointVisitor, MatrixStack, walkSkeleton } from './matrix-stack';
-export { createMaterial, type Influences, type Material, type Mesh, type Texture } from './mesh';
-export {
-  bindPose,
-  createModel,
-  type Model,
-  type ReadOptions,
-  type ReadResult,
-  type WriteResult,
-} from './model';
-export { computeNormals } from './normals';
-export { Player, type PlayerOptions } from './player';
-export { copyPose, createPose, type Pose } from './pose';
-export { resampleClip, trimClip } from './retime';
-export type { Travel } from './root-motion';
-export { sampleClip, sampleFrame } from './sample';
-export type { BoneTip, RotationOrder, Skeleton, Vector3 } from './skeleton';
-export { type Axis, axisVector, BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from './space';
-export { modelHeight } from './stance';
-export { computeTangents } from './tangents';
+  type CompareOptions,
+  type Comparison,
+  compareMotion,
+  type ErrorSummary,
+} from './edit/compare/compare';
+export { extractRootMotion, type RootMotionOptions, removeTravel } from './edit/extract-travel';
+export { createMannequin } from './edit/mannequin/mannequin';
+export { type JointMatch, matchJoints } from './edit/match-joints';
+export { computeNormals } from './edit/normals';
+export { resampleClip, trimClip } from './edit/retime';
+export { computeTangents } from './edit/tangents';
+/** @internal */
+export * from './internal';
+export { modelToLocal } from './math/decompose';
+export { type SkinningMethod, toDualQuaternions } from './math/dual-quaternion';
+export { type JointVisitor, MatrixStack, walkSkeleton } from './math/matrix-stack';
 export {
   computePalette,
   createTransforms,
@@ -61,4 +30,48 @@ export {
   type Numbers,
   setJointMatrix,
   type Transforms,
-} from './transforms';
+} from './math/transforms';
+export {
+  bakeClip,
+  type Clip,
+  type ClipTiming,
+  clipDuration,
+  createClip,
+  type RootMotionTrack,
+  type Tracks,
+} from './model/clip';
+export {
+  type ErrorDetails,
+  formatDiagnostic,
+  OsseinError,
+  type Place,
+  type Warning,
+} from './model/diagnostics';
+export { type AddInfluence, packInfluences, skinPositions } from './model/influences';
+export { checkLimit, DEFAULT_LIMITS, type Limits } from './model/limits';
+export { createMaterial, type Influences, type Material, type Mesh, type Texture } from './model/mesh';
+export {
+  bindPose,
+  createModel,
+  type Model,
+  type ReadOptions,
+  type ReadResult,
+  type WriteResult,
+} from './model/model';
+export { copyPose, createPose, type Pose } from './model/pose';
+export type { BoneTip, RotationOrder, Skeleton, Vector3 } from './model/skeleton';
+export { type Axis, axisVector, BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from './model/space';
+export { Animator } from './playback/animator';
+export { addPose, blendPoses, createMask, type Mask, makeAdditive } from './playback/blend';
+export {
+  type Bounds,
+  clipBounds,
+  createBounds,
+  createSkinBounds,
+  posedBounds,
+  type SkinBounds,
+} from './playback/bounds';
+export type { Layer, LayerOptions, PlayOptions } from './playback/layer';
+export { Player, type PlayerOptions } from './playback/player';
+export type { Travel } from './playback/root-motion';
+export { sampleClip, sampleFrame } from './playback/sample';

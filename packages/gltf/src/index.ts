@@ -1,4 +1,4 @@
-export { type AddGltfClipsOptions, addGltfClips } from './add-clips';
-export type { ReadGltfOptions } from './open';
-export { type ReadGltfResult, readGltf } from './read';
-export { type WriteGltfOptions, writeGltf } from './write';
+export type { ReadGltfOptions } from './file/open';
+export { type ReadGltfResult, readGltf } from './read/read';
+export { type AddGltfClipsOptions, addGltfClips } from './write/add-clips';
+export { type WriteGltfOptions, writeGltf } from './write/write';

@@ -1,11 +1,11 @@
+export { solveTwoBoneIk, type TwoBoneChain } from './contact/two-bone-ik';
 export {
   type JointMap,
   type JointReference,
   type RoleMap,
   readJointMap,
   writeJointMap,
-} from './joint-map';
-export { type JointMapping, mapJoints } from './map-joints';
+} from './map/joint-map';
+export { type JointMapping, mapJoints } from './map/map-joints';
+export { ROLES, type Role } from './map/roles';
 export { type RetargetOptions, type RetargetResult, retarget } from './retarget';
-export { ROLES, type Role } from './roles';
-export { solveTwoBoneIk, type TwoBoneChain } from './two-bone-ik';

@@ -7,16 +7,16 @@ import {
   sampleFrame,
   type Warning,
 } from '@ossein/core';
-import { Body } from './body';
-import { Figure } from './figure';
-import type { JointMap } from './joint-map';
-import { type ResolvedMap, resolveMap } from './map-joints';
-import { PairTransfer } from './pair-transfer';
-import { keepSigns, type Poser } from './poser';
-import { ROLES } from './roles';
+import { Body } from './calibrate/body';
+import { Stride } from './contact/stride';
+import { Figure } from './map/figure';
+import type { JointMap } from './map/joint-map';
+import { type ResolvedMap, resolveMap } from './map/map-joints';
+import { ROLES } from './map/roles';
 import { Stance } from './stance';
-import { Stride } from './stride';
-import { Transfer } from './transfer';
+import { PairTransfer } from './transfer/pair-transfer';
+import { keepSigns, type Poser } from './transfer/poser';
+import { Transfer } from './transfer/transfer';
 
 /** What to retarget, and how. */
 export interface RetargetOptions {

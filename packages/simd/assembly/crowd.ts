@@ -1,4 +1,5 @@
 // Samples, blends and poses characters, four joints at a time. src/crowd-kernel.ts lays out the input.
+import { MATRIX_BYTES } from '../src/skin-layout';
 import { lerp, slerp } from './interpolate';
 import { cross, madd, minus, plus, storeTransposed, times } from './lanes';
 
@@ -7,7 +8,6 @@ const TRANSLATION: usize = 0;
 const ROTATION: usize = 48;
 const SCALE: usize = 112;
 const GROUP_BYTES: usize = 160;
-const MATRIX_BYTES: usize = 48;
 const SAMPLE_BYTES: usize = 16;
 
 /**

@@ -27,12 +27,3 @@ export function describeRenaming(
   const others = changed.length > 1 ? `, and ${changed.length - 1} more changed` : '';
   return [{ code: 'names-changed', message: `${why}: ${example}${others}` }];
 }
-
-/** `name`, with a number after it if it is in `taken`. Adds the result to `taken`, which is for it alone. */
-export function claimName(name: string, taken: Map<string, number>): string {
-  let unique = name;
-  let suffix = taken.get(name) ?? 1;
-  while (taken.has(unique)) unique = `${name}_${++suffix}`;
-  taken.set(unique, 1).set(name, suffix);
-  return unique;
-}

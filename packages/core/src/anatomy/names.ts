@@ -1,0 +1,54 @@
+export type Side = 'left' | 'right';
+
+// Matched against lower-case words without accents, parted by spaces. English, Italian, Spanish,
+// Portuguese, French, German, Russian, Japanese and Chinese. The first pattern that fits decides.
+const PARTS = {
+  control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot)\b|pole ?target|handslot/,
+  extra:
+    /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\bears?\b|髪|スカート|羽|翼/,
+  helper: /twist|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,
+  toes: /toe|\bball\b|fore ?foot|avampiede|orteil|zehe|つま先|趾/,
+  Thumb: /thumb|\bthm\b|pollice|pulgar|polegar|pouce|daumen|親指|拇指/,
+  Index: /index|indice|zeige|人差?指|食指/,
+  Middle: /middle|\bmid\b|medio|majeur|mittel|中指/,
+  Ring: /\bring|anul|annul|薬指|无名指/,
+  Little: /pinky|pinkie|little|mignolo|menique|auricul|小指/,
+  foot: /foot|ankle|\bpiede?\b|\bpie\b|\bpe\b|caviglia|tobillo|cheville|fu(ss|ß)|стопа|足首|脚踝/,
+  knee: /knee|shin|calf|\blo(w|wer)? ?leg|leg lower|polpaccio|ginocchio|rodilla|joelho|genou|mollet|tibia|knie|unterschenkel|голень|колено|ひざ|膝|小腿/,
+  thigh: /thigh|up(per)? ?leg|leg upper|coscia|muslo|coxa|cuisse|femur|oberschenkel|бедро|大腿/,
+  leg: /\bleg\b|gamba|pierna|perna|jambe|bein|нога|足/,
+  hand: /hand|wrist|\bmano\b|\bmao\b|polso|muneca|poignet|кисть|手首|手腕/,
+  elbow:
+    /elbow|fore ?arm|\blo(w|wer)? ?arm|arm lower|avambraccio|gomito|antebra|codo|avant ?bras|coude|unterarm|предплечье|локоть|ひじ|肘|前腕|前臂/,
+  upperArm: /up(per)? ?arm|\barm\b|shldr|bicip|bicep|braccio|brazo|braco|\bbras\b|oberarm|humerus|腕|上臂/,
+  shoulder: /shoulder|clavic|collar|肩/,
+  head: /\bhead\b|testa|cabeza|cabeca|tete|kopf|голова|頭|头/,
+  neck: /neck|collo|cuello|pescoco|\bcou\b|hals|шея|首|颈/,
+  hips: /\bhips?\b|pelvis|bacino|cadera|bassin|becken|таз|腰/,
+};
+const LEFT = /\b(l|left|lft|sx|sinistr[ao]|izq\w*|esq\w*|gauche|links?)\b|左|лев/;
+const RIGHT = /\b(r|right|rgt|dx|destr[ao]|der|derech[ao]|direit[ao]|droite?|rechts?)\b|右|прав/;
+
+export type Part = keyof typeof PARTS;
+
+/** What a joint's name suggests. Evidence only: conventions contradict each other. */
+export interface NameHint {
+  readonly part?: Part;
+  readonly side?: Side;
+}
+
+export function readName(name: string): NameHint {
+  const words = name
+    .slice(name.lastIndexOf(':') + 1)
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize()
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, ' ')
+    .replace(/[^\p{L}]+/gu, ' ')
+    .toLowerCase();
+  // Exporters mark with two underscores the filler joints that they add between bones.
+  const part = name.startsWith('__')
+    ? 'helper'
+    : (Object.keys(PARTS) as Part[]).find((key) => PARTS[key].test(words));
+  return { part, side: LEFT.test(words) ? 'left' : RIGHT.test(words) ? 'right' : undefined };
+}

@@ -1,0 +1,55 @@
+import type { Clip, Tracks } from '../model/clip';
+import type { Warning } from '../model/diagnostics';
+import { createPose, type Pose } from '../model/pose';
+import type { Skeleton } from '../model/skeleton';
+import { claimName } from '../model/unique-names';
+
+/** How a skeleton with several roots is made to have one: a joint at the origin goes in at index 0. */
+export interface CommonRoot {
+  readonly skeleton: Skeleton;
+  /** What has been added to every joint's index: 1, or 0 if there was one root already. */
+  readonly shift: number;
+  readonly warnings: Warning[];
+  /** The same motion on `skeleton`. */
+  shiftClip(clip: Clip): Clip;
+}
+
+export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoot {
+  const { names, parents, rest, tips, rotationOrders } = skeleton;
+  const roots = parents.filter((parent) => parent < 0).length;
+  if (roots === 1) return { skeleton, shift: 0, warnings: [], shiftClip: (clip) => clip };
+
+  const name = claimName(wantedName, new Map(names.map((taken) => [taken, 1])));
+  const shiftTracks = ({ joints, values }: Tracks): Tracks => ({
+    joints: joints.map((joint) => joint + 1),
+    values,
+  });
+  return {
+    skeleton: {
+      names: [name, ...names],
+      parents: Int32Array.from([-1, ...parents.map((parent) => parent + 1)]),
+      rest: shiftPose(rest),
+      tips: tips.map(({ joint, offset }) => ({ joint: joint + 1, offset })),
+      rotationOrders: rotationOrders && [rotationOrders[0], ...rotationOrders],
+    },
+    shift: 1,
+    warnings: [
+      { code: 'root-added', message: `hung the skeleton's ${roots} roots from one new joint, "${name}"` },
+    ],
+    shiftClip: (clip) => ({
+      ...clip,
+      base: shiftPose(clip.base),
+      translations: shiftTracks(clip.translations),
+      rotations: shiftTracks(clip.rotations),
+      scales: shiftTracks(clip.scales),
+    }),
+  };
+}
+
+function shiftPose({ translations, rotations, scales }: Pose): Pose {
+  const pose = createPose(rotations.length / 4 + 1);
+  pose.translations.set(translations, 3);
+  pose.rotations.set(rotations, 4);
+  pose.scales.set(scales, 3);
+  return pose;
+}

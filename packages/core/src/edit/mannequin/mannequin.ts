@@ -1,0 +1,77 @@
+import { vec3 } from 'gl-matrix';
+import { packInfluences } from '../../model/influences';
+import { createMaterial } from '../../model/mesh';
+import { createModel, type Model } from '../../model/model';
+import { computeTangents } from '../tangents';
+import { type BodyPart, planBody } from './parts';
+
+const SIDES = 12;
+/** Even, so that no ring lies on the equator, where a rod's two ends would tie. */
+const RINGS = 8;
+const PART_VERTICES = SIDES * RINGS + 2;
+
+/** The model with a simple solid body, like an artist's lay figure, in place of its meshes. It is bound at rest. */
+export function createMannequin(model: Model): Model {
+  const parts = planBody(model);
+  const vertexCount = parts.length * PART_VERTICES;
+  const [positions, normals] = [new Float32Array(vertexCount * 3), new Float32Array(vertexCount * 3)];
+  parts.forEach((part, i) => {
+    sphereDirections(part).forEach((normal, n) => {
+      positions.set(outermost(part, normal), (i * PART_VERTICES + n) * 3);
+      normals.set(normal, (i * PART_VERTICES + n) * 3);
+    });
+  });
+  const triangles = sphereTriangles();
+  const indices = Uint32Array.from(
+    parts.flatMap((_, i) => triangles.map((vertex) => i * PART_VERTICES + vertex)),
+  );
+  const uvs = new Float32Array(vertexCount * 2);
+  const tangents = computeTangents(positions, normals, uvs, indices);
+  const influences = packInfluences(vertexCount, (vertex, add) =>
+    add(parts[Math.floor(vertex / PART_VERTICES)].joint, 1),
+  );
+  const material = createMaterial('mannequin');
+  const mesh = { name: 'mannequin', positions, normals, tangents, uvs, indices, influences, material };
+  return createModel({ skeleton: model.skeleton, space: model.space, clips: model.clips, meshes: [mesh] });
+}
+
+/** The point of a part's surface that faces along a unit vector. Over all directions, this wraps its balls. */
+function outermost({ balls }: BodyPart, normal: vec3): vec3 {
+  const reach = balls.map(({ center, radius }) => vec3.dot(center, normal) + radius);
+  const { center, radius } = balls[reach.indexOf(Math.max(...reach))];
+  return vec3.scaleAndAdd(vec3.create(), center, normal, radius);
+}
+
+/** Rings from the near pole of a part's axis to the far one, then the two poles. */
+function sphereDirections({ axis, side }: BodyPart): vec3[] {
+  const pole = vec3.normalize(vec3.create(), vec3.length(axis) > 0 ? axis : [0, 1, 0]);
+  const u = vec3.cross(vec3.create(), pole, side ?? [0, 0, 0]);
+  if (vec3.length(u) < 0.1) vec3.cross(u, pole, Math.abs(pole[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]);
+  const v = vec3.cross(vec3.create(), pole, vec3.normalize(u, u));
+  const toward = (latitude: number, longitude: number): vec3 => {
+    const out = vec3.scale(vec3.create(), pole, Math.sin(latitude));
+    vec3.scaleAndAdd(out, out, u, Math.cos(latitude) * Math.cos(longitude));
+    return vec3.scaleAndAdd(out, out, v, Math.cos(latitude) * Math.sin(longitude));
+  };
+  const rings = Array.from({ length: SIDES * RINGS }, (_, i) =>
+    toward(
+      ((Math.floor(i / SIDES) + 0.5) / RINGS - 0.5) * Math.PI,
+      (((i % SIDES) + 0.5) / SIDES) * 2 * Math.PI,
+    ),
+  );
+  return [...rings, toward(-Math.PI / 2, 0), toward(Math.PI / 2, 0)];
+}
+
+function sphereTriangles(): number[] {
+  const at = (ring: number, side: number): number => ring * SIDES + (side % SIDES);
+  const triangles: number[] = [];
+  for (let side = 0; side < SIDES; side++) {
+    triangles.push(at(RINGS, 0), at(0, side + 1), at(0, side));
+    triangles.push(at(RINGS, 1), at(RINGS - 1, side), at(RINGS - 1, side + 1));
+    for (let ring = 1; ring < RINGS; ring++) {
+      triangles.push(at(ring - 1, side), at(ring - 1, side + 1), at(ring, side + 1));
+      triangles.push(at(ring - 1, side), at(ring, side + 1), at(ring, side));
+    }
+  }
+  return triangles;
+}

@@ -1,0 +1,144 @@
+import { mat3, type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { modelHeight, reachAlong, type Stance, stanceOf, typicalPoses } from '../../anatomy/stance';
+import {
+  computePalette,
+  getJointMatrix,
+  invertTransforms,
+  localToModel,
+  type Transforms,
+} from '../../math/transforms';
+import { childrenOf } from '../../model/hierarchy';
+import type { Model } from '../../model/model';
+import type { Vector3 } from '../../model/skeleton';
+import { axisVector } from '../../model/space';
+
+export const between = (from: ReadonlyVec3, to: ReadonlyVec3): vec3 => vec3.sub(vec3.create(), to, from);
+export const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
+
+interface Sample {
+  readonly stance: Stance;
+  /** Per joint, from this pose to the rest pose. */
+  readonly toRest: Transforms;
+}
+
+/**
+ * What a skeleton's shape says about its body. A point is a joint or, after them, a bone tip. Directions are
+ * read from the motion, because many rest poses are no poses at all, and are given at rest.
+ */
+export class Anatomy {
+  readonly rest: Stance;
+  readonly height: number;
+  /** Each point's joint, or -1. */
+  readonly owners: Int32Array;
+  /** The length of the longest chain that hangs from each point. */
+  readonly reach: Float64Array;
+  /** Whether a point carries two limbs, or leads to one that does. */
+  readonly trunk: Uint8Array;
+  readonly #children: readonly number[][];
+  readonly #samples: Sample[];
+  readonly #up: Vector3;
+
+  constructor(model: Model) {
+    const { skeleton } = model;
+    this.rest = stanceOf(skeleton, skeleton.rest);
+    this.owners = Int32Array.from([...skeleton.parents, ...skeleton.tips.map((tip) => tip.joint)]);
+    this.#children = childrenOf(this.owners);
+    this.#up = axisVector(model.space.up);
+    const atRest = localToModel(skeleton, skeleton.rest);
+    this.#samples = typicalPoses(model).map((pose) => ({
+      stance: stanceOf(skeleton, pose),
+      toRest: computePalette(atRest, invertTransforms(localToModel(skeleton, pose))),
+    }));
+    const longest = this.rest.reduce((most, _, point) => Math.max(most, this.length(point)), 0);
+    this.height = Math.max(modelHeight({ ...model, meshes: [] }), longest) || 1;
+
+    this.reach = new Float64Array(this.rest.length);
+    this.trunk = new Uint8Array(this.rest.length);
+    for (let point = this.rest.length - 1; point >= 0; point--) {
+      const owner = this.owners[point];
+      if (this.#limbs(point).length > 1) this.trunk[point] = 1;
+      if (owner < 0) continue;
+      this.reach[owner] = Math.max(this.reach[owner], this.reach[point] + this.length(point));
+      this.trunk[owner] |= this.trunk[point];
+    }
+  }
+
+  children(point: number): readonly number[] {
+    return this.#children[point + 1];
+  }
+
+  /** Of the bone that ends at a point. */
+  length(point: number, stance = this.rest): number {
+    return this.owners[point] < 0 ? 0 : vec3.distance(stance[point], stance[this.owners[point]]);
+  }
+
+  /** The link from a root on the floor to the hips is no bone, nor is any that stretches freely. */
+  endsBone(point: number): boolean {
+    const [owner, length] = [this.owners[point], this.length(point)];
+    const fromFloor =
+      this.owners[owner] < 0 &&
+      this.children(owner).length === 1 &&
+      this.trunk[point] &&
+      length > this.height * 0.3;
+    const stretches = this.#samples.some(
+      ({ stance }) => Math.abs(this.length(point, stance) - length) > this.height * 0.15,
+    );
+    return length > this.height * 1e-3 && !fromFloor && !stretches;
+  }
+
+  /** Across the trunk at a joint: the line between the nearest two limbs at or above it. */
+  sideways(joint: number): vec3 | undefined {
+    let fork = joint;
+    while (fork >= 0 && this.limbStarts(fork).length < 2) fork = this.owners[fork];
+    if (fork < 0) return undefined;
+    const [a, b] = this.limbStarts(fork);
+    return unit(this.span(joint, a, b));
+  }
+
+  /** From one point to another, on average, as a joint sees them. */
+  span(joint: number, from: number, to: number): vec3 {
+    return this.#atRest(joint, this.#samples, ({ stance }) => between(stance[from], stance[to]));
+  }
+
+  /** If the joint is a foot's, which way is up when it stands, and how far below it the sole is. */
+  footing(joint: number): { up: vec3; depth: number } | undefined {
+    const above = ({ stance }: Sample): number =>
+      vec3.dot(stance[joint], this.#up) - reachAlong(stance, this.#up)[0];
+    const sorted = this.#samples.toSorted((a, b) => above(a) - above(b));
+    const low = sorted.slice(0, Math.ceil(sorted.length / 3));
+    const depth = above(low[low.length >> 1]);
+    const onLimb = !this.trunk[joint] && this.trunk.includes(1) && this.reach[joint] < this.height * 0.22;
+    return onLimb && depth < this.height * 0.09
+      ? { up: unit(this.#atRest(joint, low, () => this.#up)), depth }
+      : undefined;
+  }
+
+  /** Where the two longest limbs of a joint start, past any collar bones. */
+  limbStarts(joint: number): number[] {
+    const longestFirst = (points: readonly number[]): number[] =>
+      points.toSorted((a, b) => this.reach[b] - this.reach[a]);
+    const start = (point: number): number => {
+      const [next] = longestFirst(this.children(point));
+      return next !== undefined && this.length(next) < this.height * 0.12 ? start(next) : point;
+    };
+    return longestFirst(this.#limbs(joint).filter((limb) => !this.trunk[limb]))
+      .slice(0, 2)
+      .map(start);
+  }
+
+  #limbs(point: number): number[] {
+    return this.children(point).filter(
+      (child) => this.reach[child] + this.length(child) > this.height * 0.25,
+    );
+  }
+
+  /** The mean of a vector over some samples, as the joint carries it back to rest. */
+  #atRest(joint: number, samples: readonly Sample[], direction: (sample: Sample) => ReadonlyVec3): vec3 {
+    const sum = vec3.create();
+    for (const sample of samples) {
+      const linear = mat3.fromMat4(mat3.create(), getJointMatrix(sample.toRest, joint, new Float32Array(16)));
+      vec3.add(sum, sum, vec3.transformMat3(vec3.create(), direction(sample), linear));
+    }
+    return vec3.scale(sum, sum, 1 / samples.length);
+  }
+}

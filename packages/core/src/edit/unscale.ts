@@ -1,0 +1,61 @@
+import { mat3, vec3 } from 'gl-matrix';
+import { bakeClip, type Clip } from '../model/clip';
+import { copyPose, type Pose } from '../model/pose';
+import type { Skeleton } from '../model/skeleton';
+import { sampleFrame } from '../playback/sample';
+
+// For formats that have no scale. A joint's model transform is split into rigid · stretch: the rigid part
+// keeps the joint's position and its local rotation, and the stretch is all that scales leave over.
+
+/** A pose without scale that has the same joint positions, and each joint's stretch. */
+export function unscalePose({ parents }: Skeleton, pose: Pose): { pose: Pose; stretches: mat3[] } {
+  const stretches = Array.from(parents, () => mat3.identity([]));
+  const rigid = copyPose(pose);
+  unscale(parents, rigid, stretches);
+  return { pose: rigid, stretches };
+}
+
+/**
+ * A clip without scale that has the same joint positions in every frame.
+ * @returns also the most that a joint's stretch strays from its stretch at rest, as a share of that
+ */
+export function unscaleClip(skeleton: Skeleton, clip: Clip): { clip: Clip; scaleChange: number } {
+  const isUnscaled = ({ scales }: Pose): boolean => scales.every((scale) => scale === 1);
+  if (clip.scales.joints.length === 0 && isUnscaled(clip.base) && isUnscaled(skeleton.rest))
+    return { clip, scaleChange: 0 };
+
+  const atRest = unscalePose(skeleton, skeleton.rest).stretches;
+  const stretches = atRest.map((stretch) => mat3.copy([], stretch));
+  const sizes = atRest.map((stretch) => Math.max(...Array.from(stretch, Math.abs)) || 1);
+  let scaleChange = 0;
+  const rigid = bakeClip(clip, skeleton.rest, (frame, pose) => {
+    unscale(skeleton.parents, sampleFrame(clip, frame, pose), stretches);
+    stretches.forEach((stretch, joint) => {
+      for (let i = 0; i < 9; i++)
+        scaleChange = Math.max(scaleChange, Math.abs(stretch[i] - atRest[joint][i]) / sizes[joint]);
+    });
+  });
+  return { clip: rigid, scaleChange };
+}
+
+function unscale(parents: Int32Array, { translations, rotations, scales }: Pose, stretches: mat3[]): void {
+  const identity = mat3.identity([]);
+  const turn = mat3.identity([]);
+  stretches.forEach((stretch, joint) => {
+    const above = parents[joint] < 0 ? identity : stretches[parents[joint]];
+    const translation = translations.subarray(joint * 3, joint * 3 + 3);
+    vec3.transformMat3(translation, translation, above);
+    // A uniform stretch is the same in every frame of reference, and stays exact if left alone.
+    if (isUniform(above)) mat3.copy(stretch, above);
+    else {
+      mat3.multiply(stretch, above, mat3.fromQuat(turn, rotations.subarray(joint * 4, joint * 4 + 4)));
+      mat3.multiply(stretch, mat3.transpose(turn, turn), stretch);
+    }
+    for (let i = 0; i < 9; i++) stretch[i] *= scales[joint * 3 + Math.floor(i / 3)];
+  });
+  scales.fill(1);
+}
+
+function isUniform(m: mat3): boolean {
+  return m[0] === m[4] && m[0] === m[8] && !(m[1] || m[2] || m[3] || m[5] || m[6] || m[7]);
+}

@@ -1,0 +1,14 @@
+// What Ossein's other packages share. It is left out of the published declarations, and may change in any release.
+export { type NameHint, type Part, readName } from './anatomy/names';
+export { addCommonRoot } from './edit/common-root';
+export {
+  boxAround,
+  describeDistance,
+  diagonalOf,
+  farthestApart,
+  jointPositions,
+  NEGLIGIBLE,
+  sizeOf,
+} from './edit/measure';
+export { unscaleClip, unscalePose } from './edit/unscale';
+export { claimName } from './model/unique-names';

@@ -1,0 +1,146 @@
+import { computeTangents, type Influences, type Material, type Mesh, type Model } from '@ossein/core';
+import { mat4, vec3 } from 'gl-matrix';
+import { checkMeshSize } from '../file/mesh-size';
+import type { Source } from '../file/open';
+import { TRIANGLES } from '../file/schema';
+import { multiply, transformAll } from '../matrix';
+import { bindSkins, matrixBelow, type Placement, type SkinUse } from './binding';
+import { type Geometry, readGeometry } from './geometry';
+import { readInfluences } from './influences';
+import { MaterialReader, mappingOf } from './materials';
+
+/** One primitive on one node. */
+interface Part {
+  readonly node: number;
+  readonly name: string;
+  readonly geometry: Geometry;
+  readonly material: Material;
+  /** Absent from a rigid part. */
+  readonly influences?: Influences;
+}
+
+/** A mesh for each primitive of each node, in model space. */
+export async function readMeshes(source: Source): Promise<Pick<Model, 'meshes' | 'inverseBinds'>> {
+  const { gltf, rig, report } = source;
+  // Again, now that compressed meshes have shown their true counts.
+  report.checkDecoded('unzippedBytes', checkMeshSize(gltf, rig.drawn, report), 'its meshes');
+  const parts = await readParts(source);
+  const { inverseBinds, placements, binds } = bindSkins(source, findSkinUses(source, parts));
+  const meshes = parts.map((part) => {
+    const skinned = placements.get(gltf.nodes[part.node].skin ?? -1);
+    if (part.influences && skinned) return placePart(part, part.influences, skinned);
+    let carrier = part.node;
+    while (rig.joints[carrier] < 0) carrier = rig.nodeParents[carrier];
+    const joint = rig.joints[carrier];
+    const matrix = multiply(binds[joint], matrixBelow(rig, part.node, carrier));
+    return placePart(part, rigidInfluences(part.geometry.origins.length, joint), { matrix });
+  });
+  return { meshes, inverseBinds };
+}
+
+async function readParts(source: Source): Promise<Part[]> {
+  const { gltf, rig, report } = source;
+  const materials = new MaterialReader(source);
+  const parts: Part[] = [];
+  const jointsOfSkins = gltf.skins.map(({ joints }) => joints.map((node) => rig.joints[node]));
+  for (const node of rig.drawn) {
+    const { name, mesh: index = 0, skin, weights } = gltf.nodes[node];
+    const mesh = gltf.meshes[index];
+    const joints = jointsOfSkins[skin ?? -1] ?? [];
+    for (const [number, primitive] of mesh.primitives.entries()) {
+      const place = `meshes[${index}].primitives[${number}]`;
+      const position = primitive.attributes.POSITION;
+      if (position === undefined || primitive.mode < TRIANGLES) {
+        report.warn('not-triangles', `${place} has no triangles, and is left out`);
+        continue;
+      }
+      if (primitive.targets.length > 0)
+        report.warn('morph-targets', `${place} has morph targets, which are not played`);
+      const mapping = mappingOf(gltf, primitive.material);
+      const request = { primitive, place, position, morphWeights: weights ?? mesh.weights ?? [], mapping };
+      const geometry = readGeometry(source, request);
+      if (geometry.indices.length === 0) continue;
+      const influences = readInfluences(source, request, geometry.origins, joints);
+      parts.push({
+        node,
+        name: name || mesh.name,
+        geometry,
+        influences,
+        material: await materials.read(primitive.material),
+      });
+    }
+  }
+  return parts;
+}
+
+function findSkinUses({ gltf, rig }: Source, parts: readonly Part[]): SkinUse[] {
+  const uses: { skin: number; node?: number; weighted: Set<number> }[] = gltf.skins.map((_, skin) => ({
+    skin,
+    weighted: new Set(),
+  }));
+  for (const { node, influences } of parts) {
+    const use = uses[gltf.nodes[node].skin ?? -1];
+    if (!use || !influences) continue;
+    use.node ??= node;
+    const { joints } = influences;
+    for (let i = 0; i < joints.length; i++) use.weighted.add(joints[i]);
+  }
+  return uses.filter(({ skin }) => gltf.skins[skin].joints.every((node) => rig.joints[node] >= 0));
+}
+
+function rigidInfluences(count: number, joint: number): Influences {
+  return {
+    offsets: new Uint32Array(count + 1).map((_, vertex) => vertex),
+    joints: new Uint16Array(count).fill(joint),
+    weights: new Float32Array(count).fill(1),
+  };
+}
+
+/** Uses up the part's arrays. */
+function placePart(
+  { name, geometry, material }: Part,
+  influences: Influences,
+  { matrix, exceptions }: Placement,
+): Mesh {
+  const { uvs, colors } = geometry;
+  const mirrored = mat4.determinant(matrix) < 0;
+  const indices = mirrored
+    ? geometry.indices.map((_, i, all) => all[i + [0, 1, -1][i % 3]])
+    : geometry.indices;
+  const positions = transformAll(exceptions ? geometry.positions.slice() : geometry.positions, 3, matrix, 1);
+  const normalMatrix = mat4.transpose([], mat4.invert([], matrix) ?? matrix);
+  const normals = transformAll(geometry.normals, 3, normalMatrix, 0);
+  const tangents = geometry.tangents
+    ? transformAll(geometry.tangents, 4, matrix, 0)
+    : computeTangents(positions, normals, uvs, indices);
+  if (geometry.tangents)
+    for (let w = 3; w < tangents.length; w += 4) tangents[w] = tangents[w] < 0 === mirrored ? 1 : -1;
+  const mesh = {
+    name,
+    positions,
+    normals,
+    tangents,
+    uvs,
+    ...(colors && { colors }),
+    indices,
+    influences,
+    material,
+  };
+  if (!exceptions || !influences.joints.some((joint) => exceptions.has(joint))) return mesh;
+
+  // Each influence gets the position that its own joint's inverse bind calls for, and the vertex their blend.
+  const own = new Float32Array(influences.joints.length * 3);
+  positions.fill(0);
+  for (let v = 0, i = 0; v < positions.length; v += 3) {
+    for (; i < influences.offsets[v / 3 + 1]; i++) {
+      const point = vec3.transformMat4(
+        [],
+        geometry.positions.subarray(v, v + 3),
+        exceptions.get(influences.joints[i]) ?? matrix,
+      );
+      own.set(point, i * 3);
+      for (let axis = 0; axis < 3; axis++) positions[v + axis] += point[axis] * influences.weights[i];
+    }
+  }
+  return { ...mesh, influences: { ...influences, positions: own } };
+}

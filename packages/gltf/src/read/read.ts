@@ -1,0 +1,38 @@
+import { GLTF_SPACE, guessSpace, type ReadResult, type Warning } from '@ossein/core';
+import { openGltf, type ReadGltfOptions } from '../file/open';
+import { readClips } from './clips';
+import { describeDropped, reportRequired } from './dropped';
+import { checkMagnitudes } from './magnitudes';
+import { readMeshes } from './meshes';
+
+/** What `readGltf` returns. */
+export interface ReadGltfResult extends ReadResult {
+  /**
+   * What the file holds and a model cannot, such as metalness and cameras. It does not affect playing, so it is
+   * not among `warnings`; show it when the model is written to another file.
+   */
+  readonly dropped: readonly Warning[];
+}
+
+/**
+ * Reads a .glb, .gltf or .vrm file: its default scene as one model, and each animation as a clip.
+ * `skeleton.rest` is the nodes' pose, which need not be the bind pose.
+ */
+export async function readGltf(
+  input: Uint8Array | string,
+  options: ReadGltfOptions = {},
+): Promise<ReadGltfResult> {
+  const source = await openGltf(input, options);
+  const { gltf, rig, report } = source;
+  reportRequired(source);
+  const clips = readClips(source);
+  const model = { skeleton: rig.skeleton, ...(await readMeshes(source)), clips, space: GLTF_SPACE };
+  checkMagnitudes(model, report);
+  const forward = gltf.scenes[gltf.scene ?? 0]?.extras?.ossein.forward;
+  const space = forward ? { ...GLTF_SPACE, forward } : guessSpace(model, GLTF_SPACE, ['forward']);
+  return {
+    model: { ...model, space },
+    warnings: report.warnings,
+    dropped: describeDropped(source),
+  };
+}

@@ -1,0 +1,133 @@
+import {
+  type Clip,
+  copyPose,
+  createSkinBounds,
+  invertTransforms,
+  localToModel,
+  type Model,
+  sampleFrame,
+  type Transforms,
+} from '@ossein/core';
+import { difference, interpolate, type Property } from '../curve';
+
+/** One changing property of one joint, with a value for every frame. */
+export interface Track {
+  readonly joint: number;
+  readonly property: Property;
+  readonly values: Float32Array;
+}
+
+/** Capping the distance between keys keeps the search linear in the clip's length. */
+const LONGEST_SPAN = 256;
+/** The parts of the tolerance that one track may use, tried in turn. Errors add up along a limb, but rarely in full. */
+const SHARES = [0.5, 0.3, 0.18, 0.1, 0.05, 0.02, 0.005];
+/** A joint with nothing below it still turns something, taken to be this part of the skeleton's reach. */
+const SHORTEST_LEVER = 0.05;
+
+/**
+ * A function that gives, for each track, the frames to keep so that no joint or bone tip strays farther than
+ * `tolerance` at any frame; or undefined, if that takes them all.
+ */
+export function createKeyReducer(
+  model: Omit<Model, 'clips' | 'space'>,
+): (clip: Clip, tracks: readonly Track[], tolerance: number) => Uint32Array[] | undefined {
+  const leverOf = measureLevers(model);
+  return (clip, tracks, tolerance) => {
+    for (const share of SHARES) {
+      const keys = tracks.map((track) => simplify(track, (tolerance * share) / leverOf(track)));
+      if (staysWithin(model, clip, tracks, keys, tolerance)) return keys;
+    }
+    return undefined;
+  };
+}
+
+/** Roughly how far joints and skin move when a track is off by 1. */
+function measureLevers(model: Omit<Model, 'clips' | 'space'>): (track: Track) => number {
+  const { parents, tips } = model.skeleton;
+  const m = invertTransforms(model.inverseBinds);
+  const scaleOf = (joint: number): number =>
+    joint < 0 ? 1 : Math.hypot(m[joint * 12], m[joint * 12 + 4], m[joint * 12 + 8]);
+  const reach = new Float64Array(parents.length);
+  const { joints, spheres } = createSkinBounds(model);
+  for (const [i, joint] of joints.entries()) reach[joint] = spheres[i * 4 + 3];
+  for (const { joint, offset } of tips)
+    reach[joint] = Math.max(reach[joint], Math.hypot(...offset) * scaleOf(joint));
+  for (let joint = parents.length - 1; joint >= 0; joint--) {
+    const parent = parents[joint];
+    if (parent < 0) continue;
+    const bone = Math.hypot(...[3, 7, 11].map((i) => m[joint * 12 + i] - m[parent * 12 + i]));
+    reach[parent] = Math.max(reach[parent], reach[joint] + bone);
+  }
+  const least = (reach.reduce((a, b) => Math.max(a, b)) || 1) * SHORTEST_LEVER;
+  return ({ joint, property: { path } }) => {
+    if (path === 'translation') return scaleOf(parents[joint]);
+    return Math.max(least, reach[joint]) * (path === 'scale' ? scaleOf(parents[joint]) / scaleOf(joint) : 1);
+  };
+}
+
+/** Douglas-Peucker: a span is split at its worst frame until none is off by more than `allowed`. */
+function simplify({ values, property: { size } }: Track, allowed: number): Uint32Array {
+  const last = values.length / size - 1;
+  const blend = new Float64Array(4);
+  const keys = [0];
+  const split = (from: number, to: number): void => {
+    let worst = allowed;
+    let at = -1;
+    for (let frame = from + 1; frame < to; frame++) {
+      interpolate(values, size, from * size, to * size, (frame - from) / (to - from), blend, 0);
+      const miss = difference(size, blend, 0, values, frame * size);
+      if (miss <= worst) continue;
+      worst = miss;
+      at = frame;
+    }
+    if (at < 0) {
+      keys.push(to);
+    } else {
+      split(from, at);
+      split(at, to);
+    }
+  };
+  for (let from = 0; from < last; from += LONGEST_SPAN) split(from, Math.min(last, from + LONGEST_SPAN));
+  return Uint32Array.from(keys);
+}
+
+function staysWithin(
+  { skeleton }: Pick<Model, 'skeleton'>,
+  clip: Clip,
+  tracks: readonly Track[],
+  keys: readonly Uint32Array[],
+  tolerance: number,
+): boolean {
+  const points = [...skeleton.names.map((_, joint) => ({ joint, offset: [0, 0, 0] })), ...skeleton.tips];
+  const pose = copyPose(clip.base);
+  const [exact, reduced]: Transforms[] = [0, 1].map(() => localToModel(skeleton, pose));
+  const cursors = new Uint32Array(tracks.length);
+  for (let frame = 0; frame < clip.frameCount; frame++) {
+    localToModel(skeleton, sampleFrame(clip, frame, pose), exact);
+    tracks.forEach(({ joint, values, property: { channel, size } }, i) => {
+      if (keys[i][cursors[i] + 1] < frame) cursors[i]++;
+      const from = keys[i][cursors[i]];
+      const to = keys[i][cursors[i] + 1];
+      interpolate(
+        values,
+        size,
+        from * size,
+        to * size,
+        (frame - from) / (to - from),
+        pose[channel],
+        joint * size,
+      );
+    });
+    localToModel(skeleton, pose, reduced);
+    for (const { joint, offset } of points) {
+      let squared = 0;
+      for (let row = joint * 12; row < joint * 12 + 12; row += 4) {
+        let gap = exact[row + 3] - reduced[row + 3];
+        for (let c = 0; c < 3; c++) gap += (exact[row + c] - reduced[row + c]) * offset[c];
+        squared += gap * gap;
+      }
+      if (squared > tolerance * tolerance) return false;
+    }
+  }
+  return true;
+}

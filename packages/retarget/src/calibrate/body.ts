@@ -1,0 +1,207 @@
+import { axisVector, bindPose, copyPose, type Pose } from '@ossein/core';
+import type { Figure } from '../map/figure';
+import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
+import {
+  add,
+  best,
+  cosDegrees,
+  cross,
+  direction,
+  distance,
+  dot,
+  frameOf,
+  inverse,
+  mean,
+  multiply,
+  type Quat,
+  rotate,
+  snap,
+  subtract,
+  UP,
+  unit,
+  type Vec,
+  ZERO,
+} from '../math';
+import { type Point, Stance } from '../stance';
+
+interface LimbPoints {
+  readonly upper: number;
+  readonly middle: number;
+  /** The wrist or ankle: its joint if that hangs from the limb, else a point of the lower bone. */
+  readonly end: Point;
+  /** A hand or foot that hangs from elsewhere. */
+  readonly loose?: number;
+}
+
+/** A humanoid: a figure whose required roles are all known. */
+export class Body {
+  /** A pose that stands like a person, bind before rest; else the rest pose. */
+  readonly pose: Pose;
+  readonly reference: Stance;
+  /** Whether `reference` stands like a person. Many capture files have every bone along one axis instead. */
+  readonly hasHumanPose: boolean;
+  /** Whether any limb hangs from elsewhere than the hips, as in a rig that constraints held together. */
+  readonly isInPieces: boolean;
+  private readonly arms: Record<Side, LimbPoints>;
+  private readonly legs: Record<Side, LimbPoints>;
+  private readonly lastTwists = new Map<number, number>();
+
+  constructor(
+    readonly figure: Figure,
+    readonly roles: Roles,
+  ) {
+    const { skeleton } = figure.model;
+    const bound = bindPose(figure.model);
+    for (const joint of figure.tree.subtree(this.joint('hips')).slice(1)) {
+      for (const channel of ['translations', 'scales'] as const)
+        bound[channel].set(skeleton.rest[channel].subarray(joint * 3, joint * 3 + 3), joint * 3);
+    }
+    // Binds that come from several skins may not make one pose, which shows as lopsidedness.
+    const [bind, rest] = [bound, skeleton.rest].map((pose) => this.oddness(new Stance(skeleton, pose)));
+    const human = bind < rest + 0.02 ? bound : rest < Infinity ? skeleton.rest : undefined;
+    this.hasHumanPose = human !== undefined;
+    this.pose = human ?? copyPose(skeleton.rest);
+    this.reference = new Stance(skeleton, this.pose);
+    [this.arms, this.legs] = [ARM, LEG].map((limb) => ({
+      left: this.findPoints('left', limb),
+      right: this.findPoints('right', limb),
+    }));
+    const limbs = [this.arms, this.legs].flatMap(({ left, right }) => [left, right]);
+    this.isInPieces = limbs.some(({ upper }) => !figure.tree.holds(this.joint('hips'), upper));
+    for (const { upper, middle } of limbs) {
+      if (skeleton.parents[middle] !== upper) this.lastTwists.set(upper, skeleton.parents[middle]);
+    }
+  }
+
+  /** The joint of a required role. */
+  joint(role: Role): number {
+    return this.roles[role] ?? -1;
+  }
+
+  /** How a joint has turned from the reference pose, given model-space rotations. */
+  change(rotations: ReadonlyMap<number, Quat>, joint: number): Quat {
+    const reference = this.reference.rotation(joint);
+    return multiply(rotations.get(joint) ?? reference, inverse(reference));
+  }
+
+  /** A joint's rotation. That of an upper arm or thigh takes in the roll of any twist joints in line after it. */
+  rotation(stance: Stance, joint: number): Quat {
+    const last = this.lastTwists.get(joint);
+    if (last === undefined) return stance.rotation(joint);
+    return multiply(
+      multiply(stance.rotation(last), inverse(this.reference.rotation(last))),
+      this.reference.rotation(joint),
+    );
+  }
+
+  /** Where a limb's three joints are. */
+  limb(stance: Stance, side: Side, limb: Limb): [upper: Vec, middle: Vec, end: Vec] {
+    const { upper, middle, end } = this.limbPoints(side, limb);
+    return [stance.position(upper), stance.position(middle), stance.place(end)];
+  }
+
+  limbPoints(side: Side, limb: Limb): LimbPoints {
+    return (limb === ARM ? this.arms : this.legs)[side];
+  }
+
+  /** Midway between the left and right joints of a kind. */
+  centre(stance: Stance, part: Limb[0 | 1]): Vec {
+    return mean(SIDES.map((side) => stance.position(this.joint(`${side}${part}`))));
+  }
+
+  leftward(stance: Stance, part: Limb[0 | 1]): Vec {
+    return direction(stance.position(this.joint(`right${part}`)), stance.position(this.joint(`left${part}`)));
+  }
+
+  legLength(stance: Stance): number {
+    const lengths = SIDES.map((side) => this.limb(stance, side, LEG)).map(
+      ([a, b, c]) => distance(a, b) + distance(b, c),
+    );
+    return (lengths[0] + lengths[1]) / 2;
+  }
+
+  /** The hips, then every joint up to the last spine role. */
+  spine(): number[] {
+    const hips = this.joint('hips');
+    const top = SPINE.map((role) => this.roles[role]).findLast((joint) => joint !== undefined);
+    return [hips, ...this.figure.tree.path(hips, top ?? hips)];
+  }
+
+  /** The joint of the trunk that a kind of limb leaves from. */
+  trunkAt(limb: Limb): number {
+    const spine = this.spine();
+    return spine[limb === LEG ? 0 : spine.length - 1];
+  }
+
+  /** Every joint from the neck to the head. */
+  neck(): number[] {
+    const { neck, head } = this.roles;
+    return [
+      neck,
+      ...(neck === undefined || head === undefined ? [head] : this.figure.tree.path(neck, head)),
+    ].filter((joint) => joint !== undefined);
+  }
+
+  /** How a standing body is turned from +Y up and +Z forward. A slight lean is posture, and is left out. */
+  upright(stance: Stance): Quat {
+    const ankles = mean(SIDES.map((side) => this.limb(stance, side, LEG)[2]));
+    const up = snap(direction(ankles, this.centre(stance, 'UpperArm')), 30);
+    return frameOf(up, snap(unit(cross(this.leftward(stance, 'UpperLeg'), up)), 10));
+  }
+
+  /** From +Y up and +Z forward to the space in which the model moves. The body outranks a guess. */
+  world(): Quat {
+    const { model, rest, moving } = this.figure;
+    const { guessed = [] } = model.space;
+    let up: Vec = [...axisVector(model.space.up)];
+    if (guessed.includes('up')) {
+      const rise = mean(
+        (moving.length > 0 ? moving : [rest]).map((stance) => rotate(this.upright(stance), UP)),
+      );
+      // Someone who lies on the floor throughout also has hips near zero along the stated axis.
+      const lying =
+        moving.length > 0 &&
+        moving.every(
+          (stance) =>
+            Math.abs(dot(this.centre(stance, 'UpperLeg'), up) / this.legLength(stance) - 0.2) < 0.15,
+        );
+      if (dot(rise, up) < 0.3 && Math.hypot(...rise) > 0.9 && !lying) up = snap(unit(rise), 90);
+    }
+    const standing = this.hasHumanPose && dot(rotate(this.upright(rest), UP), up) > 0.7;
+    const stated: Vec = [...axisVector(model.space.forward)];
+    return frameOf(up, standing ? snap(unit(cross(this.leftward(rest, 'UpperLeg'), up)), 45) : stated);
+  }
+
+  /** How far a stance is from being its own mirror image; infinite if it does not stand like a person. */
+  private oddness(stance: Stance): number {
+    const at = (role: Role): Vec => stance.position(this.joint(role));
+    const up = direction(this.centre(stance, 'UpperLeg'), this.centre(stance, 'UpperArm'));
+    const left = this.leftward(stance, 'UpperLeg');
+    const stands =
+      dot(left, this.leftward(stance, 'UpperArm')) > cosDegrees(30) &&
+      SIDES.every(
+        (side) => dot(direction(at(`${side}LowerLeg`), at(`${side}UpperLeg`)), up) > cosDegrees(75),
+      );
+    const skew = (part: Limb[1]): number => 1 - Math.abs(dot(left, this.leftward(stance, part)));
+    return stands ? skew('LowerArm') + skew('LowerLeg') : Infinity;
+  }
+
+  private findPoints(side: Side, limb: Limb): LimbPoints {
+    const { reference, figure } = this;
+    const [upper, middle] = [this.joint(`${side}${limb[0]}`), this.joint(`${side}${limb[1]}`)];
+    const end = this.roles[`${side}${limb[2]}`];
+    if (end !== undefined && figure.tree.holds(middle, end))
+      return { upper, middle, end: { joint: end, offset: ZERO } };
+    if (end !== undefined)
+      return { upper, middle, end: reference.attach(middle, reference.position(end)), loose: end };
+    const elbow = reference.position(middle);
+    const children = figure.tree.children(middle).map((joint) => reference.position(joint));
+    const farthest = best(
+      children,
+      (child) => dot(direction(elbow, mean(children)), subtract(child, elbow)),
+      0,
+    );
+    const straightOn = add(elbow, subtract(elbow, reference.position(upper)));
+    return { upper, middle, end: figure.tip(middle) ?? reference.attach(middle, farthest ?? straightOn) };
+  }
+}

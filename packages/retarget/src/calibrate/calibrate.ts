@@ -1,0 +1,218 @@
+import { ARM, FINGERS, fingerRoles, LEG, type Limb, SIDES, type Side } from '../map/roles';
+import {
+  across,
+  add,
+  cosDegrees,
+  cross,
+  direction,
+  dot,
+  FORWARD,
+  frameOf,
+  inverse,
+  LEFT,
+  length,
+  mean,
+  multiply,
+  type Quat,
+  rotate,
+  scale,
+  snap,
+  subtract,
+  swing,
+  UP,
+  unit,
+  type Vec,
+  ZERO,
+} from '../math';
+import type { Stance } from '../stance';
+import type { Body } from './body';
+
+/**
+ * Per joint, the constant that turns its model-space rotation into its anatomical frame, which means the
+ * same in every rig. Trunk, head and feet have +Y up and +Z forward when standing. A limb has +Y along
+ * the bone and +Z the way that it flexes; a hand has +Z on the thumb's side.
+ */
+export type Calibration = Map<number, Quat>;
+
+export function calibrate(body: Body, worldUp: Vec): Calibration {
+  const calibrator = new Calibrator(body);
+  calibrator.trunk();
+  for (const side of SIDES) {
+    calibrator.limb(side, ARM);
+    calibrator.limb(side, LEG);
+    calibrator.hand(side);
+    calibrator.foot(side, worldUp);
+  }
+  return calibrator.frames;
+}
+
+/** Rigs with no human pose mostly have joint axes along the anatomy; an estimate this near is taken to be one. */
+const SNAP_DEGREES = 22;
+
+class Calibrator {
+  readonly frames: Calibration = new Map();
+  /** The human pose if there is one, else the motion. */
+  private readonly stances: readonly Stance[];
+  private readonly upright: Quat;
+
+  constructor(private readonly body: Body) {
+    const { hasHumanPose, figure, reference } = body;
+    this.stances = hasHumanPose || figure.moving.length === 0 ? [reference] : figure.moving;
+    this.upright = body.upright(reference);
+  }
+
+  trunk(): void {
+    const { body } = this;
+    const spine = body.spine();
+    const column = [...spine, ...body.neck()];
+    column.forEach((joint, i) => {
+      if (body.hasHumanPose) {
+        this.fit(joint, () => this.upright);
+        return;
+      }
+      const left = (stance: Stance): Vec =>
+        body.leftward(stance, i < spine.length / 2 ? 'UpperLeg' : 'UpperArm');
+      const tip = body.figure.tip(joint);
+      this.fit(
+        joint,
+        (stance) => {
+          const here = stance.position(joint);
+          const next =
+            i + 1 < column.length ? stance.position(column[i + 1]) : tip ? stance.place(tip) : here;
+          const trunk = direction(body.centre(stance, 'UpperLeg'), body.centre(stance, 'UpperArm'));
+          const up = dot(direction(here, next), trunk) > 0.5 ? direction(here, next) : trunk;
+          return frameOf(up, cross(left(stance), up));
+        },
+        SNAP_DEGREES,
+      );
+    });
+    for (const side of SIDES)
+      this.fit(body.roles[`${side}Shoulder`], (stance) => this.frame(stance, spine[spine.length - 1]));
+  }
+
+  /** The hinge is that of the pose, unless the motion clearly bends the limb another way. */
+  limb(side: Side, limb: Limb): void {
+    const { body } = this;
+    const bones = (stance: Stance): [Vec, Vec] => {
+      const [a, b, c] = body.limb(stance, side, limb);
+      return [direction(a, b), direction(b, c)];
+    };
+    const [upper, lower] = bones(body.reference);
+    // A straight limb is taken to have swung there from a T-pose, where elbows flex forward and knees back.
+    const inTPose = rotate(this.upright, limb === LEG ? [0, -1, 0] : scale(LEFT, side === 'left' ? 1 : -1));
+    const flex = rotate(this.upright, scale(FORWARD, limb === LEG ? -1 : 1));
+    const usual = rotate(swing(inTPose, upper), cross(inTPose, flex));
+    const posed = dot(upper, lower) < cosDegrees(25) ? unit(cross(upper, lower)) : usual;
+
+    const joints = [body.joint(`${side}${limb[0]}`), body.joint(`${side}${limb[1]}`)];
+    const seen = joints.map((joint) =>
+      mean(
+        body.figure.moving.map((stance) => {
+          const hinge = cross(...bones(stance));
+          return rotate(inverse(body.rotation(stance, joint)), scale(hinge, length(hinge)));
+        }),
+      ),
+    );
+    const local = (n: number, vector: Vec): Vec =>
+      rotate(inverse(body.reference.rotation(joints[n])), vector);
+    const disagrees = dot(unit(seen[0]), local(0, posed)) < cosDegrees(40);
+    const useMotion = body.hasHumanPose ? disagrees && length(seen[0]) > 0.05 : length(seen[0]) > 1e-4;
+    [upper, lower].forEach((bone, n) => {
+      // With a human pose, the lower bone shares the upper's hinge there, whatever its twist in the motion.
+      const shared = rotate(body.reference.rotation(joints[0]), seen[0]);
+      const hinge = !useMotion ? local(n, posed) : body.hasHumanPose ? local(n, shared) : seen[n];
+      this.frames.set(joints[n], frameOf(local(n, bone), cross(hinge, local(n, bone))));
+    });
+  }
+
+  hand(side: Side): void {
+    const { body } = this;
+    const forearm = body.joint(`${side}LowerArm`);
+    const hand = body.roles[`${side}Hand`];
+    const [thumb, ...fingers] = FINGERS.map((finger) =>
+      fingerRoles(side, finger).flatMap((role) => body.roles[role] ?? []),
+    );
+    const knuckles = fingers.flatMap((finger) => finger.slice(0, 1));
+    if (hand === undefined && knuckles.length > 1) {
+      // The forearm is the palm too, so its fingers say how it is rolled.
+      const ends = fingers.flatMap((finger) => finger.slice(-1));
+      this.fit(forearm, (stance) => {
+        const [, elbow, wrist] = body.limb(stance, side, ARM);
+        return frameOf(
+          subtract(wrist, elbow),
+          subtract(stance.position(ends[0]), stance.position(ends[ends.length - 1])),
+        );
+      });
+    }
+    const palm = (stance: Stance): Quat => {
+      if (hand === undefined || knuckles.length < 2) return this.frame(stance, forearm);
+      const points = knuckles.map((joint) => stance.position(joint));
+      return frameOf(
+        subtract(mean(points), stance.position(hand)),
+        subtract(points[0], points[points.length - 1]),
+      );
+    };
+    this.fit(hand, palm, knuckles.length < 2 && !body.hasHumanPose ? 45 : 0);
+    const held = (stance: Stance): Quat => this.frame(stance, hand ?? forearm);
+    for (const joint of thumb) this.fit(joint, held);
+    for (const finger of fingers) {
+      finger.forEach((joint, n) => {
+        this.fit(joint, (stance) => {
+          const bone = Math.min(n, finger.length - 2);
+          if (bone < 0) return held(stance);
+          const along = direction(stance.position(finger[bone]), stance.position(finger[bone + 1]));
+          return frameOf(along, rotate(held(stance), FORWARD));
+        });
+      });
+    }
+  }
+
+  foot(side: Side, worldUp: Vec): void {
+    const { body } = this;
+    const foot = body.roles[`${side}Foot`];
+    const toes = body.roles[`${side}Toes`];
+    if (foot === undefined) return;
+    const end = toes === undefined ? body.figure.tip(foot) : { joint: toes, offset: ZERO };
+    const flat = (stance: Stance, up: Vec, otherwise: Vec): Quat => {
+      const ahead = end ? across(direction(stance.position(foot), stance.place(end)), up) : ZERO;
+      return frameOf(up, dot(ahead, otherwise) > 0.3 ? ahead : otherwise);
+    };
+    // Soles are taken to be flat when the ankle is at its lowest.
+    const height = (stance: Stance): number => dot(stance.position(foot), worldUp);
+    const { moving, model } = body.figure;
+    const low = moving.toSorted((a, b) => height(a) - height(b)).slice(0, Math.ceil(moving.length / 4));
+    const [up, forward] = [UP, FORWARD].map((axis) => rotate(this.upright, axis));
+    if (body.hasHumanPose || low.length === 0) {
+      // A character is modelled on flat soles. A bare skeleton with splayed legs may have its feet splayed along.
+      const [hip, , ankle] = body.limb(body.reference, side, LEG);
+      const leg = unit(across(subtract(hip, ankle), forward));
+      const splayed = model.meshes.length === 0 && dot(leg, up) < cosDegrees(15);
+      this.fit(foot, (stance) => flat(stance, splayed ? leg : up, forward));
+      this.fit(toes, (stance) => this.frame(stance, foot));
+    } else {
+      const knee = (stance: Stance): Vec =>
+        rotate(this.frame(stance, body.joint(`${side}LowerLeg`)), [0, 0, -1]);
+      this.fit(foot, (stance) => flat(stance, worldUp, knee(stance)), 0, low);
+      this.fit(toes, (stance) => this.frame(stance, foot), 0, low);
+    }
+  }
+
+  private frame(stance: Stance, joint: number): Quat {
+    return multiply(stance.rotation(joint), this.frames.get(joint) ?? [0, 0, 0, 1]);
+  }
+
+  /** Calibrates a joint so that its frame is, on average, what `estimate` says. */
+  private fit(
+    joint: number | undefined,
+    estimate: (stance: Stance) => Quat,
+    snapDegrees = 0,
+    stances = this.stances,
+  ): void {
+    if (joint === undefined) return;
+    const locals = stances.map((stance) => multiply(inverse(stance.rotation(joint)), estimate(stance)));
+    const [y, z] = [UP, FORWARD].map((axis) =>
+      snap(unit(locals.reduce((sum, q) => add(sum, rotate(q, axis)), ZERO)), snapDegrees),
+    );
+    this.frames.set(joint, frameOf(y, z));
+  }
+}

@@ -1,0 +1,61 @@
+import { copyPose, type Pose, type Skeleton } from '@ossein/core';
+import { quat } from 'gl-matrix';
+import { IDENTITY, inverse, multiply, type Quat, type Vec } from '../math';
+import { localRotation, Stance } from '../stance';
+
+/** Poses a skeleton by model-space rotations and positions. */
+export class Poser {
+  readonly pose: Pose;
+  private readonly transforms: Float32Array;
+  private current?: Stance;
+
+  /** @param base what joints that are not turned keep */
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly base: Pose,
+  ) {
+    this.pose = copyPose(base);
+    this.transforms = new Float32Array(skeleton.parents.length * 12);
+  }
+
+  /** Valid until the pose next changes. */
+  get stance(): Stance {
+    this.current ??= new Stance(this.skeleton, this.pose, this.transforms);
+    return this.current;
+  }
+
+  /** Starts over from the base pose, with the given joints at the given model-space rotations. */
+  turn(rotations: ReadonlyMap<number, Quat>): void {
+    const { parents } = this.skeleton;
+    copyPose(this.base, this.pose);
+    const turned = new Array<Quat>(parents.length);
+    for (let joint = 0; joint < parents.length; joint++) {
+      const parent = parents[joint] < 0 ? IDENTITY : turned[parents[joint]];
+      const wanted = rotations.get(joint);
+      turned[joint] = wanted ?? multiply(parent, localRotation(this.base, joint));
+      if (!wanted) continue;
+      const local = multiply(inverse(parent), wanted);
+      const size = Math.sqrt(quat.squaredLength(local));
+      for (let c = 0; c < 4; c++) this.pose.rotations[joint * 4 + c] = local[c] / size;
+    }
+    this.current = undefined;
+  }
+
+  move(joint: number, position: Vec): void {
+    this.pose.translations.set(this.stance.attach(this.skeleton.parents[joint], position).offset, joint * 3);
+    this.current = undefined;
+  }
+}
+
+/** Negates rotations so that none changes sign from `previous`, which players that lerp would show as a spin. */
+export function keepSigns(pose: Pose, previous: Pose): void {
+  const [now, before] = [pose.rotations, previous.rotations];
+  for (let i = 0; i < now.length; i += 4) {
+    const cosine =
+      now[i] * before[i] +
+      now[i + 1] * before[i + 1] +
+      now[i + 2] * before[i + 2] +
+      now[i + 3] * before[i + 3];
+    if (cosine < 0) for (let c = i; c < i + 4; c++) now[c] = -now[c];
+  }
+}
