@@ -39,6 +39,7 @@ export {
   createClip,
   type RootMotionTrack,
   type Tracks,
+  type WeightTracks,
 } from './model/clip';
 export {
   type ErrorDetails,
@@ -49,7 +50,15 @@ export {
 } from './model/diagnostics';
 export { type AddInfluence, packInfluences, skinPositions } from './model/influences';
 export { checkLimit, DEFAULT_LIMITS, type Limits } from './model/limits';
-export { createMaterial, type Influences, type Material, type Mesh, type Texture } from './model/mesh';
+export {
+  createMaterial,
+  type Influences,
+  type Material,
+  type Mesh,
+  type MorphTarget,
+  type Sampler,
+  type Texture,
+} from './model/mesh';
 export {
   bindPose,
   createModel,
@@ -59,7 +68,7 @@ export {
   type WriteResult,
 } from './model/model';
 export { copyPose, createPose, type Pose } from './model/pose';
-export type { BoneTip, RotationOrder, Skeleton, Vector3 } from './model/skeleton';
+export type { BoneTip, Expression, RotationOrder, Skeleton, Vector3 } from './model/skeleton';
 export { type Axis, axisVector, BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from './model/space';
 export { Animator } from './playback/animator';
 export { addPose, blendPoses, createMask, type Mask, makeAdditive } from './playback/blend';

@@ -10,6 +10,14 @@ export interface Tracks {
   readonly values: Float32Array;
 }
 
+/** The morphs whose weight changes, and the weight in every frame. */
+export interface WeightTracks {
+  /** Ascending. */
+  readonly morphs: Uint32Array;
+  /** Frame by frame: track i of frame f is at `f * morphs.length + i`. */
+  readonly values: Float32Array;
+}
+
 /** Travel over the ground that `extractRootMotion` has taken out of a clip's poses. */
 export interface RootMotionTrack {
   readonly up: Axis;
@@ -29,6 +37,8 @@ export interface Clip {
   readonly translations: Tracks;
   readonly rotations: Tracks;
   readonly scales: Tracks;
+  /** Absent if no morph's weight changes. */
+  readonly weights?: WeightTracks;
   readonly rootMotion?: RootMotionTrack;
 }
 
@@ -47,7 +57,7 @@ export function clipDuration({ frameCount, frameRate }: ClipTiming): number {
 export function createClip(
   { name, frameRate, frameCount }: ClipTiming,
   base: Pose,
-  tracks: Partial<Record<keyof Pose, Tracks>>,
+  tracks: Partial<Pick<Clip, keyof Pose>>,
 ): Clip {
   const first = copyPose(base);
   const [translations, rotations, scales] = CHANNELS.map(([channel, size]) => {

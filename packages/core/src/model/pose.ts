@@ -6,6 +6,8 @@ export interface Pose {
   readonly rotations: Float32Array;
   /** xyz per joint. */
   readonly scales: Float32Array;
+  /** One for each of the skeleton's `morphs`; absent if it has none. */
+  readonly weights?: Float32Array;
 }
 
 /** The parts of a pose, with the floats that one joint takes in each. */
@@ -15,22 +17,27 @@ export const CHANNELS = [
   ['scales', 3],
 ] as const;
 
-/** A pose with every joint at identity. */
-export function createPose(jointCount: number): Pose {
+/** A pose with every joint at identity, and every morph at 0. */
+export function createPose(jointCount: number, morphCount = 0): Pose {
   const rotations = new Float32Array(jointCount * 4);
   for (let w = 3; w < rotations.length; w += 4) rotations[w] = 1;
   return {
     translations: new Float32Array(jointCount * 3),
     rotations,
     scales: new Float32Array(jointCount * 3).fill(1),
+    ...(morphCount > 0 && { weights: new Float32Array(morphCount) }),
   };
 }
 
 /** Copies `source` into `out`, or into a new pose. */
-export function copyPose(source: Pose, out: Pose = createPose(source.rotations.length / 4)): Pose {
+export function copyPose(
+  source: Pose,
+  out: Pose = createPose(source.rotations.length / 4, source.weights?.length),
+): Pose {
   out.translations.set(source.translations);
   out.rotations.set(source.rotations);
   out.scales.set(source.scales);
+  if (source.weights) out.weights?.set(source.weights);
   return out;
 }
 

@@ -13,6 +13,13 @@ export interface BoneTip {
   readonly offset: Vector3;
 }
 
+/** A named mix of morphs, such as a VRM's `blink` or `happy`. */
+export interface Expression {
+  readonly name: string;
+  /** What the expression adds to each morph's weight when it is at 1. */
+  readonly weights: readonly { readonly morph: number; readonly weight: number }[];
+}
+
 /** Joints as parallel arrays. A joint's identity is its index: names may repeat or be empty. */
 export interface Skeleton {
   readonly names: readonly string[];
@@ -25,4 +32,10 @@ export interface Skeleton {
   readonly rotationOrders?: readonly RotationOrder[];
   /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
   readonly roles?: Readonly<Record<string, number>>;
+  /**
+   * The name of each morph weight; `rest.weights` has their defaults. As with joints, a morph's identity is
+   * its index: two meshes may each have their own `smile`.
+   */
+  readonly morphs?: readonly string[];
+  readonly expressions?: readonly Expression[];
 }
