@@ -5,7 +5,7 @@ import { readScene } from '@ossein/scene';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { pages } from './pages';
-import { root } from './repository';
+import { compilerSettings } from './typescript';
 
 test('every TypeScript example in the docs type-checks', () => {
   const examples = new Map(
@@ -14,8 +14,7 @@ test('every TypeScript example in the docs type-checks', () => {
     ),
   );
   expect(examples.size).toBeGreaterThan(0);
-  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
-  const options = { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, noUnusedLocals: false };
+  const options = { ...compilerSettings().options, noUnusedLocals: false };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => examples.get(path) ?? ts.sys.readFile(path);
   const program = ts.createProgram([...examples.keys()], options, host);

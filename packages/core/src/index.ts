@@ -41,6 +41,7 @@ export {
   type Tracks,
   type WeightTracks,
 } from './model/clip';
+export type { DiagnosticCode } from './model/diagnostic-codes';
 export {
   type ErrorDetails,
   formatDiagnostic,

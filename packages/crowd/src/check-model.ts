@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@ossein/core';
 import { type Clip, type Model, OsseinError } from '@ossein/core';
 
 /** Throws unless the kernels can trust the skeleton and the clips. */
@@ -14,7 +15,7 @@ export function checkModel({ skeleton: { parents }, inverseBinds, clips }: Model
 
 function checkClip(clip: Clip, jointCount: number): void {
   const { base, frameCount, frameRate } = clip;
-  const fail = (code: string, reason: string): never => {
+  const fail = (code: DiagnosticCode, reason: string): never => {
     throw new OsseinError(code, `clip ${JSON.stringify(clip.name)} ${reason}`);
   };
   if (base.rotations.length !== jointCount * 4) {

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@ossein/core';
 import {
   checkLimit,
   DEFAULT_LIMITS,
@@ -22,7 +23,7 @@ export class Report {
   constructor(readonly options: ReadOptions = {}) {}
 
   /** Only the first warning of each code is spelled out; the others are counted. */
-  warn(code: string, message: string): void {
+  warn(code: DiagnosticCode, message: string): void {
     const first = this.found.get(code) ?? { message, count: 0 };
     first.count++;
     this.found.set(code, first);
@@ -36,7 +37,7 @@ export class Report {
     }));
   }
 
-  error(code: string, reason: string, cause?: unknown): OsseinError {
+  error(code: DiagnosticCode, reason: string, cause?: unknown): OsseinError {
     const { file } = this.options;
     if (cause === undefined) return new OsseinError(code, reason, { file });
     return new OsseinError(code, `${reason}: ${cause instanceof Error ? cause.message : cause}`, {

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@ossein/core';
 import { checkLimit, DEFAULT_LIMITS, type Limits, OsseinError, type Place, type Warning } from '@ossein/core';
 import { Ascii } from './ascii';
 import { type DecodeOptions, toUtf8 } from './decode';
@@ -23,12 +24,12 @@ export class Source {
     return utf8.decode(this.bytes.subarray(start, end));
   }
 
-  error(code: string, reason: string, offset: number = this.offset, expected?: string): OsseinError {
+  error(code: DiagnosticCode, reason: string, offset: number = this.offset, expected?: string): OsseinError {
     return new OsseinError(code, reason, { ...this.place(offset), expected });
   }
 
   /** Only the first warning of each code is kept, so that a fault on every line is told once. */
-  warn(code: string, message: string, offset: number = this.offset): void {
+  warn(code: DiagnosticCode, message: string, offset: number = this.offset): void {
     if (this.warnings.some((warning) => warning.code === code)) return;
     this.warnings.push({ code, message, ...this.place(offset) });
   }

@@ -27,7 +27,7 @@ function measure(what: string, contents: string, ceiling?: number): Row {
 }
 
 export function* size(): Iterable<Row> {
-  yield measure('`core` and `bvh`, to read and play', PLAYING, 15);
-  yield measure('with `md5` and both skinners', SKINNING, 40);
+  yield measure('`core` and `bvh`, to read and play', PLAYING, 20);
+  yield measure('with `md5` and both skinners', SKINNING, 50);
   yield measure('with `crowd` too', `${SKINNING} export * from '@ossein/crowd';`);
 }

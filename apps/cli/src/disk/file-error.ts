@@ -6,5 +6,9 @@ export function fileError(file: string, action: 'read' | 'write', cause: unknown
   if (cause instanceof OsseinError) return cause;
   const { errno = 0, message } = cause as NodeJS.ErrnoException;
   const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
-  return new OsseinError(`cannot-${action}`, `cannot ${action} it: ${reason}`, { file, cause });
+  return new OsseinError(
+    action === 'read' ? 'cannot-read' : 'cannot-write',
+    `cannot ${action} it: ${reason}`,
+    { file, cause },
+  );
 }

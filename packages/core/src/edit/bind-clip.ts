@@ -2,6 +2,7 @@ import { affineOf, multiplyAffines } from '../math/affine';
 import { modelToLocal } from '../math/decompose';
 import { createTransforms, localToModel } from '../math/transforms';
 import { bakeClip, type Clip } from '../model/clip';
+import type { DiagnosticCode } from '../model/diagnostic-codes';
 import { OsseinError, type Warning } from '../model/diagnostics';
 import { copyJoint, copyPose } from '../model/pose';
 import type { Skeleton } from '../model/skeleton';
@@ -31,7 +32,7 @@ export function bindClip(clip: Clip, from: Skeleton, to: Skeleton): { clip: Clip
   const moved = matched.filter((joint) => sources[joint] !== joint);
   const used = new Set(sources);
   const warnings: Warning[] = [];
-  const warn = (code: string, what: string, { names }: Skeleton, which: number[]): void => {
+  const warn = (code: DiagnosticCode, what: string, { names }: Skeleton, which: number[]): void => {
     if (which.length === 0) return;
     const listed = which.slice(0, 3).map((joint) => `"${names[joint]}"`);
     const more = which.length > 3 ? ` and ${which.length - 3} more` : '';

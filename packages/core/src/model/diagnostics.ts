@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from './diagnostic-codes';
+
 /** Where in the input something was found. Lines and columns count from 1. */
 export interface Place {
   readonly file?: string;
@@ -8,7 +10,7 @@ export interface Place {
 /** Something that was repaired, guessed or dropped. */
 export interface Warning extends Place {
   /** Stable and kebab-case, for programs; the message is for people. */
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
 }
 
@@ -22,7 +24,7 @@ export interface ErrorDetails extends Place {
 export class OsseinError extends Error {
   override readonly name = 'OsseinError';
   /** Stable and kebab-case, for programs. */
-  readonly code: string;
+  readonly code: DiagnosticCode;
   /** The message without its place. */
   readonly reason: string;
   readonly file?: string;
@@ -30,7 +32,7 @@ export class OsseinError extends Error {
   readonly column?: number;
   readonly expected?: string;
 
-  constructor(code: string, reason: string, details: ErrorDetails = {}) {
+  constructor(code: DiagnosticCode, reason: string, details: ErrorDetails = {}) {
     super(formatDiagnostic({ ...details, code, message: reason }), 'cause' in details ? details : undefined);
     this.code = code;
     this.reason = reason;

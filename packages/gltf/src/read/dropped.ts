@@ -1,4 +1,4 @@
-import type { Warning } from '@ossein/core';
+import type { DiagnosticCode, Warning } from '@ossein/core';
 import type { Source } from '../file/open';
 import type { Gltf } from '../file/schema';
 import { mappingOf, uvSetOf } from './materials';
@@ -40,7 +40,7 @@ export function describeDropped({ json, gltf, rig, report }: Source): Warning[] 
   );
   const extensions = gltf.extensionsUsed.filter((name) => !UNDERSTOOD.test(name));
 
-  const describe = (code: string, lead: string, losses: string[]): Warning[] =>
+  const describe = (code: DiagnosticCode, lead: string, losses: string[]): Warning[] =>
     losses.length > 0
       ? [{ code, message: `${lead} ${[...new Set(losses)].join(', ')}`, file: report.options.file }]
       : [];

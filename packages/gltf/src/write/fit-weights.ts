@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '@ossein/core';
 import {
   computePalette,
   copyPose,
@@ -18,7 +19,7 @@ const NEGLIGIBLE = 1e-5;
 const MEASURING_BUDGET = 1e7;
 
 interface Cause {
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly description: string;
   /** Whether it touches the vertex that owns influences `start` to `end`. */
   affects(influences: Influences, start: number, end: number): boolean;

@@ -1,4 +1,5 @@
 import { writeBvh } from '@ossein/bvh';
+import type { DiagnosticCode } from '@ossein/core';
 import {
   type Axis,
   BVH_SPACE,
@@ -73,7 +74,7 @@ export async function exportModel(
     });
   }
   const result: ExportResult = { files: [], warnings: [] };
-  const warn = (code: string, message: string): void =>
+  const warn = (code: DiagnosticCode, message: string): void =>
     void result.warnings.push({ file: path, code, message });
   const add = (file: string, { bytes, warnings }: WriteResult): void => {
     result.files.push({ path: file, bytes });
