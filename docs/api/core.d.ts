@@ -1,370 +1,8 @@
-/** Where in the input something was found. Lines and columns count from 1. */
-interface Place {
-    readonly file?: string;
-    readonly line?: number;
-    readonly column?: number;
-}
-/** Something that was repaired, guessed or dropped. */
-interface Warning extends Place {
-    /** Stable and kebab-case, for programs; the message is for people. */
-    readonly code: string;
-    readonly message: string;
-}
-interface ErrorDetails extends Place {
-    /** What should have stood at the place. */
-    readonly expected?: string;
-    readonly cause?: unknown;
-}
-/** The one error that Ossein throws for bad input. */
-declare class OsseinError extends Error {
-    readonly name = "OsseinError";
-    /** Stable and kebab-case, for programs. */
-    readonly code: string;
-    /** The message without its place. */
-    readonly reason: string;
-    readonly file?: string;
-    readonly line?: number;
-    readonly column?: number;
-    readonly expected?: string;
-    constructor(code: string, reason: string, details?: ErrorDetails);
-}
-/** `walk.bvh:12:3: message`, leaving out the parts of the place that are unknown. */
-declare function formatDiagnostic({ file, line, column, message }: Warning): string;
+/** Adds one influence to the vertex at hand. Give its own bind position on every call or on none. */
+type AddInfluence = (joint: number, weight: number, x?: number, y?: number, z?: number) => void;
 
-/** Ceilings that keep a bad file from exhausting time or memory. */
-interface Limits {
-    /** Size of one input file. */
-    readonly fileBytes: number;
-    /** Joints in a skeleton. Meshes cannot address more than 65,536. */
-    readonly joints: number;
-    /** Joints in the longest chain from a root. */
-    readonly depth: number;
-    /** Vertices over all of a model's meshes. */
-    readonly vertices: number;
-    /** Decoded size of a file's clips. */
-    readonly clipBytes: number;
-    /** Size of everything in an archive or compressed stream once unpacked. */
-    readonly unzippedBytes: number;
-}
-/** What holds wherever no other limit is given. */
-declare const DEFAULT_LIMITS: Limits;
-/** Throws `limit-exceeded` if `amount` is over the limit. Call it before allocating. */
-declare function checkLimit(limit: keyof Limits, amount: number, limits?: Partial<Limits>, place?: Place): void;
-
-/** Every joint's transform relative to its parent: local = translation · rotation · scale. */
-interface Pose {
-    /** xyz per joint. */
-    readonly translations: Float32Array;
-    /** Unit quaternion xyzw per joint. */
-    readonly rotations: Float32Array;
-    /** xyz per joint. */
-    readonly scales: Float32Array;
-}
-/** A pose with every joint at identity. */
-declare function createPose(jointCount: number): Pose;
-/** Copies `source` into `out`, or into a new pose. */
-declare function copyPose(source: Pose, out?: Pose): Pose;
-
-/** A point or a direction. */
-type Vector3 = readonly [x: number, y: number, z: number];
-/** Euler rotations in the order that they multiply: `ZXY` is Rz·Rx·Ry on column vectors. */
-type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX';
-/** The far end of a bone that has no joint there, such as a BVH End Site. */
-interface BoneTip {
-    readonly joint: number;
-    /** In the joint's own space. */
-    readonly offset: Vector3;
-}
-/** Joints as parallel arrays. A joint's identity is its index: names may repeat or be empty. */
-interface Skeleton {
-    readonly names: readonly string[];
-    /** Each joint's parent, which comes before it; -1 for a root. There may be several roots. */
-    readonly parents: Int32Array;
-    /** The pose when no clip plays. */
-    readonly rest: Pose;
-    readonly tips: readonly BoneTip[];
-    /** Per joint, where the source stored Euler angles. */
-    readonly rotationOrders?: readonly RotationOrder[];
-    /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
-    readonly roles?: Readonly<Record<string, number>>;
-}
-
-/** A coordinate axis, with its direction. */
-type Axis = '+x' | '-x' | '+y' | '-y' | '+z' | '-z';
-/** What a model's right-handed coordinates mean. */
-interface Space {
-    readonly up: Axis;
-    /** The way that the character faces; perpendicular to `up`. */
-    readonly forward: Axis;
-    readonly metersPerUnit: number;
-    /** Which of the above the file does not state. */
-    readonly guessed?: readonly ('up' | 'forward' | 'metersPerUnit')[];
-}
-/** As the glTF specification lays down. */
-declare const GLTF_SPACE: Space;
-/** As in id Tech 4's own assets, whose unit is the inch. */
-declare const MD5_SPACE: Space;
-/** BVH has no standard; this is what most producers write. */
-declare const BVH_SPACE: Space;
-/** The unit vector along an axis. */
-declare function axisVector(axis: Axis): Vector3;
-
-/** The joints whose translation (or rotation, or scale) changes, and its value in every frame. */
-interface Tracks {
-    /** Ascending. */
-    readonly joints: Uint32Array;
-    /** Frame by frame: track i of frame f starts at `(f * joints.length + i) * size`, size being 3 or 4. */
-    readonly values: Float32Array;
-}
-/** Travel over the ground that `extractRootMotion` has taken out of a clip's poses. */
-interface RootMotionTrack {
-    readonly up: Axis;
-    /** Per frame: model-space position xyz, then the turn about `up` in radians, not wrapped. */
-    readonly values: Float32Array;
-}
-/** Evenly spaced poses of one skeleton. Frame f is at `f / frameRate` seconds. */
-interface Clip {
-    readonly name: string;
-    /** Frames per second; not always whole. */
-    readonly frameRate: number;
-    /** At least 1. */
-    readonly frameCount: number;
-    /** Frame 0, and so the one stored value of every channel that has no track. */
-    readonly base: Pose;
-    readonly translations: Tracks;
-    readonly rotations: Tracks;
-    readonly scales: Tracks;
-    readonly rootMotion?: RootMotionTrack;
-}
-/** All of a clip but its poses. */
-type ClipTiming = Pick<Clip, 'name' | 'frameRate' | 'frameCount'>;
-/** Seconds from the first frame to the last. */
-declare function clipDuration({ frameCount, frameRate }: ClipTiming): number;
-/**
- * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
- * `base`. The clip takes over the tracks' values, and compacts them in place.
- */
-declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Record<keyof Pose, Tracks>>): Clip;
-/**
- * A clip from a function that poses each frame in turn. The pose that it is given starts as a copy of
- * `rest`, and keeps its values from one frame to the next.
- */
-declare function bakeClip(timing: ClipTiming, rest: Pose, poseFrame: (frame: number, pose: Pose) => void, limits?: Partial<Limits>): Clip;
-
-/** An image as its file stores it. */
-interface Texture {
-    /** The file's name without its folder, or the name of an embedded image. */
-    readonly name: string;
-    /** `image/png`, `image/jpeg`, `image/x-tga` and so on. */
-    readonly mimeType: string;
-    readonly bytes: Uint8Array;
-}
-/** What the formats have in common of a surface. */
-interface Material {
-    /** For MD5, the shader. */
-    readonly name: string;
-    /** Linear RGBA; multiplies the colour texture. */
-    readonly color: readonly [r: number, g: number, b: number, a: number];
-    readonly colorTexture?: Texture;
-    /** In tangent space. */
-    readonly normalTexture?: Texture;
-    /** Whether the normal texture's green points down the image, as in id Tech 4. In glTF it points up. */
-    readonly normalGreenDown?: boolean;
-    readonly alphaMode: 'opaque' | 'mask' | 'blend';
-    /** With `mask`, the alpha under which nothing is drawn; 0.5 if absent. */
-    readonly alphaCutoff?: number;
-    readonly doubleSided: boolean;
-}
-/** Any number of joints per vertex: at least one, heaviest first. */
-interface Influences {
-    /** Vertex v owns entries `offsets[v]` up to `offsets[v + 1]` of the arrays below. */
-    readonly offsets: Uint32Array;
-    /** Indices into the skeleton. */
-    readonly joints: Uint16Array;
-    /** Used as they are: MD5 weights need not total 1. */
-    readonly weights: Float32Array;
-    /**
-     * Each influence's own bind position, xyz, present only where they disagree with their vertex's.
-     * Skinning then uses these: vertex = Σ weight · palette[joint] · position.
-     */
-    readonly positions?: Float32Array;
-}
-/** Skinned triangles, in model space in the bind pose. */
-interface Mesh {
-    readonly name: string;
-    /** xyz per vertex. */
-    readonly positions: Float32Array;
-    /** Unit xyz per vertex. */
-    readonly normals: Float32Array;
-    /** Unit xyz along +u, and w = ±1 such that cross(normal, tangent) · w points up the image, as in glTF. */
-    readonly tangents: Float32Array;
-    /** uv per vertex; (0, 0) is the image's top left. */
-    readonly uvs: Float32Array;
-    /** Linear RGBA per vertex, where the source has them. */
-    readonly colors?: Float32Array;
-    /** Three per triangle, counter-clockwise seen from the front. */
-    readonly indices: Uint32Array;
-    readonly influences: Influences;
-    readonly material: Material;
-}
-/** An opaque, warm grey material with no textures. */
-declare function createMaterial(name: string): Material;
-
-/**
- * One affine matrix per joint, as three rows of four floats (three vec4). A point's x is
- * `dot(row0, [x, y, z, 1])`, so joint j stands at `[t[12j + 3], t[12j + 7], t[12j + 11]]`.
- * Model transforms, inverse binds and skinning palettes all have this layout.
- */
-type Transforms = Float32Array;
-/** Identity transforms for `jointCount` joints. */
-declare function createTransforms(jointCount: number): Transforms;
-/** Every joint's model-space transform. Allocates only if `out` is left out. */
-declare function localToModel({ parents }: Pick<Skeleton, 'parents'>, { translations, rotations, scales }: Pose, out?: Transforms): Transforms;
-/**
- * The skinning palette: each joint's model transform times its inverse bind.
- * `out` may be `transforms` itself. Allocates only if `out` is left out.
- */
-declare function computePalette(transforms: Transforms, inverseBinds: Transforms, out?: Transforms): Transforms;
-/** Each transform's inverse: inverse binds from the bind pose's model transforms, or the reverse. */
-declare function invertTransforms(transforms: Transforms): Transforms;
-/** Any array of numbers that can be written to: a typed array, a gl-matrix value, three.js `elements`. */
-interface Numbers {
-    [index: number]: number;
-}
-/** Writes one joint's translation to `out` as xyz. */
-declare function getJointPosition<Out extends Numbers>(transforms: Transforms, joint: number, out: Out): Out;
-/** Writes one joint's transform to `out` as a column-major 4×4 matrix, for attaching props. */
-declare function getJointMatrix<Out extends Numbers>(transforms: Transforms, joint: number, out: Out): Out;
-/** Sets one joint's transform from a column-major 4×4 matrix. */
-declare function setJointMatrix(transforms: Transforms, joint: number, matrix: ArrayLike<number>): void;
-
-/** What every reader returns and every writer takes: plain data, which crosses to a worker as it is. */
-interface Model {
-    readonly skeleton: Skeleton;
-    /** Per joint, from model space in the bind pose to the joint's space. All meshes share them. */
-    readonly inverseBinds: Transforms;
-    /** Empty for a bare skeleton. */
-    readonly meshes: readonly Mesh[];
-    /** All on `skeleton`. */
-    readonly clips: readonly Clip[];
-    readonly space: Space;
-}
-/** A model with no meshes or clips, bound in its rest pose, unless `parts` says otherwise. */
-declare function createModel(parts: Pick<Model, 'skeleton' | 'space'> & Partial<Model>): Model;
-/** Options that every reader takes. */
-interface ReadOptions {
-    /** Names the input in errors and warnings, and its clip where the format does not. */
-    readonly file?: string;
-    readonly limits?: Partial<Limits>;
-}
-/** A model, with whatever had to be repaired, guessed or dropped to read it. */
-interface ReadResult {
-    readonly model: Model;
-    readonly warnings: readonly Warning[];
-}
-/** A whole file's contents. */
-interface WriteResult {
-    readonly bytes: Uint8Array;
-    /** What the format could not hold. */
-    readonly warnings: readonly Warning[];
-}
-/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. */
-declare function bindPose({ skeleton, inverseBinds }: Model): Pose;
-
-/** A clip with the model that it plays on. */
-interface Motion {
-    readonly model: Model;
-    readonly clip: Clip;
-}
-/** A joint of the first motion, and the same joint in the second. */
-type JointPair = readonly [a: number, b: number];
-
-/** A weight from 0 to 1 per joint. */
-type Mask = Float32Array;
-/** A mask over one joint and everything under it. The joint is an index, or the first with that name. */
-declare function createMask({ names, parents }: Skeleton, joint: number | string): Mask;
-/** The pose `weight` of the way from `a` to `b`, with rotations on the shortest arc. `out` may be either. */
-declare function blendPoses(a: Pose, b: Pose, weight: number, out: Pose, mask?: Mask): Pose;
 /** Applies `weight` of a pose from an additive clip on top of `base`, in each joint's own space. `out` may be `base`. */
 declare function addPose(base: Pose, delta: Pose, weight: number, out: Pose, mask?: Mask): Pose;
-/** A clip of the differences from a reference pose, by default the first frame; for additive layers. */
-declare function makeAdditive(clip: Clip, reference?: Pose): Clip;
-
-/** How a `Player` starts. */
-interface PlayerOptions {
-    /** Whether to wrap at the ends, or else stop and hold the last frame. Default true. */
-    readonly loop?: boolean;
-    /** 1 by default; negative plays in reverse. */
-    readonly speed?: number;
-    /** Seconds at which to start. By default the clip's start, or its end in reverse. */
-    readonly time?: number;
-}
-/** A clock over one clip. It starts out playing, and moves only when `update` is called. */
-declare class Player {
-    #private;
-    readonly clip: Clip;
-    readonly duration: number;
-    loop: boolean;
-    speed: number;
-    constructor(clip: Clip, { loop, speed, time }?: PlayerOptions);
-    /** Seconds, from 0 to `duration`. */
-    get time(): number;
-    get playing(): boolean;
-    /** Whether a clip that does not loop stands at the end that it was heading for. */
-    get finished(): boolean;
-    /** Resumes; a finished clip starts over. */
-    play(): void;
-    /** Holds the time where it is. */
-    pause(): void;
-    /** Pauses and goes back to the start. */
-    stop(): void;
-    /** Jumps to a time in seconds, clamped to the clip. */
-    seek(time: number): void;
-    /** Advances by `seconds` times the speed. Returns how often the clip wrapped, negative in reverse. */
-    update(seconds: number): number;
-    /** Writes the current pose to `out`. */
-    sample(out: Pose): Pose;
-}
-
-/** A move over the ground: a translation in the frame of whoever starts it, then a turn about the up axis. */
-interface Travel {
-    /** xyz, in the model's units. */
-    readonly translation: Float64Array;
-    /** Radians, counter-clockwise seen from above; not wrapped. */
-    turn: number;
-}
-
-/** How a clip starts on a layer or a character. */
-interface PlayOptions extends PlayerOptions {
-    /** Seconds over which to cross-fade from whatever was playing. Default 0. */
-    readonly fade?: number;
-}
-/** How a layer lies over those below it. */
-interface LayerOptions {
-    /** From 0 to 1. Default 1. */
-    readonly weight?: number;
-    readonly mask?: Mask;
-    /** Whether its clips come from `makeAdditive`, and add to the layers below instead of covering them. */
-    readonly additive?: boolean;
-}
-/** Plays one clip at a time over the layers below it, cross-fading between them. */
-interface Layer {
-    weight: number;
-    mask: Mask | undefined;
-    readonly additive: boolean;
-    /** The clock of the newest clip. */
-    readonly player: Player | undefined;
-    /** Starts a clip, cross-fading over `options.fade` seconds. Returns its clock. */
-    play(clip: Clip, options?: PlayOptions): Player;
-    /** Fades back to the layers below over `fade` seconds. */
-    stop(fade?: number): void;
-}
-interface PlaybackEvents {
-    /** Called each time that a looping clip wraps. */
-    onLoop?: (player: Player) => void;
-    /** Called once, when a clip that does not loop reaches its end. */
-    onFinish?: (player: Player) => void;
-}
 
 /**
  * One character's playback: a base layer over the rest pose, and any layers above it.
@@ -403,6 +41,18 @@ declare class Animator implements PlaybackEvents {
     evaluate(): Transforms;
 }
 
+/** A coordinate axis, with its direction. */
+type Axis = '+x' | '-x' | '+y' | '-y' | '+z' | '-z';
+
+/** The unit vector along an axis. */
+declare function axisVector(axis: Axis): Vector3;
+
+/**
+ * A clip from a function that poses each frame in turn. The pose that it is given starts as a copy of
+ * `rest`, and keeps its values from one frame to the next.
+ */
+declare function bakeClip(timing: ClipTiming, rest: Pose, poseFrame: (frame: number, pose: Pose) => void, limits?: Partial<Limits>): Clip;
+
 /**
  * Moves a clip to another version of its skeleton, whose joints may be reordered, renamed, re-parented or
  * different in number. Matched joints keep the model-space motion that the clip's own hierarchy gives
@@ -414,58 +64,66 @@ declare function bindClip(clip: Clip, from: Skeleton, to: Skeleton): {
     warnings: Warning[];
 };
 
-/**
- * How a vertex blends its joints.
- *
- * - `linear`: Σ weight · palette · position, with each influence's own position where the mesh has them.
- * - `dual-quaternion`: keeps volume under twist. The vertex's one bind position is stretched by the
- *   weighted mean of its joints' scale, then moved by the normalised sum of their rigid motions, each
- *   signed to agree with the heaviest influence.
- */
-type SkinningMethod = 'linear' | 'dual-quaternion';
-/**
- * Splits each palette entry into rigid motion · stretch. `out` takes four vec4 per joint: the real
- * quaternion, the dual quaternion, then the upper-triangular stretch as (xx, yy, zz, 0), (xy, xz, yz, 0).
- * @returns whether any joint stretches; if none does, a skinner may ignore the last two vec4.
- */
-declare function toDualQuaternions(palette: Transforms, out: Float32Array): boolean;
+/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. */
+declare function bindPose({ skeleton, inverseBinds }: Model): Pose;
+
+/** The pose `weight` of the way from `a` to `b`, with rotations on the shortest arc. `out` may be either. */
+declare function blendPoses(a: Pose, b: Pose, weight: number, out: Pose, mask?: Mask): Pose;
+
+/** The far end of a bone that has no joint there, such as a BVH End Site. */
+interface BoneTip {
+    readonly joint: number;
+    /** In the joint's own space. */
+    readonly offset: Vector3;
+}
 
 /** An axis-aligned box. */
 interface Bounds {
     readonly min: Float32Array;
     readonly max: Float32Array;
 }
-/** An empty box: min is above max. */
-declare function createBounds(): Bounds;
-/** What each joint moves, in the bind pose. Made once per model, for `posedBounds`. */
-interface SkinBounds {
-    /** The joints that move anything. */
-    readonly joints: Uint32Array;
-    /** For each of them, the centre xyz and half-size xyz of the box around its vertices. */
-    readonly boxes: Float32Array;
-    /** For each of them, its position xyz and the distance to its farthest vertex. */
-    readonly spheres: Float32Array;
-    /** Over all vertices: the least and greatest sum of weights, and the greatest sum of their magnitudes. */
-    readonly weightSums: readonly [least: number, greatest: number, magnitude: number];
-}
-/** Measures a model's meshes; if it has none, its joints and bone tips. */
-declare function createSkinBounds({ skeleton, inverseBinds, meshes, }: Omit<Model, 'clips' | 'space'>): SkinBounds;
-/**
- * A model-space box around the posed meshes, in time proportional to the joints alone.
- * A linear blend lies among its joints' boxes. A dual-quaternion blend swings around its joints
- * instead, so their spheres are used, which gives a looser box.
- */
-declare function posedBounds({ joints, boxes, spheres, weightSums }: SkinBounds, palette: Transforms, out: Bounds, method?: SkinningMethod): Bounds;
-/** A box around the model at every frame of a clip, and midway between them. */
-declare function clipBounds(model: Model, clip: Clip, method?: SkinningMethod): Bounds;
+
+/** BVH has no standard; this is what most producers write. */
+declare const BVH_SPACE: Space;
 
 /**
  * The same model in other coordinates. Every joint's own axes turn with the model's, so no rotation or
  * scale is added to the roots, and turning alone changes no number's magnitude.
  */
 declare function changeSpace(model: Model, to: Space): Model;
-/** The model made `factor` times as large, in the same space. */
-declare function scaleModel(model: Model, factor: number): Model;
+
+/** Throws `limit-exceeded` if `amount` is over the limit. Call it before allocating. */
+declare function checkLimit(limit: keyof Limits, amount: number, limits?: Partial<Limits>, place?: Place): void;
+
+/** Evenly spaced poses of one skeleton. Frame f is at `f / frameRate` seconds. */
+interface Clip {
+    readonly name: string;
+    /** Frames per second; not always whole. */
+    readonly frameRate: number;
+    /** At least 1. */
+    readonly frameCount: number;
+    /** Frame 0, and so the one stored value of every channel that has no track. */
+    readonly base: Pose;
+    readonly translations: Tracks;
+    readonly rotations: Tracks;
+    readonly scales: Tracks;
+    readonly rootMotion?: RootMotionTrack;
+}
+
+/** A box around the model at every frame of a clip, and midway between them. */
+declare function clipBounds(model: Model, clip: Clip, method?: SkinningMethod): Bounds;
+
+/** Seconds from the first frame to the last. */
+declare function clipDuration({ frameCount, frameRate }: ClipTiming): number;
+
+/** All of a clip but its poses. */
+type ClipTiming = Pick<Clip, 'name' | 'frameRate' | 'frameCount'>;
+
+/**
+ * How far two animations of one skeleton are apart, at each frame of `a`.
+ * @throws `skeleton-mismatch` if the skeletons have too little in common
+ */
+declare function compareMotion(a: Motion, b: Motion, options?: CompareOptions): Comparison;
 
 /** Options of `compareMotion`. */
 interface CompareOptions {
@@ -474,16 +132,7 @@ interface CompareOptions {
     /** The joints to compare, as [in `a`, in `b`]; needed for different rigs. By default, `matchJoints` decides. */
     readonly pairs?: readonly JointPair[];
 }
-/** One kind of error, over all paired joints and all frames. */
-interface ErrorSummary {
-    readonly worst: number;
-    readonly mean: number;
-    /** Where and when the worst occurs: a joint and a frame of `a`. */
-    readonly worstJoint: number;
-    readonly worstFrame: number;
-    readonly worstByFrame: Float32Array;
-    readonly meanByFrame: Float32Array;
-}
+
 /** The result of `compareMotion`. */
 interface Comparison {
     readonly pairs: readonly JointPair[];
@@ -500,29 +149,92 @@ interface Comparison {
     readonly angle: ErrorSummary;
     readonly warnings: readonly Warning[];
 }
+
 /**
- * How far two animations of one skeleton are apart, at each frame of `a`.
- * @throws `skeleton-mismatch` if the skeletons have too little in common
+ * Area-weighted unit normals. Vertices at one position share theirs, so that UV seams do not show,
+ * except where they face opposite ways, as the two sides of a sheet do.
  */
-declare function compareMotion(a: Motion, b: Motion, options?: CompareOptions): Comparison;
+declare function computeNormals(positions: Float32Array, indices: Uint32Array): Float32Array;
 
-/** The reverse of `localToModel`, for offline work. A pose cannot hold shear, so any is dropped. */
-declare function modelToLocal({ parents }: Pick<Skeleton, 'parents'>, transforms: Transforms, out?: Pose): Pose;
+/**
+ * The skinning palette: each joint's model transform times its inverse bind.
+ * `out` may be `transforms` itself. Allocates only if `out` is left out.
+ */
+declare function computePalette(transforms: Transforms, inverseBinds: Transforms, out?: Transforms): Transforms;
 
-/** Options of `extractRootMotion`. */
-interface RootMotionOptions {
-    /** The joint to follow. By default, the highest one that travels: the root, or hips under a fixed root. */
-    readonly joint?: number;
-    /** Whether to extract its turn about the up axis too. Default true. */
-    readonly turn?: boolean;
+/** Tangents as `Mesh.tangents` defines them. Where the UVs give no direction, any perpendicular is used. */
+declare function computeTangents(positions: Float32Array, normals: Float32Array, uvs: Float32Array, indices: Uint32Array): Float32Array;
+
+/** Copies `source` into `out`, or into a new pose. */
+declare function copyPose(source: Pose, out?: Pose): Pose;
+
+/** An empty box: min is above max. */
+declare function createBounds(): Bounds;
+
+/**
+ * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
+ * `base`. The clip takes over the tracks' values, and compacts them in place.
+ */
+declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Record<keyof Pose, Tracks>>): Clip;
+
+/** The model with a simple solid body, like an artist's lay figure, in place of its meshes. It is bound at rest. */
+declare function createMannequin(model: Model): Model;
+
+/** A mask over one joint and everything under it. The joint is an index, or the first with that name. */
+declare function createMask({ names, parents }: Skeleton, joint: number | string): Mask;
+
+/** An opaque, warm grey material with no textures. */
+declare function createMaterial(name: string): Material;
+
+/** A model with no meshes or clips, bound in its rest pose, unless `parts` says otherwise. */
+declare function createModel(parts: Pick<Model, 'skeleton' | 'space'> & Partial<Model>): Model;
+
+/** A pose with every joint at identity. */
+declare function createPose(jointCount: number): Pose;
+
+/** Measures a model's meshes; if it has none, its joints and bone tips. */
+declare function createSkinBounds({ skeleton, inverseBinds, meshes, }: Omit<Model, 'clips' | 'space'>): SkinBounds;
+
+/** Identity transforms for `jointCount` joints. */
+declare function createTransforms(jointCount: number): Transforms;
+
+/** What holds wherever no other limit is given. */
+declare const DEFAULT_LIMITS: Limits;
+
+interface ErrorDetails extends Place {
+    /** What should have stood at the place. */
+    readonly expected?: string;
+    readonly cause?: unknown;
 }
-/** The clip played on the spot where it starts. Rising, falling and turning are kept. */
-declare function removeTravel(model: Model, clip: Clip): Clip;
+
+/** One kind of error, over all paired joints and all frames. */
+interface ErrorSummary {
+    readonly worst: number;
+    readonly mean: number;
+    /** Where and when the worst occurs: a joint and a frame of `a`. */
+    readonly worstJoint: number;
+    readonly worstFrame: number;
+    readonly worstByFrame: Float32Array;
+    readonly meanByFrame: Float32Array;
+}
+
 /**
  * The clip played over the origin, with its travel moved to `clip.rootMotion`, which an `Animator`
  * accumulates. A clip that goes nowhere is returned as it is.
  */
 declare function extractRootMotion(model: Model, clip: Clip, options?: RootMotionOptions): Clip;
+
+/** `walk.bvh:12:3: message`, leaving out the parts of the place that are unknown. */
+declare function formatDiagnostic({ file, line, column, message }: Warning): string;
+
+/** Writes one joint's transform to `out` as a column-major 4×4 matrix, for attaching props. */
+declare function getJointMatrix<Out extends Numbers>(transforms: Transforms, joint: number, out: Out): Out;
+
+/** Writes one joint's translation to `out` as xyz. */
+declare function getJointPosition<Out extends Numbers>(transforms: Transforms, joint: number, out: Out): Out;
+
+/** As the glTF specification lays down. */
+declare const GLTF_SPACE: Space;
 
 /**
  * Works out which way is up, which way the character faces and how large a unit is, from how its skeleton
@@ -532,18 +244,25 @@ declare function extractRootMotion(model: Model, clip: Clip, options?: RootMotio
  */
 declare function guessSpace(model: Model, assumed: Space, open?: NonNullable<Space['guessed']>): Space;
 
-/** Adds one influence to the vertex at hand. Give its own bind position on every call or on none. */
-type AddInfluence = (joint: number, weight: number, x?: number, y?: number, z?: number) => void;
-/**
- * Collects influences vertex by vertex: heaviest first, with zero weights dropped and a repeated joint
- * merged. A vertex that is left with none gets joint 0 at zero weight, and so skins to the origin.
- */
-declare function packInfluences(vertexCount: number, describeVertex: (vertex: number, add: AddInfluence) => void): Influences;
-/** The exact linear sum, positions only, for writers and measurements. To draw, use a skinner. */
-declare function skinPositions(mesh: Pick<Mesh, 'positions' | 'influences'>, palette: Transforms, out?: Float32Array): Float32Array;
+type Hierarchy = Pick<Skeleton, 'names' | 'parents'>;
 
-/** The model with a simple solid body, like an artist's lay figure, in place of its meshes. It is bound at rest. */
-declare function createMannequin(model: Model): Model;
+/** Any number of joints per vertex: at least one, heaviest first. */
+interface Influences {
+    /** Vertex v owns entries `offsets[v]` up to `offsets[v + 1]` of the arrays below. */
+    readonly offsets: Uint32Array;
+    /** Indices into the skeleton. */
+    readonly joints: Uint16Array;
+    /** Used as they are: MD5 weights need not total 1. */
+    readonly weights: Float32Array;
+    /**
+     * Each influence's own bind position, xyz, present only where they disagree with their vertex's.
+     * Skinning then uses these: vertex = Σ weight · palette[joint] · position.
+     */
+    readonly positions?: Float32Array;
+}
+
+/** Each transform's inverse: inverse binds from the bind pose's model transforms, or the reverse. */
+declare function invertTransforms(transforms: Transforms): Transforms;
 
 /** The result of `matchJoints`. */
 interface JointMatch {
@@ -552,12 +271,82 @@ interface JointMatch {
     /** How many were matched by name; the others were matched by their place in the hierarchy. */
     readonly byName: number;
 }
-type Hierarchy = Pick<Skeleton, 'names' | 'parents'>;
+
+/** A joint of the first motion, and the same joint in the second. */
+type JointPair = readonly [a: number, b: number];
+
+/** `matrix` is the stack's top, and is valid only during the call. Roots have depth 0. */
+type JointVisitor = (joint: number, matrix: Float32Array, depth: number) => void;
+
+/** Plays one clip at a time over the layers below it, cross-fading between them. */
+interface Layer {
+    weight: number;
+    mask: Mask | undefined;
+    readonly additive: boolean;
+    /** The clock of the newest clip. */
+    readonly player: Player | undefined;
+    /** Starts a clip, cross-fading over `options.fade` seconds. Returns its clock. */
+    play(clip: Clip, options?: PlayOptions): Player;
+    /** Fades back to the layers below over `fade` seconds. */
+    stop(fade?: number): void;
+}
+
+/** How a layer lies over those below it. */
+interface LayerOptions {
+    /** From 0 to 1. Default 1. */
+    readonly weight?: number;
+    readonly mask?: Mask;
+    /** Whether its clips come from `makeAdditive`, and add to the layers below instead of covering them. */
+    readonly additive?: boolean;
+}
+
+/** Ceilings that keep a bad file from exhausting time or memory. */
+interface Limits {
+    /** Size of one input file. */
+    readonly fileBytes: number;
+    /** Joints in a skeleton. Meshes cannot address more than 65,536. */
+    readonly joints: number;
+    /** Joints in the longest chain from a root. */
+    readonly depth: number;
+    /** Vertices over all of a model's meshes. */
+    readonly vertices: number;
+    /** Decoded size of a file's clips. */
+    readonly clipBytes: number;
+    /** Size of everything in an archive or compressed stream once unpacked. */
+    readonly unzippedBytes: number;
+}
+
+/** Every joint's model-space transform. Allocates only if `out` is left out. */
+declare function localToModel({ parents }: Pick<Skeleton, 'parents'>, { translations, rotations, scales }: Pose, out?: Transforms): Transforms;
+
+/** A clip of the differences from a reference pose, by default the first frame; for additive layers. */
+declare function makeAdditive(clip: Clip, reference?: Pose): Clip;
+
+/** A weight from 0 to 1 per joint. */
+type Mask = Float32Array;
+
 /**
  * Pairs the joints of two versions of one skeleton: by name, repeated names in order; then by name
  * without case, punctuation or a rig-wide prefix; then by place under a matched parent; then by index.
  */
 declare function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch;
+
+/** What the formats have in common of a surface. */
+interface Material {
+    /** For MD5, the shader. */
+    readonly name: string;
+    /** Linear RGBA; multiplies the colour texture. */
+    readonly color: readonly [r: number, g: number, b: number, a: number];
+    readonly colorTexture?: Texture;
+    /** In tangent space. */
+    readonly normalTexture?: Texture;
+    /** Whether the normal texture's green points down the image, as in id Tech 4. In glTF it points up. */
+    readonly normalGreenDown?: boolean;
+    readonly alphaMode: 'opaque' | 'mask' | 'blend';
+    /** With `mask`, the alpha under which nothing is drawn; 0.5 if absent. */
+    readonly alphaCutoff?: number;
+    readonly doubleSided: boolean;
+}
 
 /** A push/pop stack of column-major 4×4 matrices, which starts with the identity. Entries are reused. */
 declare class MatrixStack {
@@ -571,32 +360,40 @@ declare class MatrixStack {
     /** top = top · matrix */
     multiply(matrix: ArrayLike<number>): void;
 }
-/** `matrix` is the stack's top, and is valid only during the call. Roots have depth 0. */
-type JointVisitor = (joint: number, matrix: Float32Array, depth: number) => void;
-/**
- * Visits the joints depth first, each with its model transform multiplied onto the stack, which is left
- * as it was found. `localToModel` gives the same transforms faster.
- */
-declare function walkSkeleton({ parents }: Skeleton, pose: Pose, stack: MatrixStack, visit: JointVisitor): void;
 
-/**
- * Area-weighted unit normals. Vertices at one position share theirs, so that UV seams do not show,
- * except where they face opposite ways, as the two sides of a sheet do.
- */
-declare function computeNormals(positions: Float32Array, indices: Uint32Array): Float32Array;
+/** As in id Tech 4's own assets, whose unit is the inch. */
+declare const MD5_SPACE: Space;
 
-/** The part of a clip between two times in seconds, each rounded to the nearest frame. */
-declare function trimClip(clip: Clip, start: number, end?: number): Clip;
-/**
- * The same motion at another frame rate. The duration is rounded to a whole number of frames, and the
- * last frame is always the clip's own last, so that loops still close.
- */
-declare function resampleClip(clip: Clip, frameRate: number, limits?: Partial<Limits>): Clip;
+/** Skinned triangles, in model space in the bind pose. */
+interface Mesh {
+    readonly name: string;
+    /** xyz per vertex. */
+    readonly positions: Float32Array;
+    /** Unit xyz per vertex. */
+    readonly normals: Float32Array;
+    /** Unit xyz along +u, and w = ±1 such that cross(normal, tangent) · w points up the image, as in glTF. */
+    readonly tangents: Float32Array;
+    /** uv per vertex; (0, 0) is the image's top left. */
+    readonly uvs: Float32Array;
+    /** Linear RGBA per vertex, where the source has them. */
+    readonly colors?: Float32Array;
+    /** Three per triangle, counter-clockwise seen from the front. */
+    readonly indices: Uint32Array;
+    readonly influences: Influences;
+    readonly material: Material;
+}
 
-/** Writes the pose at `time` seconds to `out`, clamping to the clip's ends. */
-declare function sampleClip(clip: Clip, time: number, out: Pose): Pose;
-/** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
-declare function sampleFrame(clip: Clip, frame: number, out: Pose): Pose;
+/** What every reader returns and every writer takes: plain data, which crosses to a worker as it is. */
+interface Model {
+    readonly skeleton: Skeleton;
+    /** Per joint, from model space in the bind pose to the joint's space. All meshes share them. */
+    readonly inverseBinds: Transforms;
+    /** Empty for a bare skeleton. */
+    readonly meshes: readonly Mesh[];
+    /** All on `skeleton`. */
+    readonly clips: readonly Clip[];
+    readonly space: Space;
+}
 
 /**
  * How tall a model is along `space.up`, in its own units: its meshes in the bind pose, or else its
@@ -604,7 +401,377 @@ declare function sampleFrame(clip: Clip, frame: number, out: Pose): Pose;
  */
 declare function modelHeight(model: Model): number;
 
-/** Tangents as `Mesh.tangents` defines them. Where the UVs give no direction, any perpendicular is used. */
-declare function computeTangents(positions: Float32Array, normals: Float32Array, uvs: Float32Array, indices: Uint32Array): Float32Array;
+/** The reverse of `localToModel`, for offline work. A pose cannot hold shear, so any is dropped. */
+declare function modelToLocal({ parents }: Pick<Skeleton, 'parents'>, transforms: Transforms, out?: Pose): Pose;
 
-export { type AddInfluence, Animator, type Axis, BVH_SPACE, type BoneTip, type Bounds, type Clip, type ClipTiming, type CompareOptions, type Comparison, DEFAULT_LIMITS, type ErrorDetails, type ErrorSummary, GLTF_SPACE, type Influences, type JointMatch, type JointPair, type JointVisitor, type Layer, type LayerOptions, type Limits, MD5_SPACE, type Mask, type Material, MatrixStack, type Mesh, type Model, type Motion, type Numbers, OsseinError, type Place, type PlayOptions, Player, type PlayerOptions, type Pose, type ReadOptions, type ReadResult, type RootMotionOptions, type RootMotionTrack, type RotationOrder, type Skeleton, type SkinBounds, type SkinningMethod, type Space, type Texture, type Tracks, type Transforms, type Travel, type Vector3, type Warning, type WriteResult, addPose, axisVector, bakeClip, bindClip, bindPose, blendPoses, changeSpace, checkLimit, clipBounds, clipDuration, compareMotion, computeNormals, computePalette, computeTangents, copyPose, createBounds, createClip, createMannequin, createMask, createMaterial, createModel, createPose, createSkinBounds, createTransforms, extractRootMotion, formatDiagnostic, getJointMatrix, getJointPosition, guessSpace, invertTransforms, localToModel, makeAdditive, matchJoints, modelHeight, modelToLocal, packInfluences, posedBounds, removeTravel, resampleClip, sampleClip, sampleFrame, scaleModel, setJointMatrix, skinPositions, toDualQuaternions, trimClip, walkSkeleton };
+/** A clip with the model that it plays on. */
+interface Motion {
+    readonly model: Model;
+    readonly clip: Clip;
+}
+
+/** Any array of numbers that can be written to: a typed array, a gl-matrix value, three.js `elements`. */
+interface Numbers {
+    [index: number]: number;
+}
+
+/** The one error that Ossein throws for bad input. */
+declare class OsseinError extends Error {
+    readonly name = "OsseinError";
+    /** Stable and kebab-case, for programs. */
+    readonly code: string;
+    /** The message without its place. */
+    readonly reason: string;
+    readonly file?: string;
+    readonly line?: number;
+    readonly column?: number;
+    readonly expected?: string;
+    constructor(code: string, reason: string, details?: ErrorDetails);
+}
+
+/**
+ * Collects influences vertex by vertex: heaviest first, with zero weights dropped and a repeated joint
+ * merged. A vertex that is left with none gets joint 0 at zero weight, and so skins to the origin.
+ */
+declare function packInfluences(vertexCount: number, describeVertex: (vertex: number, add: AddInfluence) => void): Influences;
+
+/** Where in the input something was found. Lines and columns count from 1. */
+interface Place {
+    readonly file?: string;
+    readonly line?: number;
+    readonly column?: number;
+}
+
+interface PlaybackEvents {
+    /** Called each time that a looping clip wraps. */
+    onLoop?: (player: Player) => void;
+    /** Called once, when a clip that does not loop reaches its end. */
+    onFinish?: (player: Player) => void;
+}
+
+/** A clock over one clip. It starts out playing, and moves only when `update` is called. */
+declare class Player {
+    #private;
+    readonly clip: Clip;
+    readonly duration: number;
+    loop: boolean;
+    speed: number;
+    constructor(clip: Clip, { loop, speed, time }?: PlayerOptions);
+    /** Seconds, from 0 to `duration`. */
+    get time(): number;
+    get playing(): boolean;
+    /** Whether a clip that does not loop stands at the end that it was heading for. */
+    get finished(): boolean;
+    /** Resumes; a finished clip starts over. */
+    play(): void;
+    /** Holds the time where it is. */
+    pause(): void;
+    /** Pauses and goes back to the start. */
+    stop(): void;
+    /** Jumps to a time in seconds, clamped to the clip. */
+    seek(time: number): void;
+    /** Advances by `seconds` times the speed. Returns how often the clip wrapped, negative in reverse. */
+    update(seconds: number): number;
+    /** Writes the current pose to `out`. */
+    sample(out: Pose): Pose;
+}
+
+/** How a `Player` starts. */
+interface PlayerOptions {
+    /** Whether to wrap at the ends, or else stop and hold the last frame. Default true. */
+    readonly loop?: boolean;
+    /** 1 by default; negative plays in reverse. */
+    readonly speed?: number;
+    /** Seconds at which to start. By default the clip's start, or its end in reverse. */
+    readonly time?: number;
+}
+
+/** How a clip starts on a layer or a character. */
+interface PlayOptions extends PlayerOptions {
+    /** Seconds over which to cross-fade from whatever was playing. Default 0. */
+    readonly fade?: number;
+}
+
+/** Every joint's transform relative to its parent: local = translation · rotation · scale. */
+interface Pose {
+    /** xyz per joint. */
+    readonly translations: Float32Array;
+    /** Unit quaternion xyzw per joint. */
+    readonly rotations: Float32Array;
+    /** xyz per joint. */
+    readonly scales: Float32Array;
+}
+
+/**
+ * A model-space box around the posed meshes, in time proportional to the joints alone.
+ * A linear blend lies among its joints' boxes. A dual-quaternion blend swings around its joints
+ * instead, so their spheres are used, which gives a looser box.
+ */
+declare function posedBounds({ joints, boxes, spheres, weightSums }: SkinBounds, palette: Transforms, out: Bounds, method?: SkinningMethod): Bounds;
+
+/** Options that every reader takes. */
+interface ReadOptions {
+    /** Names the input in errors and warnings, and its clip where the format does not. */
+    readonly file?: string;
+    readonly limits?: Partial<Limits>;
+}
+
+/** A model, with whatever had to be repaired, guessed or dropped to read it. */
+interface ReadResult {
+    readonly model: Model;
+    readonly warnings: readonly Warning[];
+}
+
+/** The clip played on the spot where it starts. Rising, falling and turning are kept. */
+declare function removeTravel(model: Model, clip: Clip): Clip;
+
+/**
+ * The same motion at another frame rate. The duration is rounded to a whole number of frames, and the
+ * last frame is always the clip's own last, so that loops still close.
+ */
+declare function resampleClip(clip: Clip, frameRate: number, limits?: Partial<Limits>): Clip;
+
+/** Options of `extractRootMotion`. */
+interface RootMotionOptions {
+    /** The joint to follow. By default, the highest one that travels: the root, or hips under a fixed root. */
+    readonly joint?: number;
+    /** Whether to extract its turn about the up axis too. Default true. */
+    readonly turn?: boolean;
+}
+
+/** Travel over the ground that `extractRootMotion` has taken out of a clip's poses. */
+interface RootMotionTrack {
+    readonly up: Axis;
+    /** Per frame: model-space position xyz, then the turn about `up` in radians, not wrapped. */
+    readonly values: Float32Array;
+}
+
+/** Euler rotations in the order that they multiply: `ZXY` is Rz·Rx·Ry on column vectors. */
+type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX';
+
+/** Writes the pose at `time` seconds to `out`, clamping to the clip's ends. */
+declare function sampleClip(clip: Clip, time: number, out: Pose): Pose;
+
+/** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
+declare function sampleFrame(clip: Clip, frame: number, out: Pose): Pose;
+
+/** The model made `factor` times as large, in the same space. */
+declare function scaleModel(model: Model, factor: number): Model;
+
+/** Sets one joint's transform from a column-major 4×4 matrix. */
+declare function setJointMatrix(transforms: Transforms, joint: number, matrix: ArrayLike<number>): void;
+
+/** Joints as parallel arrays. A joint's identity is its index: names may repeat or be empty. */
+interface Skeleton {
+    readonly names: readonly string[];
+    /** Each joint's parent, which comes before it; -1 for a root. There may be several roots. */
+    readonly parents: Int32Array;
+    /** The pose when no clip plays. */
+    readonly rest: Pose;
+    readonly tips: readonly BoneTip[];
+    /** Per joint, where the source stored Euler angles. */
+    readonly rotationOrders?: readonly RotationOrder[];
+    /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
+    readonly roles?: Readonly<Record<string, number>>;
+}
+
+/** What each joint moves, in the bind pose. Made once per model, for `posedBounds`. */
+interface SkinBounds {
+    /** The joints that move anything. */
+    readonly joints: Uint32Array;
+    /** For each of them, the centre xyz and half-size xyz of the box around its vertices. */
+    readonly boxes: Float32Array;
+    /** For each of them, its position xyz and the distance to its farthest vertex. */
+    readonly spheres: Float32Array;
+    /** Over all vertices: the least and greatest sum of weights, and the greatest sum of their magnitudes. */
+    readonly weightSums: readonly [least: number, greatest: number, magnitude: number];
+}
+
+/**
+ * How a vertex blends its joints.
+ *
+ * - `linear`: Σ weight · palette · position, with each influence's own position where the mesh has them.
+ * - `dual-quaternion`: keeps volume under twist. The vertex's one bind position is stretched by the
+ *   weighted mean of its joints' scale, then moved by the normalised sum of their rigid motions, each
+ *   signed to agree with the heaviest influence.
+ */
+type SkinningMethod = 'linear' | 'dual-quaternion';
+
+/** The exact linear sum, positions only, for writers and measurements. To draw, use a skinner. */
+declare function skinPositions(mesh: Pick<Mesh, 'positions' | 'influences'>, palette: Transforms, out?: Float32Array): Float32Array;
+
+/** What a model's right-handed coordinates mean. */
+interface Space {
+    readonly up: Axis;
+    /** The way that the character faces; perpendicular to `up`. */
+    readonly forward: Axis;
+    readonly metersPerUnit: number;
+    /** Which of the above the file does not state. */
+    readonly guessed?: readonly ('up' | 'forward' | 'metersPerUnit')[];
+}
+
+/** An image as its file stores it. */
+interface Texture {
+    /** The file's name without its folder, or the name of an embedded image. */
+    readonly name: string;
+    /** `image/png`, `image/jpeg`, `image/x-tga` and so on. */
+    readonly mimeType: string;
+    readonly bytes: Uint8Array;
+}
+
+/**
+ * Splits each palette entry into rigid motion · stretch. `out` takes four vec4 per joint: the real
+ * quaternion, the dual quaternion, then the upper-triangular stretch as (xx, yy, zz, 0), (xy, xz, yz, 0).
+ * @returns whether any joint stretches; if none does, a skinner may ignore the last two vec4.
+ */
+declare function toDualQuaternions(palette: Transforms, out: Float32Array): boolean;
+
+/** The joints whose translation (or rotation, or scale) changes, and its value in every frame. */
+interface Tracks {
+    /** Ascending. */
+    readonly joints: Uint32Array;
+    /** Frame by frame: track i of frame f starts at `(f * joints.length + i) * size`, size being 3 or 4. */
+    readonly values: Float32Array;
+}
+
+/**
+ * One affine matrix per joint, as three rows of four floats (three vec4). A point's x is
+ * `dot(row0, [x, y, z, 1])`, so joint j stands at `[t[12j + 3], t[12j + 7], t[12j + 11]]`.
+ * Model transforms, inverse binds and skinning palettes all have this layout.
+ */
+type Transforms = Float32Array;
+
+/** A move over the ground: a translation in the frame of whoever starts it, then a turn about the up axis. */
+interface Travel {
+    /** xyz, in the model's units. */
+    readonly translation: Float64Array;
+    /** Radians, counter-clockwise seen from above; not wrapped. */
+    turn: number;
+}
+
+/** The part of a clip between two times in seconds, each rounded to the nearest frame. */
+declare function trimClip(clip: Clip, start: number, end?: number): Clip;
+
+/** A point or a direction. */
+type Vector3 = readonly [x: number, y: number, z: number];
+
+/**
+ * Visits the joints depth first, each with its model transform multiplied onto the stack, which is left
+ * as it was found. `localToModel` gives the same transforms faster.
+ */
+declare function walkSkeleton({ parents }: Skeleton, pose: Pose, stack: MatrixStack, visit: JointVisitor): void;
+
+/** Something that was repaired, guessed or dropped. */
+interface Warning extends Place {
+    /** Stable and kebab-case, for programs; the message is for people. */
+    readonly code: string;
+    readonly message: string;
+}
+
+/** A whole file's contents. */
+interface WriteResult {
+    readonly bytes: Uint8Array;
+    /** What the format could not hold. */
+    readonly warnings: readonly Warning[];
+}
+
+export {
+    type AddInfluence,
+    Animator,
+    type Axis,
+    BVH_SPACE,
+    type BoneTip,
+    type Bounds,
+    type Clip,
+    type ClipTiming,
+    type CompareOptions,
+    type Comparison,
+    DEFAULT_LIMITS,
+    type ErrorDetails,
+    type ErrorSummary,
+    GLTF_SPACE,
+    type Influences,
+    type JointMatch,
+    type JointPair,
+    type JointVisitor,
+    type Layer,
+    type LayerOptions,
+    type Limits,
+    MD5_SPACE,
+    type Mask,
+    type Material,
+    MatrixStack,
+    type Mesh,
+    type Model,
+    type Motion,
+    type Numbers,
+    OsseinError,
+    type Place,
+    type PlayOptions,
+    Player,
+    type PlayerOptions,
+    type Pose,
+    type ReadOptions,
+    type ReadResult,
+    type RootMotionOptions,
+    type RootMotionTrack,
+    type RotationOrder,
+    type Skeleton,
+    type SkinBounds,
+    type SkinningMethod,
+    type Space,
+    type Texture,
+    type Tracks,
+    type Transforms,
+    type Travel,
+    type Vector3,
+    type Warning,
+    type WriteResult,
+    addPose,
+    axisVector,
+    bakeClip,
+    bindClip,
+    bindPose,
+    blendPoses,
+    changeSpace,
+    checkLimit,
+    clipBounds,
+    clipDuration,
+    compareMotion,
+    computeNormals,
+    computePalette,
+    computeTangents,
+    copyPose,
+    createBounds,
+    createClip,
+    createMannequin,
+    createMask,
+    createMaterial,
+    createModel,
+    createPose,
+    createSkinBounds,
+    createTransforms,
+    extractRootMotion,
+    formatDiagnostic,
+    getJointMatrix,
+    getJointPosition,
+    guessSpace,
+    invertTransforms,
+    localToModel,
+    makeAdditive,
+    matchJoints,
+    modelHeight,
+    modelToLocal,
+    packInfluences,
+    posedBounds,
+    removeTravel,
+    resampleClip,
+    sampleClip,
+    sampleFrame,
+    scaleModel,
+    setJointMatrix,
+    skinPositions,
+    toDualQuaternions,
+    trimClip,
+    walkSkeleton,
+};

@@ -1,14 +1,9 @@
 import { Backend } from '@ossein/simd';
-export { Backend } from '@ossein/simd';
 import { Transforms, Clip, PlayOptions, Player, Model } from '@ossein/core';
 
-/** Options of `createCrowd`. */
-interface CrowdOptions {
-    /** The most characters that the crowd will hold. */
-    readonly capacity: number;
-    /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
-    readonly backend?: Backend;
-}
+/** A crowd that can play any of `model.clips`. The model must not change while the crowd lives. */
+declare function createCrowd(model: Model, options: CrowdOptions): Crowd;
+
 /** Copies of one model, each with its own clip, time, cross-fade and placement. */
 interface Crowd {
     readonly backend: Backend;
@@ -35,7 +30,21 @@ interface Crowd {
     /** Gives the memory back. `palettes` must not be used afterwards: another crowd may own it. */
     dispose(): void;
 }
-/** A crowd that can play any of `model.clips`. The model must not change while the crowd lives. */
-declare function createCrowd(model: Model, options: CrowdOptions): Crowd;
 
-export { type Crowd, type CrowdOptions, createCrowd };
+/** Options of `createCrowd`. */
+interface CrowdOptions {
+    /** The most characters that the crowd will hold. */
+    readonly capacity: number;
+    /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
+    readonly backend?: Backend;
+}
+
+export {
+    Backend,
+} from '@ossein/simd';
+
+export {
+    type Crowd,
+    type CrowdOptions,
+    createCrowd,
+};

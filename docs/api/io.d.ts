@@ -1,17 +1,16 @@
-import { Space, Axis, RotationOrder, Limits, Warning, Model, OsseinError, Clip } from '@ossein/core';
 import { ReadBvhOptions } from '@ossein/bvh';
+import { Space, Axis, RotationOrder, Limits, Warning, Model, OsseinError, Clip } from '@ossein/core';
 
-/** A file in memory. Its path may use either slash; it only names the file and tells which are near it. */
-interface InputFile {
-    readonly path: string;
-    readonly bytes: Uint8Array;
-}
-/** Files around a model that have not been read yet, on a disk or a server. */
-interface Folder {
-    /** The paths to search by name. */
-    list(): Promise<readonly string[]>;
-    /** Undefined if the file is missing or may not be read. The path may come from the model's own text. */
-    read(path: string): Promise<Uint8Array | undefined>;
+/** A skeleton with whatever meshes, textures and clips were found for it. */
+interface Character {
+    /** The main file's name, without folder and extension. */
+    readonly name: string;
+    readonly format: 'md5' | 'bvh' | 'gltf';
+    readonly model: Model;
+    /** The files that it was made from, the main one first. Those from a zip begin with the zip's path. */
+    readonly paths: readonly string[];
+    /** What the files hold and the model cannot, such as metalness. Show it when the model is exported. */
+    readonly dropped?: readonly Warning[];
 }
 
 /** The extensions that `exportModel` writes, with the space that each is in by convention. */
@@ -22,6 +21,13 @@ declare const EXPORT_SPACES: {
     readonly md5mesh: Space;
     readonly md5anim: Space;
 };
+
+/**
+ * A model as files, in the format that the path's extension names. BVH and MD5 hold one clip to a file, so
+ * further clips go to `<name>_<clip>` beside it. An .md5mesh comes with its animations and textures.
+ */
+declare function exportModel(source: Model, path: string, options?: ExportOptions): Promise<ExportResult>;
+
 /** How `exportModel` writes. */
 interface ExportOptions {
     /** Write the numbers as they are, rather than in the target's axes and units. */
@@ -39,6 +45,7 @@ interface ExportOptions {
     /** For textures that must be decoded, and clips that must be resampled. */
     readonly limits?: Partial<Limits>;
 }
+
 /** Files to save, none of which has been written yet. */
 interface ExportResult {
     /** The file that was asked for comes first; any others are in its folder. */
@@ -46,23 +53,41 @@ interface ExportResult {
     /** What was guessed, and what the format could not hold. */
     readonly warnings: Warning[];
 }
-/**
- * A model as files, in the format that the path's extension names. BVH and MD5 hold one clip to a file, so
- * further clips go to `<name>_<clip>` beside it. An .md5mesh comes with its animations and textures.
- */
-declare function exportModel(source: Model, path: string, options?: ExportOptions): Promise<ExportResult>;
 
-/** A skeleton with whatever meshes, textures and clips were found for it. */
-interface Character {
-    /** The main file's name, without folder and extension. */
-    readonly name: string;
-    readonly format: 'md5' | 'bvh' | 'gltf';
-    readonly model: Model;
-    /** The files that it was made from, the main one first. Those from a zip begin with the zip's path. */
-    readonly paths: readonly string[];
-    /** What the files hold and the model cannot, such as metalness. Show it when the model is exported. */
-    readonly dropped?: readonly Warning[];
+/**
+ * A copy of a glTF character's own file with more clips, which keeps all that `exportModel` would drop.
+ * @param files what `openFiles` made the character from, with the same `options`
+ * @param path a .gltf is written as JSON, and any other as binary
+ */
+declare function exportWithClips({ paths: [file] }: Character, files: readonly InputFile[], clips: readonly Clip[], path: string, options?: OpenOptions): Promise<ExportResult>;
+
+/** What a file holds. Images are opened only as some model's textures. */
+type FileKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'zip' | 'image';
+
+/** Files around a model that have not been read yet, on a disk or a server. */
+interface Folder {
+    /** The paths to search by name. */
+    list(): Promise<readonly string[]>;
+    /** Undefined if the file is missing or may not be read. The path may come from the model's own text. */
+    read(path: string): Promise<Uint8Array | undefined>;
 }
+
+/** A file in memory. Its path may use either slash; it only names the file and tells which are near it. */
+interface InputFile {
+    readonly path: string;
+    readonly bytes: Uint8Array;
+}
+
+/** What a file's extension, in any case, says that it holds. For choosing which files to read. */
+declare function kindOfPath(path: string): FileKind | undefined;
+
+/**
+ * Opens any mix of MD5, BVH, glTF, texture and zip files, in any order. Animations find their mesh and
+ * meshes their textures; an animation that fits no mesh is a character of its own. A bad file becomes one
+ * of `errors`, and does not stop the rest.
+ */
+declare function openFiles(files: readonly InputFile[], options?: OpenOptions): Promise<OpenResult>;
+
 /** How `openFiles` reads. */
 interface OpenOptions {
     readonly limits?: Partial<Limits>;
@@ -83,6 +108,7 @@ interface OpenOptions {
     /** Checked between files; `openFiles` then rejects with its reason. */
     readonly signal?: AbortSignal;
 }
+
 /** What opened, and what did not. */
 interface OpenResult {
     /** In the order of their main files. */
@@ -91,23 +117,19 @@ interface OpenResult {
     /** One for each file that could not be opened. */
     readonly errors: OsseinError[];
 }
-/**
- * Opens any mix of MD5, BVH, glTF, texture and zip files, in any order. Animations find their mesh and
- * meshes their textures; an animation that fits no mesh is a character of its own. A bad file becomes one
- * of `errors`, and does not stop the rest.
- */
-declare function openFiles(files: readonly InputFile[], options?: OpenOptions): Promise<OpenResult>;
 
-/**
- * A copy of a glTF character's own file with more clips, which keeps all that `exportModel` would drop.
- * @param files what `openFiles` made the character from, with the same `options`
- * @param path a .gltf is written as JSON, and any other as binary
- */
-declare function exportWithClips({ paths: [file] }: Character, files: readonly InputFile[], clips: readonly Clip[], path: string, options?: OpenOptions): Promise<ExportResult>;
-
-/** What a file holds. Images are opened only as some model's textures. */
-type FileKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'zip' | 'image';
-/** What a file's extension, in any case, says that it holds. For choosing which files to read. */
-declare function kindOfPath(path: string): FileKind | undefined;
-
-export { type Character, EXPORT_SPACES, type ExportOptions, type ExportResult, type FileKind, type Folder, type InputFile, type OpenOptions, type OpenResult, exportModel, exportWithClips, kindOfPath, openFiles };
+export {
+    type Character,
+    EXPORT_SPACES,
+    type ExportOptions,
+    type ExportResult,
+    type FileKind,
+    type Folder,
+    type InputFile,
+    type OpenOptions,
+    type OpenResult,
+    exportModel,
+    exportWithClips,
+    kindOfPath,
+    openFiles,
+};

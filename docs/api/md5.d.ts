@@ -1,12 +1,5 @@
 import { ReadOptions, ReadResult, Clip, Limits, Model, WriteResult } from '@ossein/core';
 
-/** The images of one shader, each as one of the paths offered. */
-interface Md5Textures {
-    readonly color?: string;
-    readonly normal?: string;
-    /** Whether the normal map's green points down the image, as it does in id Tech 4's `_local` maps. */
-    readonly normalGreenDown: boolean;
-}
 /**
  * Picks a shader's colour and normal maps out of a list of files, by base name and customary suffix,
  * whatever the case, slashes and extension. Of several, the one whose folders best match the shader's wins.
@@ -14,10 +7,12 @@ interface Md5Textures {
  */
 declare function findMd5Textures(shader: string, paths: readonly string[]): Md5Textures;
 
-/** Options of both MD5 readers. */
-interface ReadMd5Options extends ReadOptions {
-    /** A `TextDecoder` label, such as `shift_jis`, for a file with no byte-order mark. Guessed if absent. */
-    readonly encoding?: string;
+/** The images of one shader, each as one of the paths offered. */
+interface Md5Textures {
+    readonly color?: string;
+    readonly normal?: string;
+    /** Whether the normal map's green points down the image, as it does in id Tech 4's `_local` maps. */
+    readonly normalGreenDown: boolean;
 }
 
 /**
@@ -34,13 +29,12 @@ declare function readMd5Anim(input: Uint8Array | string, options?: ReadMd5Option
  */
 declare function readMd5Mesh(input: Uint8Array | string, options?: ReadMd5Options): ReadResult;
 
-/** What `writeMd5Anim` writes. */
-interface WriteMd5AnimOptions {
-    /** A clip on the model's skeleton. If absent, the model's first, or else one frame of the rest pose. */
-    readonly clip?: Clip;
-    /** Bounds what resampling to a whole frame rate may make. */
-    readonly limits?: Partial<Limits>;
+/** Options of both MD5 readers. */
+interface ReadMd5Options extends ReadOptions {
+    /** A `TextDecoder` label, such as `shift_jis`, for a file with no byte-order mark. Guessed if absent. */
+    readonly encoding?: string;
 }
+
 /**
  * Writes one clip as a version 10 .md5anim, in the model's own axes and units. It fits what `writeMd5Mesh`
  * makes of the same model, and the .md5mesh that the model was read from. Bounds enclose the model's meshes,
@@ -48,10 +42,27 @@ interface WriteMd5AnimOptions {
  */
 declare function writeMd5Anim(model: Model, options?: WriteMd5AnimOptions): WriteResult;
 
+/** What `writeMd5Anim` writes. */
+interface WriteMd5AnimOptions {
+    /** A clip on the model's skeleton. If absent, the model's first, or else one frame of the rest pose. */
+    readonly clip?: Clip;
+    /** Bounds what resampling to a whole frame rate may make. */
+    readonly limits?: Partial<Limits>;
+}
+
 /**
  * Writes a model's skeleton and meshes as a version 10 .md5mesh, in the model's own axes and units, with
  * every influence and with scale baked out. Each shader is its material's name; textures are not written.
  */
 declare function writeMd5Mesh(model: Model): WriteResult;
 
-export { type Md5Textures, type ReadMd5Options, type WriteMd5AnimOptions, findMd5Textures, readMd5Anim, readMd5Mesh, writeMd5Anim, writeMd5Mesh };
+export {
+    type Md5Textures,
+    type ReadMd5Options,
+    type WriteMd5AnimOptions,
+    findMd5Textures,
+    readMd5Anim,
+    readMd5Mesh,
+    writeMd5Anim,
+    writeMd5Mesh,
+};

@@ -1,23 +1,11 @@
 import { Warning, Model, Clip, Numbers } from '@ossein/core';
 
-declare const SIDES: readonly ["left", "right"];
-declare const FINGERS: readonly ["Thumb", "Index", "Middle", "Ring", "Little"];
-declare const SPINE: readonly ["spine", "chest", "upperChest"];
 declare const ARM: readonly ["UpperArm", "LowerArm", "Hand"];
-declare const LEG: readonly ["UpperLeg", "LowerLeg", "Foot"];
-type Side = (typeof SIDES)[number];
-type Finger = (typeof FINGERS)[number];
-type Limb = typeof ARM | typeof LEG;
-type Phalanx = `Thumb${'Metacarpal' | 'Proximal' | 'Distal'}` | `${Exclude<Finger, 'Thumb'>}${'Proximal' | 'Intermediate' | 'Distal'}`;
-/** A part of the body, by its VRM 1.0 humanoid bone name. */
-type Role = 'hips' | (typeof SPINE)[number] | 'neck' | 'head' | `${Side}${'Shoulder' | Limb[number] | 'Toes' | Phalanx}`;
-/** Every role: the trunk, then the limbs, then the fingers. */
-declare const ROLES: readonly Role[];
 
-/** A joint's name; or its index, from 0, where the name is empty or repeats. */
-type JointReference = string | number;
-/** The joints that play each role in one skeleton. A role that is left out has no joint. */
-type RoleMap = Readonly<Partial<Record<Role, JointReference>>>;
+type Finger = (typeof FINGERS)[number];
+
+declare const FINGERS: readonly ["Thumb", "Index", "Middle", "Ring", "Little"];
+
 /** Which joints of a target follow which joints of a source. Plain data, as the JSON file holds it. */
 interface JointMap {
     readonly version: 1;
@@ -31,6 +19,30 @@ interface JointMap {
         readonly target: JointReference;
     }[];
 }
+
+/** What `mapJoints` found. */
+interface JointMapping {
+    /** All that was found, even where that is too little to retarget. */
+    readonly map: Required<Pick<JointMap, 'source' | 'target'>> & JointMap;
+    /** The roles that each side lacks to be a humanoid. */
+    readonly missing: Readonly<Record<Party, readonly Role[]>>;
+    readonly warnings: readonly Warning[];
+}
+
+/** A joint's name; or its index, from 0, where the name is empty or repeats. */
+type JointReference = string | number;
+
+declare const LEG: readonly ["UpperLeg", "LowerLeg", "Foot"];
+
+type Limb = typeof ARM | typeof LEG;
+
+/** Finds the humanoid roles in two skeletons. Never throws: a side that is no biped has `missing` roles. */
+declare function mapJoints(source: Model, target: Model): JointMapping;
+
+type Party = 'source' | 'target';
+
+type Phalanx = `Thumb${'Metacarpal' | 'Proximal' | 'Distal'}` | `${Exclude<Finger, 'Thumb'>}${'Proximal' | 'Intermediate' | 'Distal'}`;
+
 /**
  * Reads a joint map file. A wrong field throws an `OsseinError` that names it.
  * @param options `file` names the input in messages; `encoding` is the `TextDecoder` label of a legacy code page
@@ -42,20 +54,12 @@ declare function readJointMap(input: Uint8Array | string, options?: {
     map: JointMap;
     warnings: readonly Warning[];
 };
-/** The text of a joint map file. Throws as `readJointMap` would, rather than write one that cannot be read. */
-declare function writeJointMap(map: JointMap): string;
 
-type Party = 'source' | 'target';
-/** What `mapJoints` found. */
-interface JointMapping {
-    /** All that was found, even where that is too little to retarget. */
-    readonly map: Required<Pick<JointMap, 'source' | 'target'>> & JointMap;
-    /** The roles that each side lacks to be a humanoid. */
-    readonly missing: Readonly<Record<Party, readonly Role[]>>;
-    readonly warnings: readonly Warning[];
-}
-/** Finds the humanoid roles in two skeletons. Never throws: a side that is no biped has `missing` roles. */
-declare function mapJoints(source: Model, target: Model): JointMapping;
+/**
+ * Puts a source's motion on a target, whatever their axes, units, names and rest poses. If either is no
+ * biped and the map has no `pairs`, throws an `OsseinError` with the code `not-biped` that lists what is missing.
+ */
+declare function retarget(source: Model, target: Model, options?: RetargetOptions): RetargetResult;
 
 /** What to retarget, and how. */
 interface RetargetOptions {
@@ -66,6 +70,7 @@ interface RetargetOptions {
     /** Whether feet stay put while the source's are planted; true if left out. */
     readonly footLock?: boolean;
 }
+
 /** What `retarget` made. */
 interface RetargetResult {
     /** On the target's skeleton and in its space, with the names and timing of the source's. */
@@ -74,11 +79,28 @@ interface RetargetResult {
     readonly map: JointMap;
     readonly warnings: readonly Warning[];
 }
+
+/** A part of the body, by its VRM 1.0 humanoid bone name. */
+type Role = 'hips' | (typeof SPINE)[number] | 'neck' | 'head' | `${Side}${'Shoulder' | Limb[number] | 'Toes' | Phalanx}`;
+
+/** The joints that play each role in one skeleton. A role that is left out has no joint. */
+type RoleMap = Readonly<Partial<Record<Role, JointReference>>>;
+
+/** Every role: the trunk, then the limbs, then the fingers. */
+declare const ROLES: readonly Role[];
+
+type Side = (typeof SIDES)[number];
+
+declare const SIDES: readonly ["left", "right"];
+
 /**
- * Puts a source's motion on a target, whatever their axes, units, names and rest poses. If either is no
- * biped and the map has no `pairs`, throws an `OsseinError` with the code `not-biped` that lists what is missing.
+ * Bends and aims a limb so that its end meets the goal, or comes as near as its length allows. Writes two
+ * quaternions, xyzw, by which to premultiply the bones' rotations in the chain's space. Allocates nothing.
+ * @returns whether the goal is within reach
  */
-declare function retarget(source: Model, target: Model, options?: RetargetOptions): RetargetResult;
+declare function solveTwoBoneIk(chain: TwoBoneChain, outUpper: Numbers, outLower: Numbers): boolean;
+
+declare const SPINE: readonly ["spine", "chest", "upperChest"];
 
 /** A limb of two bones and where its end should go, all in one space. */
 interface TwoBoneChain {
@@ -89,11 +111,23 @@ interface TwoBoneChain {
     /** The way that the middle joint should go if the limb is straight: forward, for a knee. */
     readonly bendToward: ArrayLike<number>;
 }
-/**
- * Bends and aims a limb so that its end meets the goal, or comes as near as its length allows. Writes two
- * quaternions, xyzw, by which to premultiply the bones' rotations in the chain's space. Allocates nothing.
- * @returns whether the goal is within reach
- */
-declare function solveTwoBoneIk(chain: TwoBoneChain, outUpper: Numbers, outLower: Numbers): boolean;
 
-export { type JointMap, type JointMapping, type JointReference, ROLES, type RetargetOptions, type RetargetResult, type Role, type RoleMap, type TwoBoneChain, mapJoints, readJointMap, retarget, solveTwoBoneIk, writeJointMap };
+/** The text of a joint map file. Throws as `readJointMap` would, rather than write one that cannot be read. */
+declare function writeJointMap(map: JointMap): string;
+
+export {
+    type JointMap,
+    type JointMapping,
+    type JointReference,
+    ROLES,
+    type RetargetOptions,
+    type RetargetResult,
+    type Role,
+    type RoleMap,
+    type TwoBoneChain,
+    mapJoints,
+    readJointMap,
+    retarget,
+    solveTwoBoneIk,
+    writeJointMap,
+};

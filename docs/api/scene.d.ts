@@ -1,5 +1,33 @@
 import { Vector3, Axis, Space, Numbers, Warning } from '@ossein/core';
 
+/** The space that a character's files were read in, with the scene's overrides applied. */
+declare function characterSpace({ up, forward, metersPerUnit }: Overrides, read: Space): Space;
+
+type Overrides = Pick<SceneCharacter, 'up' | 'forward' | 'metersPerUnit'>;
+
+/** Writes to `out` the column-major 4×4 matrix from a model's own space, `read`, into the scene's. */
+declare function placementMatrix<Out extends Numbers>(character: Overrides & Pick<SceneCharacter, 'position' | 'attitude' | 'scale'>, read: Space, out: Out): Out;
+
+/** Reads a scene file and fills in its defaults. A wrong field throws an `OsseinError` that names it. */
+declare function readScene(input: Uint8Array | string, options?: ReadSceneOptions): {
+    scene: Scene;
+    warnings: readonly Warning[];
+};
+
+/** Options of `readScene`. */
+interface ReadSceneOptions {
+    /** Names the input in errors and warnings. */
+    readonly file?: string;
+    /** A `TextDecoder` label, for a file in a legacy code page. */
+    readonly encoding?: string;
+}
+
+/** What a scene file holds, with its defaults filled in. */
+interface Scene {
+    readonly version: 1;
+    readonly characters: readonly SceneCharacter[];
+}
+
 /** One character: what to load, what to play and where it stands. */
 interface SceneCharacter {
     readonly name?: string;
@@ -20,31 +48,16 @@ interface SceneCharacter {
     readonly forward?: Axis;
     readonly metersPerUnit?: number;
 }
-/** What a scene file holds, with its defaults filled in. */
-interface Scene {
-    readonly version: 1;
-    readonly characters: readonly SceneCharacter[];
-}
 
-type Overrides = Pick<SceneCharacter, 'up' | 'forward' | 'metersPerUnit'>;
-/** The space that a character's files were read in, with the scene's overrides applied. */
-declare function characterSpace({ up, forward, metersPerUnit }: Overrides, read: Space): Space;
-/** Writes to `out` the column-major 4×4 matrix from a model's own space, `read`, into the scene's. */
-declare function placementMatrix<Out extends Numbers>(character: Overrides & Pick<SceneCharacter, 'position' | 'attitude' | 'scale'>, read: Space, out: Out): Out;
-
-/** Options of `readScene`. */
-interface ReadSceneOptions {
-    /** Names the input in errors and warnings. */
-    readonly file?: string;
-    /** A `TextDecoder` label, for a file in a legacy code page. */
-    readonly encoding?: string;
-}
-/** Reads a scene file and fills in its defaults. A wrong field throws an `OsseinError` that names it. */
-declare function readScene(input: Uint8Array | string, options?: ReadSceneOptions): {
-    scene: Scene;
-    warnings: readonly Warning[];
-};
 /** The text of a scene file. Throws as `readScene` would, rather than write one that cannot be opened. */
 declare function writeScene(scene: Scene): string;
 
-export { type ReadSceneOptions, type Scene, type SceneCharacter, characterSpace, placementMatrix, readScene, writeScene };
+export {
+    type ReadSceneOptions,
+    type Scene,
+    type SceneCharacter,
+    characterSpace,
+    placementMatrix,
+    readScene,
+    writeScene,
+};

@@ -2,19 +2,19 @@ import { Player, Model, SkinningMethod, Transforms, Mesh } from '@ossein/core';
 
 /** What does the arithmetic: WebAssembly SIMD, or its TypeScript twin. */
 type Backend = 'simd' | 'typescript';
+
 /** The wanted backend's kernel or, if none is named, the SIMD one where it can run. */
 declare function chooseBackend<Kernel>(wanted: Backend | undefined, simd: () => Kernel | undefined, typescript: () => Kernel): {
     backend: Backend;
     kernel: Kernel;
 };
 
-/** One of a character's clips, blended by `weight` over the result of those before it. */
-interface WeightedClip {
-    readonly player: Player;
-    /** Where the player's clip is among the model's. */
-    readonly clipIndex: number;
-    readonly weight: number;
-}
+/** The kernel behind `@ossein/crowd`, or nothing where it cannot run. */
+declare function createCrowdKernel({ skeleton, inverseBinds, clips }: Model, capacity: number, clipsPerCharacter: number): CrowdKernel | undefined;
+
+/** The kernel behind `@ossein/skin-cpu`, or nothing where it cannot run. */
+declare function createSkinKernel(mesh: Mesh, settings: SkinSettings): SkinKernel | undefined;
+
 /** The arithmetic of a crowd. It trusts its model, and that each character has at least one clip. */
 interface CrowdKernel {
     readonly palettes: Float32Array;
@@ -22,15 +22,6 @@ interface CrowdKernel {
     pose(characters: readonly (readonly WeightedClip[])[]): void;
     /** Gives the memory back. Call it once. */
     release(): void;
-}
-/** The kernel behind `@ossein/crowd`, or nothing where it cannot run. */
-declare function createCrowdKernel({ skeleton, inverseBinds, clips }: Model, capacity: number, clipsPerCharacter: number): CrowdKernel | undefined;
-
-/** What to compute. */
-interface SkinSettings {
-    readonly method: SkinningMethod;
-    readonly normals: boolean;
-    readonly tangents: boolean;
 }
 
 /** The arithmetic of a skinner. It trusts its mesh and its palettes. */
@@ -43,7 +34,29 @@ interface SkinKernel {
     /** Gives the memory back. Call it once. */
     release(): void;
 }
-/** The kernel behind `@ossein/skin-cpu`, or nothing where it cannot run. */
-declare function createSkinKernel(mesh: Mesh, settings: SkinSettings): SkinKernel | undefined;
 
-export { type Backend, type CrowdKernel, type SkinKernel, type SkinSettings, type WeightedClip, chooseBackend, createCrowdKernel, createSkinKernel };
+/** What to compute. */
+interface SkinSettings {
+    readonly method: SkinningMethod;
+    readonly normals: boolean;
+    readonly tangents: boolean;
+}
+
+/** One of a character's clips, blended by `weight` over the result of those before it. */
+interface WeightedClip {
+    readonly player: Player;
+    /** Where the player's clip is among the model's. */
+    readonly clipIndex: number;
+    readonly weight: number;
+}
+
+export {
+    type Backend,
+    type CrowdKernel,
+    type SkinKernel,
+    type SkinSettings,
+    type WeightedClip,
+    chooseBackend,
+    createCrowdKernel,
+    createSkinKernel,
+};

@@ -1,18 +1,9 @@
 import { Backend } from '@ossein/simd';
-export { Backend } from '@ossein/simd';
 import { Transforms, SkinningMethod, Mesh } from '@ossein/core';
 
-/** Options of `createSkinner`. */
-interface SkinnerOptions {
-    /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
-    readonly backend?: Backend;
-    /** `linear` by default. */
-    readonly method?: SkinningMethod;
-    /** Whether to skin normals. Default true. */
-    readonly normals?: boolean;
-    /** Whether to skin tangents. Default true. */
-    readonly tangents?: boolean;
-}
+/** Prepares a mesh for skinning on the CPU. The mesh must not change while the skinner lives. */
+declare function createSkinner(mesh: Mesh, options?: SkinnerOptions): Skinner;
+
 /**
  * Skins one mesh. The outputs are tightly packed in the mesh's vertex order, and are the same arrays
  * until `dispose`. They may be views of a larger, shared buffer: pass on the view, never its `buffer`.
@@ -30,7 +21,25 @@ interface Skinner {
     /** Gives the memory back. The outputs must not be used afterwards: another skinner may own them. */
     dispose(): void;
 }
-/** Prepares a mesh for skinning on the CPU. The mesh must not change while the skinner lives. */
-declare function createSkinner(mesh: Mesh, options?: SkinnerOptions): Skinner;
 
-export { type Skinner, type SkinnerOptions, createSkinner };
+/** Options of `createSkinner`. */
+interface SkinnerOptions {
+    /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
+    readonly backend?: Backend;
+    /** `linear` by default. */
+    readonly method?: SkinningMethod;
+    /** Whether to skin normals. Default true. */
+    readonly normals?: boolean;
+    /** Whether to skin tangents. Default true. */
+    readonly tangents?: boolean;
+}
+
+export {
+    Backend,
+} from '@ossein/simd';
+
+export {
+    type Skinner,
+    type SkinnerOptions,
+    createSkinner,
+};

@@ -10,34 +10,12 @@ interface CapturedVertices {
     readonly tangents: Float32Array;
 }
 
-/** Characters of one model. A `Crowd` from `@ossein/crowd` is one; the arrays may be longer than needed. */
-interface PosedCrowd {
-    readonly count: number;
-    /** One model-space palette after another: count × joints × 12. */
-    readonly palettes: Transforms;
-    /** From each character's model space to the world: count × 12. */
-    readonly placements: Transforms;
-}
-
 /**
- * GLSL ES 3.00 to paste into a vertex shader, after its `#version` line. It declares the attributes
- * `osseinPosition`, `osseinNormal`, `osseinTangent`, `osseinUv` and `osseinColor` at locations 0 to 4, and:
- *
- * - `OsseinVertex osseinSkin()`: the vertex's `position`, unit `normal` and `tangent`, skinned and placed.
- * - `int osseinCharacter()`: the index in its crowd of the character being drawn.
- *
- * It sets the default precision to `highp`, as in any vertex shader that does not say otherwise: on a phone,
- * `mediump` may be too coarse to count a mesh's vertices.
+ * Prepares a model for skinning in your context. While the context is lost nothing is drawn; once it is
+ * restored, the next `setPalette` or `setCrowd` rebuilds what is needed.
  */
-declare const SKINNING_GLSL: string;
+declare function createGpuSkinner(gl: WebGL2RenderingContext, model: Model, options?: GpuSkinnerOptions): GpuSkinner;
 
-/** Options of `createGpuSkinner`. */
-interface GpuSkinnerOptions {
-    /** `linear` by default. */
-    readonly method?: SkinningMethod;
-    /** The first of the three texture units that skinning takes over. Default 13. */
-    readonly textureUnit?: number;
-}
 /** Draws one character, or a crowd of them, with programs that include `SKINNING_GLSL`. */
 interface GpuSkinner {
     /** A change holds from the next `setPalette` or `setCrowd`. */
@@ -59,10 +37,41 @@ interface GpuSkinner {
     /** Deletes every GL object that the skinner made. */
     dispose(): void;
 }
-/**
- * Prepares a model for skinning in your context. While the context is lost nothing is drawn; once it is
- * restored, the next `setPalette` or `setCrowd` rebuilds what is needed.
- */
-declare function createGpuSkinner(gl: WebGL2RenderingContext, model: Model, options?: GpuSkinnerOptions): GpuSkinner;
 
-export { type CapturedVertices, type GpuSkinner, type GpuSkinnerOptions, type PosedCrowd, SKINNING_GLSL, createGpuSkinner };
+/** Options of `createGpuSkinner`. */
+interface GpuSkinnerOptions {
+    /** `linear` by default. */
+    readonly method?: SkinningMethod;
+    /** The first of the three texture units that skinning takes over. Default 13. */
+    readonly textureUnit?: number;
+}
+
+/** Characters of one model. A `Crowd` from `@ossein/crowd` is one; the arrays may be longer than needed. */
+interface PosedCrowd {
+    readonly count: number;
+    /** One model-space palette after another: count × joints × 12. */
+    readonly palettes: Transforms;
+    /** From each character's model space to the world: count × 12. */
+    readonly placements: Transforms;
+}
+
+/**
+ * GLSL ES 3.00 to paste into a vertex shader, after its `#version` line. It declares the attributes
+ * `osseinPosition`, `osseinNormal`, `osseinTangent`, `osseinUv` and `osseinColor` at locations 0 to 4, and:
+ *
+ * - `OsseinVertex osseinSkin()`: the vertex's `position`, unit `normal` and `tangent`, skinned and placed.
+ * - `int osseinCharacter()`: the index in its crowd of the character being drawn.
+ *
+ * It sets the default precision to `highp`, as in any vertex shader that does not say otherwise: on a phone,
+ * `mediump` may be too coarse to count a mesh's vertices.
+ */
+declare const SKINNING_GLSL: string;
+
+export {
+    type CapturedVertices,
+    type GpuSkinner,
+    type GpuSkinnerOptions,
+    type PosedCrowd,
+    SKINNING_GLSL,
+    createGpuSkinner,
+};

@@ -1,6 +1,6 @@
-import { SkinningMethod, Warning, Model, Animator, Clip, PlayOptions, Player } from '@ossein/core';
-import { LoadingManager, Object3D, Mesh, Group, Skeleton, AnimationClip, Loader } from 'three';
 import { JointMap, RetargetOptions } from '@ossein/retarget';
+import { LoadingManager, Object3D, Mesh, Group, Skeleton, AnimationClip, Loader } from 'three';
+import { SkinningMethod, Warning, Model, Animator, Clip, PlayOptions, Player } from '@ossein/core';
 
 /** How an `OsseinCharacter` loads and skins. */
 interface CharacterOptions {
@@ -9,6 +9,34 @@ interface CharacterOptions {
     /** Is told of each download, and waits until the character is ready. */
     readonly manager?: LoadingManager;
 }
+
+/** A character as ordinary three.js objects. */
+interface LoadedModel {
+    /** Its bones and `SkinnedMesh`es, standing Y up, facing +Z, in metres. The root for an `AnimationMixer`. */
+    readonly scene: Group;
+    readonly skeleton: Skeleton;
+    readonly animations: AnimationClip[];
+    /** What they were made from, for `retargetClips` and `OsseinCharacter`. */
+    readonly model: Model;
+    readonly warnings: readonly Warning[];
+}
+
+/** A scene file's characters. */
+interface LoadedScene {
+    /** Holds the characters; add it to your scene. */
+    readonly scene: Group;
+    /** In the file's order, placed and playing. */
+    readonly characters: readonly OsseinCharacter[];
+    readonly warnings: readonly Warning[];
+    /** Updates every character. */
+    update(seconds: number): void;
+    /** Disposes of every character. */
+    dispose(): void;
+}
+
+/** Loads a scene file and all that it lists. Characters with the same files share one reading of them. */
+declare function loadScene(url: string, options?: CharacterOptions): Promise<LoadedScene>;
+
 /**
  * A scene node that Ossein animates and skins, with every influence. Whatever its files' conventions, it
  * stands Y up, facing +Z, in metres. Call `update` once a frame.
@@ -48,31 +76,6 @@ declare class OsseinCharacter extends Object3D {
     dispose(): void;
 }
 
-/** A scene file's characters. */
-interface LoadedScene {
-    /** Holds the characters; add it to your scene. */
-    readonly scene: Group;
-    /** In the file's order, placed and playing. */
-    readonly characters: readonly OsseinCharacter[];
-    readonly warnings: readonly Warning[];
-    /** Updates every character. */
-    update(seconds: number): void;
-    /** Disposes of every character. */
-    dispose(): void;
-}
-/** Loads a scene file and all that it lists. Characters with the same files share one reading of them. */
-declare function loadScene(url: string, options?: CharacterOptions): Promise<LoadedScene>;
-
-/** A character as ordinary three.js objects. */
-interface LoadedModel {
-    /** Its bones and `SkinnedMesh`es, standing Y up, facing +Z, in metres. The root for an `AnimationMixer`. */
-    readonly scene: Group;
-    readonly skeleton: Skeleton;
-    readonly animations: AnimationClip[];
-    /** What they were made from, for `retargetClips` and `OsseinCharacter`. */
-    readonly model: Model;
-    readonly warnings: readonly Warning[];
-}
 /** Loads MD5 and BVH. A list of URLs is one character: its mesh, animations and textures, in any order. */
 declare class OsseinLoader extends Loader<LoadedModel, string | readonly string[]> {
     /** `loadAsync`, with callbacks. */
@@ -85,6 +88,12 @@ declare class OsseinLoader extends Loader<LoadedModel, string | readonly string[
     parseAsync(data: ArrayBuffer | Uint8Array | string, url?: string): Promise<LoadedModel>;
 }
 
+/**
+ * Puts a model's clips on a character that three.js has loaded, such as `gltf.scene`. The pose that the
+ * target stands in is taken as its rest pose, so call this before animating it. It may stand anywhere.
+ */
+declare function retargetClips(source: Model, target: Object3D, options?: RetargetOptions): RetargetedClips;
+
 /** What `retargetClips` made. */
 interface RetargetedClips {
     /** For an `AnimationMixer` on the target. */
@@ -93,10 +102,14 @@ interface RetargetedClips {
     readonly map: JointMap;
     readonly warnings: readonly Warning[];
 }
-/**
- * Puts a model's clips on a character that three.js has loaded, such as `gltf.scene`. The pose that the
- * target stands in is taken as its rest pose, so call this before animating it. It may stand anywhere.
- */
-declare function retargetClips(source: Model, target: Object3D, options?: RetargetOptions): RetargetedClips;
 
-export { type CharacterOptions, type LoadedModel, type LoadedScene, OsseinCharacter, OsseinLoader, type RetargetedClips, loadScene, retargetClips };
+export {
+    type CharacterOptions,
+    type LoadedModel,
+    type LoadedScene,
+    OsseinCharacter,
+    OsseinLoader,
+    type RetargetedClips,
+    loadScene,
+    retargetClips,
+};
