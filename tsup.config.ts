@@ -7,7 +7,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   platform: 'neutral',
   target: 'es2022',
-  dts: true,
+  // `pnpm types` checks, and from source: the declarations leave out what core shares with the other packages.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
   esbuildPlugins: [inlinedLicenses],
 });

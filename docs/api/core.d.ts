@@ -107,6 +107,8 @@ interface Clip {
     readonly translations: Tracks;
     readonly rotations: Tracks;
     readonly scales: Tracks;
+    /** Absent if no morph's weight changes. */
+    readonly weights?: WeightTracks;
     readonly rootMotion?: RootMotionTrack;
 }
 
@@ -175,7 +177,7 @@ declare function createBounds(): Bounds;
  * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
  * `base`. The clip takes over the tracks' values, and compacts them in place.
  */
-declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Record<keyof Pose, Tracks>>): Clip;
+declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Pick<Clip, keyof Pose>>): Clip;
 
 /** The model with a simple solid body, like an artist's lay figure, in place of its meshes. It is bound at rest. */
 declare function createMannequin(model: Model): Model;
@@ -189,8 +191,8 @@ declare function createMaterial(name: string): Material;
 /** A model with no meshes or clips, bound in its rest pose, unless `parts` says otherwise. */
 declare function createModel(parts: Pick<Model, 'skeleton' | 'space'> & Partial<Model>): Model;
 
-/** A pose with every joint at identity. */
-declare function createPose(jointCount: number): Pose;
+/** A pose with every joint at identity, and every morph at 0. */
+declare function createPose(jointCount: number, morphCount?: number): Pose;
 
 /** Measures a model's meshes; if it has none, its joints and bone tips. */
 declare function createSkinBounds({ skeleton, inverseBinds, meshes, }: Omit<Model, 'clips' | 'space'>): SkinBounds;
@@ -201,11 +203,73 @@ declare function createTransforms(jointCount: number): Transforms;
 /** What holds wherever no other limit is given. */
 declare const DEFAULT_LIMITS: Limits;
 
+/** The `code` of an error or warning. Any string fits, since a later release or your own program may add more. */
+type DiagnosticCode = keyof typeof ERRORS | keyof typeof WARNINGS | (string & {});
+
 interface ErrorDetails extends Place {
     /** What should have stood at the place. */
     readonly expected?: string;
     readonly cause?: unknown;
 }
+
+declare const ERRORS: {
+    'ambiguous-number': string;
+    'cannot-read': string;
+    'cannot-write': string;
+    disposed: string;
+    'empty-range': string;
+    failed: string;
+    'fetch-failed': string;
+    'index-out-of-range': string;
+    'invalid-accessor': string;
+    'invalid-clip': string;
+    'invalid-data': string;
+    'invalid-field': string;
+    'invalid-frame-rate': string;
+    'invalid-image': string;
+    'invalid-mesh': string;
+    'invalid-option': string;
+    'invalid-scale': string;
+    'invalid-skeleton': string;
+    'invalid-space': string;
+    'invalid-zip': string;
+    'limit-exceeded': string;
+    'missing-buffer': string;
+    'missing-file': string;
+    'no-clip': string;
+    'no-input': string;
+    'no-joint': string;
+    'no-joints': string;
+    'no-skeleton': string;
+    'no-such-clip': string;
+    'non-finite': string;
+    'non-finite-number': string;
+    'not-biped': string;
+    'not-loaded': string;
+    'not-one-character': string;
+    'not-posed': string;
+    'output-exists': string;
+    'parent-cycle': string;
+    'several-characters': string;
+    'shader-failed': string;
+    'short-frame': string;
+    'short-rows': string;
+    'simd-unavailable': string;
+    'skeleton-mismatch': string;
+    syntax: string;
+    'texture-too-large': string;
+    'too-large': string;
+    'too-many-weights': string;
+    truncated: string;
+    'unbalanced-braces': string;
+    'unknown-clip': string;
+    'unknown-encoding': string;
+    'unknown-format': string;
+    'unsupported-image': string;
+    'unsupported-version': string;
+    'unsupported-zip': string;
+    'wrong-format': string;
+};
 
 /** One kind of error, over all paired joints and all frames. */
 interface ErrorSummary {
@@ -216,6 +280,16 @@ interface ErrorSummary {
     readonly worstFrame: number;
     readonly worstByFrame: Float32Array;
     readonly meanByFrame: Float32Array;
+}
+
+/** A named mix of morphs, such as a VRM's `blink` or `happy`. */
+interface Expression {
+    readonly name: string;
+    /** What the expression adds to each morph's weight when it is at 1. */
+    readonly weights: readonly {
+        readonly morph: number;
+        readonly weight: number;
+    }[];
 }
 
 /**
@@ -342,6 +416,24 @@ interface Material {
     readonly normalTexture?: Texture;
     /** Whether the normal texture's green points down the image, as in id Tech 4. In glTF it points up. */
     readonly normalGreenDown?: boolean;
+    /** Multiplies the normal texture's x and y; 1 if absent. */
+    readonly normalScale?: number;
+    /** From 0 to 1; 0 if absent. */
+    readonly metalness?: number;
+    /** From 0 to 1; matte if absent. */
+    readonly roughness?: number;
+    /** Its blue multiplies `metalness` and its green `roughness`. */
+    readonly metalRoughnessTexture?: Texture;
+    /** Linear RGB that the surface gives off, which may exceed 1; black if absent. */
+    readonly emissive?: readonly [r: number, g: number, b: number];
+    /** Multiplies `emissive`. */
+    readonly emissiveTexture?: Texture;
+    /** Its red is the share of ambient light that arrives. */
+    readonly occlusionTexture?: Texture;
+    /** How far the occlusion texture counts, from 0 to 1; 1 if absent. */
+    readonly occlusionStrength?: number;
+    /** Drawn in its colour alone, whatever the lights. */
+    readonly unlit?: boolean;
     readonly alphaMode: 'opaque' | 'mask' | 'blend';
     /** With `mask`, the alpha under which nothing is drawn; 0.5 if absent. */
     readonly alphaCutoff?: number;
@@ -381,6 +473,10 @@ interface Mesh {
     readonly indices: Uint32Array;
     readonly influences: Influences;
     readonly material: Material;
+    /** At most one for each morph. */
+    readonly morphTargets?: readonly MorphTarget[];
+    /** The method that the source asks for. Skinners use it unless the caller chooses one. */
+    readonly skinning?: SkinningMethod;
 }
 
 /** What every reader returns and every writer takes: plain data, which crosses to a worker as it is. */
@@ -404,6 +500,18 @@ declare function modelHeight(model: Model): number;
 /** The reverse of `localToModel`, for offline work. A pose cannot hold shear, so any is dropped. */
 declare function modelToLocal({ parents }: Pick<Skeleton, 'parents'>, transforms: Transforms, out?: Pose): Pose;
 
+/** What one morph does to a mesh at weight 1, before skinning. Offsets are in the mesh's own space. */
+interface MorphTarget {
+    /** Index into the skeleton's `morphs`, which has its name, and into a pose's `weights`. */
+    readonly morph: number;
+    /** The vertices that it changes, ascending. */
+    readonly vertices: Uint32Array;
+    /** xyz offset for each of `vertices`. It moves an influence's own bind position too. */
+    readonly positions: Float32Array;
+    /** xyz offset for each of `vertices`, where the source has them. */
+    readonly normals?: Float32Array;
+}
+
 /** A clip with the model that it plays on. */
 interface Motion {
     readonly model: Model;
@@ -419,14 +527,14 @@ interface Numbers {
 declare class OsseinError extends Error {
     readonly name = "OsseinError";
     /** Stable and kebab-case, for programs. */
-    readonly code: string;
+    readonly code: DiagnosticCode;
     /** The message without its place. */
     readonly reason: string;
     readonly file?: string;
     readonly line?: number;
     readonly column?: number;
     readonly expected?: string;
-    constructor(code: string, reason: string, details?: ErrorDetails);
+    constructor(code: DiagnosticCode, reason: string, details?: ErrorDetails);
 }
 
 /**
@@ -500,6 +608,8 @@ interface Pose {
     readonly rotations: Float32Array;
     /** xyz per joint. */
     readonly scales: Float32Array;
+    /** One for each of the skeleton's `morphs`; absent if it has none. */
+    readonly weights?: Float32Array;
 }
 
 /**
@@ -555,6 +665,15 @@ declare function sampleClip(clip: Clip, time: number, out: Pose): Pose;
 /** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
 declare function sampleFrame(clip: Clip, frame: number, out: Pose): Pose;
 
+/** How a texture is filtered and repeated. What is absent is smooth, mipmapped and repeating. */
+interface Sampler {
+    readonly wrapU?: 'repeat' | 'clamp' | 'mirror';
+    readonly wrapV?: 'repeat' | 'clamp' | 'mirror';
+    readonly magFilter?: 'nearest' | 'linear';
+    readonly minFilter?: 'nearest' | 'linear';
+    readonly mipFilter?: 'none' | 'nearest' | 'linear';
+}
+
 /** The model made `factor` times as large, in the same space. */
 declare function scaleModel(model: Model, factor: number): Model;
 
@@ -573,6 +692,12 @@ interface Skeleton {
     readonly rotationOrders?: readonly RotationOrder[];
     /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
     readonly roles?: Readonly<Record<string, number>>;
+    /**
+     * The name of each morph weight; `rest.weights` has their defaults. As with joints, a morph's identity is
+     * its index: two meshes may each have their own `smile`.
+     */
+    readonly morphs?: readonly string[];
+    readonly expressions?: readonly Expression[];
 }
 
 /** What each joint moves, in the bind pose. Made once per model, for `posedBounds`. */
@@ -617,6 +742,7 @@ interface Texture {
     /** `image/png`, `image/jpeg`, `image/x-tga` and so on. */
     readonly mimeType: string;
     readonly bytes: Uint8Array;
+    readonly sampler?: Sampler;
 }
 
 /**
@@ -664,8 +790,106 @@ declare function walkSkeleton({ parents }: Skeleton, pose: Pose, stack: MatrixSt
 /** Something that was repaired, guessed or dropped. */
 interface Warning extends Place {
     /** Stable and kebab-case, for programs; the message is for people. */
-    readonly code: string;
+    readonly code: DiagnosticCode;
     readonly message: string;
+}
+
+declare const WARNINGS: {
+    'angles-relative': string;
+    'animation-unpaired': string;
+    'approximate-skinning': string;
+    'bad-texture': string;
+    'baseframe-count': string;
+    'bind-positions-merged': string;
+    'channel-count': string;
+    'channel-ignored': string;
+    'channel-repeated': string;
+    'clip-renamed': string;
+    'clips-dropped': string;
+    'clips-split': string;
+    'data-dropped': string;
+    'durations-differ': string;
+    'empty-mesh': string;
+    'encoding-guessed': string;
+    'extension-ignored': string;
+    'file-skipped': string;
+    'first-clip': string;
+    'frame-count': string;
+    'frame-rate': string;
+    'frame-time': string;
+    'influences-capped': string;
+    'invalid-key': string;
+    'invalid-rotation': string;
+    'invalid-texture': string;
+    'invalid-triangle': string;
+    'invalid-weight': string;
+    'joint-outside-root': string;
+    'joints-dropped': string;
+    'joints-renamed': string;
+    'joints-reordered': string;
+    'joints-reparented': string;
+    'joints-unanimated': string;
+    'joints-unmatched': string;
+    'long-frame': string;
+    'long-quaternion': string;
+    'long-row': string;
+    'mannequin-added': string;
+    'mannequin-unused': string;
+    'map-in-doubt': string;
+    'material-simplified': string;
+    'meshes-dropped': string;
+    'missing-texture': string;
+    'morph-targets': string;
+    'names-changed': string;
+    'no-human-pose': string;
+    'no-mesh': string;
+    'non-finite-number': string;
+    'not-biped': string;
+    'not-triangles': string;
+    'odd-scale': string;
+    'offset-missing': string;
+    'offsets-changed': string;
+    'other-scenes': string;
+    'pairs-only': string;
+    'positions-added': string;
+    'records-out-of-order': string;
+    resampled: string;
+    'rest-pose-dropped': string;
+    'root-added': string;
+    'root-motion-dropped': string;
+    'scale-dropped': string;
+    'several-parents': string;
+    'shear-dropped': string;
+    'short-row': string;
+    'space-guessed': string;
+    'strides-mended': string;
+    'target-space-guessed': string;
+    'texture-dropped': string;
+    'texture-guessed': string;
+    'texture-missing': string;
+    'texture-unreadable': string;
+    'too-many-joints': string;
+    'trailing-text': string;
+    'triangle-dropped': string;
+    truncated: string;
+    'unbalanced-braces': string;
+    'unknown-statement': string;
+    'unknown-version': string;
+    'unweighted-vertex': string;
+    'uv-sets': string;
+    'vertex-colors-dropped': string;
+    'vertex-extras': string;
+    'weights-normalized': string;
+    'weights-not-normalised': string;
+    'wrong-count': string;
+};
+
+/** The morphs whose weight changes, and the weight in every frame. */
+interface WeightTracks {
+    /** Ascending. */
+    readonly morphs: Uint32Array;
+    /** Frame by frame: track i of frame f is at `f * morphs.length + i`. */
+    readonly values: Float32Array;
 }
 
 /** A whole file's contents. */
@@ -687,8 +911,10 @@ export {
     type CompareOptions,
     type Comparison,
     DEFAULT_LIMITS,
+    type DiagnosticCode,
     type ErrorDetails,
     type ErrorSummary,
+    type Expression,
     GLTF_SPACE,
     type Influences,
     type JointMatch,
@@ -703,6 +929,7 @@ export {
     MatrixStack,
     type Mesh,
     type Model,
+    type MorphTarget,
     type Motion,
     type Numbers,
     OsseinError,
@@ -716,6 +943,7 @@ export {
     type RootMotionOptions,
     type RootMotionTrack,
     type RotationOrder,
+    type Sampler,
     type Skeleton,
     type SkinBounds,
     type SkinningMethod,
@@ -726,6 +954,7 @@ export {
     type Travel,
     type Vector3,
     type Warning,
+    type WeightTracks,
     type WriteResult,
     addPose,
     axisVector,

@@ -1,4 +1,4 @@
-import { ReadOptions, Clip, WriteResult, ReadResult, Warning, Limits, Model } from '@ossein/core';
+import { ReadOptions, ReadResult, Warning, Clip, WriteResult, Limits, Model } from '@ossein/core';
 
 /**
  * A copy of a .glb, .gltf or .vrm file with more animations. Everything else stays, at the same indices, so

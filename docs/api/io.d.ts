@@ -1,5 +1,5 @@
+import { Model, Warning, Limits, OsseinError, Space, Axis, RotationOrder, Clip } from '@ossein/core';
 import { ReadBvhOptions } from '@ossein/bvh';
-import { Space, Axis, RotationOrder, Limits, Warning, Model, OsseinError, Clip } from '@ossein/core';
 
 /** A skeleton with whatever meshes, textures and clips were found for it. */
 interface Character {

@@ -1,4 +1,4 @@
-import { Warning, Model, Clip, Numbers } from '@ossein/core';
+import { Numbers, Warning, Model, Clip } from '@ossein/core';
 
 declare const ARM: readonly ["UpperArm", "LowerArm", "Hand"];
 

@@ -7,5 +7,5 @@ export default defineConfig([
   { ...shared, format: 'esm', dts: false, esbuildPlugins: [], clean: ['!index.cjs', '!index.d.*', '!*.md'] },
   // glTF-Transform's CommonJS build requires ES modules, which Node allows only from 20.19.
   { ...shared, format: 'cjs', dts: false, clean: false, noExternal: [/^@gltf-transform\//] },
-  { ...shared, dts: { only: true }, clean: false },
+  { ...shared, dts: { only: true, compilerOptions: { noCheck: true } }, clean: false },
 ]);

@@ -63,7 +63,7 @@ function warningsOf({ roles, problem, doubts = [] }: Finding, party: Party, stat
     (role) => !stated && roles[role] === undefined,
   );
   return [...(absent.length > 0 ? [`has no joint for ${absent.join(', ')}`] : []), ...doubts].map(
-    (reason) => ({
+    (reason): Warning => ({
       code: 'map-in-doubt',
       message: `the ${party} ${reason}; a joint map (--map) settles it`,
     }),
