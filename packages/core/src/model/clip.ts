@@ -57,7 +57,8 @@ export function clipDuration({ frameCount, frameRate }: ClipTiming): number {
 export function createClip(
   { name, frameRate, frameCount }: ClipTiming,
   base: Pose,
-  tracks: Partial<Pick<Clip, keyof Pose>>,
+  tracks: Partial<Record<'translations' | 'rotations' | 'scales', Tracks>>,
+  weights?: WeightTracks,
 ): Clip {
   const first = copyPose(base);
   const [translations, rotations, scales] = CHANNELS.map(([channel, size]) => {
@@ -67,7 +68,19 @@ export function createClip(
     });
     return dropConstantTracks(joints, values, size, frameCount);
   });
-  return { name, frameRate, frameCount, base: first, translations, rotations, scales };
+  weights?.morphs.forEach((morph, i) => {
+    if (first.weights) first.weights[morph] = weights.values[i];
+  });
+  return {
+    name,
+    frameRate,
+    frameCount,
+    base: first,
+    translations,
+    rotations,
+    scales,
+    ...(weights && { weights }),
+  };
 }
 
 function dropConstantTracks(
