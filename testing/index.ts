@@ -1,4 +1,5 @@
 export * from './browser';
+export * from './cases';
 export * from './corpus';
 export * from './measure';
 export * from './random';
