@@ -11,4 +11,22 @@ export {
   sizeOf,
 } from './edit/measure';
 export { unscaleClip, unscalePose } from './edit/unscale';
+export { best, percentile } from './math/statistics';
+export {
+  across,
+  add,
+  cosDegrees,
+  cross,
+  direction,
+  distance,
+  dot,
+  length,
+  mean,
+  project,
+  scale,
+  snap,
+  subtract,
+  unit,
+  ZERO,
+} from './math/vector';
 export { claimName } from './model/unique-names';

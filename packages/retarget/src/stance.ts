@@ -1,12 +1,21 @@
-import { type Clip, copyPose, localToModel, type Pose, type Skeleton, sampleFrame } from '@ossein/core';
+import {
+  type Clip,
+  copyPose,
+  localToModel,
+  type Pose,
+  type Skeleton,
+  sampleFrame,
+  subtract,
+  type Vector3,
+} from '@ossein/core';
 import { mat3, vec3 } from 'gl-matrix';
-import { IDENTITY, multiply, type Quat, subtract, type Vec } from './math';
+import { IDENTITY, multiply, type Quat } from './rotation';
 
 /** A point that a joint carries. */
 export interface Point {
   readonly joint: number;
   /** In the joint's own space. */
-  readonly offset: Vec;
+  readonly offset: Vector3;
 }
 
 export function localRotation({ rotations }: Pose, joint: number): Quat {
@@ -28,7 +37,7 @@ export class Stance {
     this.rotations = new Array(skeleton.parents.length);
   }
 
-  position(joint: number): Vec {
+  position(joint: number): Vector3 {
     const m = this.transforms;
     return [m[joint * 12 + 3], m[joint * 12 + 7], m[joint * 12 + 11]];
   }
@@ -43,7 +52,7 @@ export class Stance {
     return this.rotations[joint];
   }
 
-  place({ joint, offset }: Point): Vec {
+  place({ joint, offset }: Point): Vector3 {
     const m = this.transforms;
     const i = joint * 12;
     return [
@@ -54,7 +63,7 @@ export class Stance {
   }
 
   /** The point of `joint` that is now at `position`. Joint -1 is model space. */
-  attach(joint: number, position: Vec): Point {
+  attach(joint: number, position: Vector3): Point {
     if (joint < 0) return { joint, offset: position };
     const m = this.transforms;
     const i = joint * 12;

@@ -1,9 +1,10 @@
-import { best, centroid, cosine, cross, dot, subtract } from '../math/vector';
+import { best } from '../math/statistics';
+import { cosine, cross, dot, mean, subtract } from '../math/vector';
 import { childrenOf, subtreeSizes } from '../model/hierarchy';
 import type { Model } from '../model/model';
 import type { Skeleton, Vector3 } from '../model/skeleton';
 import { AXES, type Axis, axisVector, type Space } from '../model/space';
-import { median, modelHeight, reachAlong, type Stance, stanceOf, typicalStances } from './stance';
+import { type Landmarks, median, modelHeight, reachAlong, stanceOf, typicalStances } from './stance';
 
 /**
  * Works out which way is up, which way the character faces and how large a unit is, from how its skeleton
@@ -54,8 +55,8 @@ function findFeet({ names, parents }: Skeleton): number[] {
 }
 
 /** From the feet to the middle of the body: up, for anything that stands. */
-function rise(stance: Stance, feet: readonly number[]): Vector3 {
-  return subtract(centroid(stance), centroid(feet.map((joint) => stance[joint])));
+function rise(stance: Landmarks, feet: readonly number[]): Vector3 {
+  return subtract(mean(stance), mean(feet.map((joint) => stance[joint])));
 }
 
 /**
@@ -63,17 +64,19 @@ function rise(stance: Stance, feet: readonly number[]): Vector3 {
  * lies down throughout is told from that by the floor, which is at zero along the true up axis.
  * Axes that no common tool uses need strong evidence: a crouching beast also leans far forward of its feet.
  */
-function guessUp(rest: Stance, moving: Stance[], feet: readonly number[], assumed: Axis): Axis {
+function guessUp(rest: Landmarks, moving: Landmarks[], feet: readonly number[], assumed: Axis): Axis {
   const rises = moving.map((stance) => rise(stance, feet));
   const size = median(rises.map((vector) => Math.hypot(...vector)));
-  return best([assumed, ...AXES], (axis) => {
-    const up = axisVector(axis);
-    const standing = rises.reduce((sum, vector) => sum + cosine(vector, up) / rises.length, 0);
-    const floorGap = median(moving.map((stance) => Math.abs(reachAlong(stance, up)[0])));
-    const onFloor = floorGap < size * 0.15;
-    const custom = axis === assumed ? 0.2 : axis === '+y' || axis === '+z' ? 0 : -0.6;
-    return standing + 0.4 * cosine(rise(rest, feet), up) + (onFloor ? 0.55 : 0) + custom;
-  });
+  return (
+    best([assumed, ...AXES], (axis) => {
+      const up = axisVector(axis);
+      const standing = rises.reduce((sum, vector) => sum + cosine(vector, up) / rises.length, 0);
+      const floorGap = median(moving.map((stance) => Math.abs(reachAlong(stance, up)[0])));
+      const onFloor = floorGap < size * 0.15;
+      const custom = axis === assumed ? 0.2 : axis === '+y' || axis === '+z' ? 0 : -0.6;
+      return standing + 0.4 * cosine(rise(rest, feet), up) + (onFloor ? 0.55 : 0) + custom;
+    }) ?? assumed
+  );
 }
 
 /**
@@ -82,25 +85,26 @@ function guessUp(rest: Stance, moving: Stance[], feet: readonly number[], assume
  */
 function guessForward(
   skeleton: Skeleton,
-  rest: Stance,
-  moving: Stance[],
+  rest: Landmarks,
+  moving: Landmarks[],
   feet: readonly number[],
   up: Axis,
   level: Axis[],
 ): Axis {
   const upward = axisVector(up);
-  const headingOf = (stance: Stance): Vector3 => {
+  const headingOf = (stance: Landmarks): Vector3 => {
     const facing = findFacing(skeleton, stance, feet, upward) ?? [0, 0, 0];
     const flat = cross(upward, cross(facing, upward));
     const length = Math.hypot(...flat) || 1;
     return [flat[0] / length, flat[1] / length, flat[2] / length];
   };
-  const nearest = (heading: Vector3): Axis => best(level, (axis) => dot(heading, axisVector(axis)));
-  const stands = (stance: Stance): boolean => cosine(rise(stance, feet), upward) > 0.7;
+  const nearest = (heading: Vector3): Axis =>
+    best(level, (axis) => dot(heading, axisVector(axis))) ?? level[0];
+  const stands = (stance: Landmarks): boolean => cosine(rise(stance, feet), upward) > 0.7;
   const atRest = headingOf(rest);
   if (stands(rest) && dot(atRest, axisVector(nearest(atRest))) > 0.94) return nearest(atRest);
   const standing = moving.filter(stands);
-  return nearest(centroid((standing.length > 0 ? standing : [moving[0]]).map(headingOf)));
+  return nearest(mean((standing.length > 0 ? standing : [moving[0]]).map(headingOf)));
 }
 
 const LEFT = /[Ll]eft|LEFT|(?<![A-Za-z])[Ll](?![a-z])|[a-z]L$/;
@@ -109,7 +113,7 @@ const RIGHT = /[Rr]ight|RIGHT|(?<![A-Za-z])[Rr](?![a-z])|[a-z]R$/;
 /** Square to the line from left to right, and the way that the toes point: some rigs swap the names. */
 function findFacing(
   { names, parents }: Skeleton,
-  stance: Stance,
+  stance: Landmarks,
   feet: readonly number[],
   up: Vector3,
 ): Vector3 | undefined {
@@ -117,10 +121,10 @@ function findFacing(
     stance.filter((_, joint) => side.test(names[joint] ?? '')),
   );
   const toes = feet.filter((joint) => parents[joint] >= 0 && !/ankle|foot$/i.test(names[joint]));
-  const toeward = centroid(toes.map((joint) => subtract(stance[joint], stance[parents[joint]])));
+  const toeward = mean(toes.map((joint) => subtract(stance[joint], stance[parents[joint]])));
   const slope = toes.length > 0 ? Math.abs(cosine(toeward, up)) : 1;
   if (left.length < 2 || right.length < 2) return slope < 0.9 ? toeward : undefined;
-  const facing = cross(subtract(centroid(left), centroid(right)), up);
+  const facing = cross(subtract(mean(left), mean(right)), up);
   // In mid-stride a foot may point down and back, so only level toes overrule the names.
   return slope < 0.75 && cosine(toeward, facing) < -0.5 ? subtract([0, 0, 0], facing) : facing;
 }
@@ -133,6 +137,6 @@ function guessUnit(height: number, assumed: number, hasFeet: boolean): number {
   if (!(height > 1e-9 && height < Infinity) || (height * assumed >= 1 && height * assumed <= 3))
     return assumed;
   const misfit = (unit: number): number => Math.abs(Math.log((height * unit) / HUMAN_METERS));
-  const unit = best(UNITS, (candidate) => -misfit(candidate));
+  const unit = best(UNITS, (candidate) => -misfit(candidate)) ?? assumed;
   return misfit(unit) < 0.25 || !hasFeet ? unit : Number((HUMAN_METERS / height).toPrecision(3));
 }

@@ -7,9 +7,9 @@ import { axisVector } from '../model/space';
 import { sampleFrame } from '../playback/sample';
 
 /** Where the joints of one pose are in model space, followed by the bone tips. */
-export type Stance = readonly Vector3[];
+export type Landmarks = readonly Vector3[];
 
-export function stanceOf(skeleton: Skeleton, pose: Pose): Stance {
+export function stanceOf(skeleton: Skeleton, pose: Pose): Landmarks {
   const m = localToModel(skeleton, pose);
   const stance: Vector3[] = [];
   for (let o = 0; o < m.length; o += 12) stance.push([m[o + 3], m[o + 7], m[o + 11]]);
@@ -32,12 +32,12 @@ export function typicalPoses({ skeleton, clips: [clip] }: Model): Pose[] {
   );
 }
 
-export function typicalStances(model: Model): Stance[] {
+export function typicalStances(model: Model): Landmarks[] {
   return typicalPoses(model).map((pose) => stanceOf(model.skeleton, pose));
 }
 
 /** The lowest and highest that a stance reaches along a direction. */
-export function reachAlong(stance: Stance, direction: Vector3): [low: number, high: number] {
+export function reachAlong(stance: Landmarks, direction: Vector3): [low: number, high: number] {
   let low = Infinity;
   let high = -Infinity;
   for (const point of stance) {
@@ -67,7 +67,7 @@ export function modelHeight(model: Model): number {
     }
   }
   if (high >= low) return high - low;
-  const height = (stance: Stance): number => reachAlong(stance, up).reduce((bottom, top) => top - bottom);
+  const height = (stance: Landmarks): number => reachAlong(stance, up).reduce((bottom, top) => top - bottom);
   const atRest = height(stanceOf(model.skeleton, model.skeleton.rest));
   return Math.max(0, atRest, median(typicalStances(model).map(height)));
 }

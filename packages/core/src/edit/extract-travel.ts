@@ -1,6 +1,7 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import { modelHeight } from '../anatomy/stance';
 import { modelToLocal } from '../math/decompose';
+import { best } from '../math/statistics';
 import {
   getJointMatrix,
   getJointPosition,
@@ -8,7 +9,6 @@ import {
   setJointMatrix,
   type Transforms,
 } from '../math/transforms';
-import { best } from '../math/vector';
 import { bakeClip, type Clip } from '../model/clip';
 import { subtreeSizes } from '../model/hierarchy';
 import type { Model } from '../model/model';

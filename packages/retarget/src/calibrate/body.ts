@@ -1,27 +1,25 @@
-import { axisVector, bindPose, copyPose, type Pose } from '@ossein/core';
-import type { Figure } from '../map/figure';
-import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
 import {
   add,
+  axisVector,
   best,
+  bindPose,
+  copyPose,
   cosDegrees,
   cross,
   direction,
   distance,
   dot,
-  frameOf,
-  inverse,
   mean,
-  multiply,
-  type Quat,
-  rotate,
+  type Pose,
   snap,
   subtract,
-  UP,
   unit,
-  type Vec,
+  type Vector3,
   ZERO,
-} from '../math';
+} from '@ossein/core';
+import type { Figure } from '../map/figure';
+import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
+import { frameOf, inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import { type Point, Stance } from '../stance';
 
 interface LimbPoints {
@@ -95,7 +93,7 @@ export class Body {
   }
 
   /** Where a limb's three joints are. */
-  limb(stance: Stance, side: Side, limb: Limb): [upper: Vec, middle: Vec, end: Vec] {
+  limb(stance: Stance, side: Side, limb: Limb): [upper: Vector3, middle: Vector3, end: Vector3] {
     const { upper, middle, end } = this.limbPoints(side, limb);
     return [stance.position(upper), stance.position(middle), stance.place(end)];
   }
@@ -105,11 +103,11 @@ export class Body {
   }
 
   /** Midway between the left and right joints of a kind. */
-  centre(stance: Stance, part: Limb[0 | 1]): Vec {
+  centre(stance: Stance, part: Limb[0 | 1]): Vector3 {
     return mean(SIDES.map((side) => stance.position(this.joint(`${side}${part}`))));
   }
 
-  leftward(stance: Stance, part: Limb[0 | 1]): Vec {
+  leftward(stance: Stance, part: Limb[0 | 1]): Vector3 {
     return direction(stance.position(this.joint(`right${part}`)), stance.position(this.joint(`left${part}`)));
   }
 
@@ -153,7 +151,7 @@ export class Body {
   world(): Quat {
     const { model, rest, moving } = this.figure;
     const { guessed = [] } = model.space;
-    let up: Vec = [...axisVector(model.space.up)];
+    let up: Vector3 = axisVector(model.space.up);
     if (guessed.includes('up')) {
       const rise = mean(
         (moving.length > 0 ? moving : [rest]).map((stance) => rotate(this.upright(stance), UP)),
@@ -168,13 +166,13 @@ export class Body {
       if (dot(rise, up) < 0.3 && Math.hypot(...rise) > 0.9 && !lying) up = snap(unit(rise), 90);
     }
     const standing = this.hasHumanPose && dot(rotate(this.upright(rest), UP), up) > 0.7;
-    const stated: Vec = [...axisVector(model.space.forward)];
+    const stated: Vector3 = axisVector(model.space.forward);
     return frameOf(up, standing ? snap(unit(cross(this.leftward(rest, 'UpperLeg'), up)), 45) : stated);
   }
 
   /** How far a stance is from being its own mirror image; infinite if it does not stand like a person. */
   private oddness(stance: Stance): number {
-    const at = (role: Role): Vec => stance.position(this.joint(role));
+    const at = (role: Role): Vector3 => stance.position(this.joint(role));
     const up = direction(this.centre(stance, 'UpperLeg'), this.centre(stance, 'UpperArm'));
     const left = this.leftward(stance, 'UpperLeg');
     const stands =

@@ -1,4 +1,3 @@
-import { ARM, FINGERS, fingerRoles, LEG, type Limb, SIDES, type Side } from '../map/roles';
 import {
   across,
   add,
@@ -6,24 +5,17 @@ import {
   cross,
   direction,
   dot,
-  FORWARD,
-  frameOf,
-  inverse,
-  LEFT,
   length,
   mean,
-  multiply,
-  type Quat,
-  rotate,
   scale,
   snap,
   subtract,
-  swing,
-  UP,
   unit,
-  type Vec,
+  type Vector3,
   ZERO,
-} from '../math';
+} from '@ossein/core';
+import { ARM, FINGERS, fingerRoles, LEG, type Limb, SIDES, type Side } from '../map/roles';
+import { FORWARD, frameOf, inverse, LEFT, multiply, type Quat, rotate, swing, UP } from '../rotation';
 import type { Stance } from '../stance';
 import type { Body } from './body';
 
@@ -34,7 +26,7 @@ import type { Body } from './body';
  */
 export type Calibration = Map<number, Quat>;
 
-export function calibrate(body: Body, worldUp: Vec): Calibration {
+export function calibrate(body: Body, worldUp: Vector3): Calibration {
   const calibrator = new Calibrator(body);
   calibrator.trunk();
   for (const side of SIDES) {
@@ -70,7 +62,7 @@ class Calibrator {
         this.fit(joint, () => this.upright);
         return;
       }
-      const left = (stance: Stance): Vec =>
+      const left = (stance: Stance): Vector3 =>
         body.leftward(stance, i < spine.length / 2 ? 'UpperLeg' : 'UpperArm');
       const tip = body.figure.tip(joint);
       this.fit(
@@ -93,7 +85,7 @@ class Calibrator {
   /** The hinge is that of the pose, unless the motion clearly bends the limb another way. */
   limb(side: Side, limb: Limb): void {
     const { body } = this;
-    const bones = (stance: Stance): [Vec, Vec] => {
+    const bones = (stance: Stance): [Vector3, Vector3] => {
       const [a, b, c] = body.limb(stance, side, limb);
       return [direction(a, b), direction(b, c)];
     };
@@ -113,7 +105,7 @@ class Calibrator {
         }),
       ),
     );
-    const local = (n: number, vector: Vec): Vec =>
+    const local = (n: number, vector: Vector3): Vector3 =>
       rotate(inverse(body.reference.rotation(joints[n])), vector);
     const disagrees = dot(unit(seen[0]), local(0, posed)) < cosDegrees(40);
     const useMotion = body.hasHumanPose ? disagrees && length(seen[0]) > 0.05 : length(seen[0]) > 1e-4;
@@ -167,13 +159,13 @@ class Calibrator {
     }
   }
 
-  foot(side: Side, worldUp: Vec): void {
+  foot(side: Side, worldUp: Vector3): void {
     const { body } = this;
     const foot = body.roles[`${side}Foot`];
     const toes = body.roles[`${side}Toes`];
     if (foot === undefined) return;
     const end = toes === undefined ? body.figure.tip(foot) : { joint: toes, offset: ZERO };
-    const flat = (stance: Stance, up: Vec, otherwise: Vec): Quat => {
+    const flat = (stance: Stance, up: Vector3, otherwise: Vector3): Quat => {
       const ahead = end ? across(direction(stance.position(foot), stance.place(end)), up) : ZERO;
       return frameOf(up, dot(ahead, otherwise) > 0.3 ? ahead : otherwise);
     };
@@ -190,7 +182,7 @@ class Calibrator {
       this.fit(foot, (stance) => flat(stance, splayed ? leg : up, forward));
       this.fit(toes, (stance) => this.frame(stance, foot));
     } else {
-      const knee = (stance: Stance): Vec =>
+      const knee = (stance: Stance): Vector3 =>
         rotate(this.frame(stance, body.joint(`${side}LowerLeg`)), [0, 0, -1]);
       this.fit(foot, (stance) => flat(stance, worldUp, knee(stance)), 0, low);
       this.fit(toes, (stance) => this.frame(stance, foot), 0, low);

@@ -1,4 +1,4 @@
-import { distance, percentile, type Vec } from '../math';
+import { distance, percentile, type Vector3 } from '@ossein/core';
 import { runsOf } from './easing';
 
 // In leg lengths and seconds.
@@ -15,7 +15,7 @@ const REST_AFTER_SLIDE = 0.2;
  * walk on the spot, is not.
  * @param path in leg lengths, with +Y up
  */
-export function findContacts(path: readonly Vec[], frameRate: number): boolean[] {
+export function findContacts(path: readonly Vector3[], frameRate: number): boolean[] {
   const floor = percentile(
     path.map((point) => point[1]),
     0.1,

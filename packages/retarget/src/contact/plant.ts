@@ -1,30 +1,15 @@
-import {
-  add,
-  IDENTITY,
-  inverse,
-  length,
-  mean,
-  multiply,
-  type Quat,
-  rotate,
-  scale,
-  slerp,
-  subtract,
-  swing,
-  UP,
-  type Vec,
-  ZERO,
-} from '../math';
+import { add, length, mean, scale, subtract, type Vector3, ZERO } from '@ossein/core';
+import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
 import { blur, bridge, envelope, fade, runsOf } from './easing';
 
 /** One frame of a target's foot before locking, with +Y up. */
 export interface FootFrame {
-  readonly ankle: Vec;
+  readonly ankle: Vector3;
 
   /** Its anatomical frame. */
   readonly rotation: Quat;
   /** From the ankle. */
-  readonly ball: Vec;
+  readonly ball: Vector3;
   /** xyz of each point, from the ankle. */
   readonly sole: Float32Array;
 }
@@ -37,7 +22,7 @@ export interface FootContacts {
 
 /** Where the ankle goes, and the turn to add to the foot. */
 export interface FootGoal {
-  readonly ankle: Vec;
+  readonly ankle: Vector3;
   readonly turn: Quat;
 }
 
@@ -82,11 +67,11 @@ export function plantFoot(
   }
   const turns = bridge(heldTurns, blend, IDENTITY, slerp).map((turn, f) => multiply(turn, levels[f]));
 
-  const heldShifts = new Array<Vec | undefined>(frames.length);
+  const heldShifts = new Array<Vector3 | undefined>(frames.length);
   for (const [first, last] of runsOf(heel.map((down, frame) => down || ball[frame]))) {
     const shifts = [ZERO];
     for (let f = first + 1; f <= last; f++) {
-      const pivot = (at: number): Vec =>
+      const pivot = (at: number): Vector3 =>
         ball[f - 1] && ball[f] && !(heel[f - 1] && heel[f])
           ? add(frames[at].ankle, rotate(turns[at], frames[at].ball))
           : frames[at].ankle;

@@ -1,17 +1,18 @@
+import { across, add, best, dot, scale, type Vector3, ZERO } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { LEG, type Side } from '../map/roles';
-import { across, add, best, dot, rotate, scale, UP, type Vec, ZERO } from '../math';
+import { rotate, UP } from '../rotation';
 import type { Point, Stance } from '../stance';
 
 /** Directions, for a foot that stands along +Z, in which its outermost points may touch the floor. */
-const OUTWARD: Vec[] = Array.from({ length: 15 }, (_, i) => (i - 6) / 4).flatMap((pitch) =>
-  [-0.5, 0, 0.5].map((x): Vec => [x, -Math.cos(pitch), Math.sin(pitch)]),
+const OUTWARD: Vector3[] = Array.from({ length: 15 }, (_, i) => (i - 6) / 4).flatMap((pitch) =>
+  [-0.5, 0, 0.5].map((x): Vector3 => [x, -Math.cos(pitch), Math.sin(pitch)]),
 );
 
 /** A weighted sum of points, as a skinned vertex is. */
 export type SolePoint = readonly (Point & { readonly weight: number })[];
 
-export function placeSolePoint(stance: Stance, parts: SolePoint): Vec {
+export function placeSolePoint(stance: Stance, parts: SolePoint): Vector3 {
   return parts.reduce((sum, part) => add(sum, scale(stance.place(part), part.weight)), ZERO);
 }
 

@@ -1,18 +1,17 @@
-import { type Clip, copyPose, type Pose, sampleFrame } from '@ossein/core';
-import { LEG, SIDES, type Side } from '../map/roles';
 import {
+  type Clip,
+  copyPose,
   distance,
-  IDENTITY,
-  inverse,
-  multiply,
+  type Pose,
   percentile,
-  type Quat,
-  rotate,
+  sampleFrame,
   scale,
   subtract,
-  type Vec,
+  type Vector3,
   ZERO,
-} from '../math';
+} from '@ossein/core';
+import { LEG, SIDES, type Side } from '../map/roles';
+import { IDENTITY, inverse, multiply, type Quat, rotate } from '../rotation';
 import { type Point, Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
 import { findContacts } from './contacts';
@@ -29,7 +28,7 @@ import { findSole, findToeTip, placeSolePoint } from './sole';
 import { solveTwoBoneIk } from './two-bone-ik';
 
 interface LegFrame extends FootFrame {
-  readonly hip: Vec;
+  readonly hip: Vector3;
 }
 
 /** A knee snaps as it comes straight, so the lock never stretches a leg past this share of its length. */
@@ -42,7 +41,7 @@ export class Stride {
   private readonly scratch: Pose;
   private readonly legLength: number;
   // These have +Y up, in the target's units. Lists of two go by side.
-  private readonly centres: Vec[] = [];
+  private readonly centres: Vector3[] = [];
   private readonly goals?: FootGoal[][];
 
   constructor(
@@ -61,7 +60,7 @@ export class Stride {
     );
     const standing = flat.length > 0 ? flat : tipped;
     const floor = standing.length > 0 ? percentile(standing, 0.5) : percentile(lowest, 0.25);
-    const lower = (point: Vec, by = floor): Vec => [point[0], point[1] - by, point[2]];
+    const lower = (point: Vector3, by = floor): Vector3 => [point[0], point[1] - by, point[2]];
     this.centres = this.centres.map((centre) => lower(centre));
     if (!footLock) return;
 
@@ -111,14 +110,14 @@ export class Stride {
     const { transfer, clip } = this;
     const { source, target } = transfer;
     const sourceLeg = source.legLength(this.sourceAt(clip.frameCount >> 1));
-    const fromSource = (point: Vec): Vec =>
+    const fromSource = (point: Vector3): Vector3 =>
       scale(rotate(inverse(transfer.sourceWorld), point), 1 / sourceLeg);
     const toUpright = inverse(transfer.targetWorld);
     const soles = SIDES.map((side) => findSole(target, side));
     const tips = soles.map((sole) => findToeTip(target, sole));
     const balls = SIDES.map((side) => this.sourceBall(side));
     const legs: LegFrame[][] = [[], []];
-    const paths = SIDES.map((): Record<keyof FootContacts, Vec[]> => ({ heel: [], ball: [] }));
+    const paths = SIDES.map((): Record<keyof FootContacts, Vector3[]> => ({ heel: [], ball: [] }));
 
     for (let frame = 0; frame < clip.frameCount; frame++) {
       const from = this.sourceAt(frame);
@@ -134,7 +133,7 @@ export class Stride {
         const [hip, , ankle] = target.limb(stance, side, LEG);
         const foot = target.roles[`${side}Foot`];
         const toes = source.roles[`${side}Toes`] === undefined ? undefined : target.roles[`${side}Toes`];
-        const fromAnkle = (point: Vec): Vec => rotate(toUpright, subtract(point, ankle));
+        const fromAnkle = (point: Vector3): Vector3 => rotate(toUpright, subtract(point, ankle));
         const sole = new Float32Array(soles[i].length * 3);
         for (const [n, point] of soles[i].entries())
           sole.set(fromAnkle(placeSolePoint(stance, point)), n * 3);

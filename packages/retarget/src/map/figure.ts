@@ -1,5 +1,12 @@
-import { bindPose, type Clip, type Model, type NameHint, readName } from '@ossein/core';
-import { distance, type Vec } from '../math';
+import {
+  bindPose,
+  type Clip,
+  distance,
+  type Model,
+  type NameHint,
+  readName,
+  type Vector3,
+} from '@ossein/core';
 import { type Point, Stance, sampleStances } from '../stance';
 import { Tree } from './tree';
 
@@ -48,7 +55,7 @@ export class Figure {
     return this.clips.some(({ rotations }) => rotations.joints.includes(joint));
   }
 
-  at(joint: number): Vec {
+  at(joint: number): Vector3 {
     return this.rest.position(joint);
   }
 
@@ -60,7 +67,7 @@ export class Figure {
 
   tip(joint: number): Point | undefined {
     const tip = this.model.skeleton.tips.find((tip) => tip.joint === joint && tip.offset.some(Boolean));
-    return tip && { joint, offset: [...tip.offset] };
+    return tip && { joint, offset: tip.offset };
   }
 
   /** Whether the name marks the joint as a control, a prop or clothing. */

@@ -1,4 +1,4 @@
-import { across, best, direction, distance, dot, mean, subtract, type Vec } from '../math';
+import { across, best, direction, distance, dot, mean, subtract, type Vector3 } from '@ossein/core';
 import type { Figure } from './figure';
 import { FINGERS, fingerRoles, type Roles, type Side } from './roles';
 
@@ -20,10 +20,10 @@ function findDigits(figure: Figure, hand: number): number[][] {
 /** Thumb first: it reaches least far along the hand. The others follow across the palm. */
 function orderDigits(figure: Figure, hand: number, digits: number[][]): number[][] {
   const wrist = figure.at(hand);
-  const end = (digit: number[]): Vec => figure.at(digit[digit.length - 1]);
+  const end = (digit: number[]): Vector3 => figure.at(digit[digit.length - 1]);
   const middle = mean(digits.map(end));
   const ahead = direction(wrist, middle);
-  const aside = (digit: number[]): Vec => across(subtract(end(digit), middle), ahead);
+  const aside = (digit: number[]): Vector3 => across(subtract(end(digit), middle), ahead);
   const thumb = best(digits, (digit) => -dot(subtract(end(digit), wrist), ahead)) ?? digits[0];
   const fingers = digits.filter((digit) => digit !== thumb);
   const last = best(fingers, (digit) => distance(aside(digit), aside(thumb))) ?? thumb;

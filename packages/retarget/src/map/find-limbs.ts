@@ -1,5 +1,5 @@
 import type { Part } from '@ossein/core';
-import { best, direction, distance, dot } from '../math';
+import { best, direction, distance, dot } from '@ossein/core';
 import type { Figure } from './figure';
 
 /** Two chains of alike bones that leave one joint. */

@@ -1,5 +1,5 @@
 import type { Part } from '@ossein/core';
-import { best, direction, distance, dot, mean, type Vec } from '../math';
+import { best, direction, distance, dot, mean, type Vector3 } from '@ossein/core';
 import type { Stance } from '../stance';
 import type { Figure } from './figure';
 import { findFingers } from './find-fingers';
@@ -59,9 +59,9 @@ function findBiped(figure: Figure): Finding {
   const armJoints = arms.chains.map((chain) => armPicks.map((i) => chain[i]));
 
   const stances = [figure.rest, figure.bind, ...figure.moving];
-  const middle = (stance: Stance, limbs: number[][], n: number): Vec =>
+  const middle = (stance: Stance, limbs: number[][], n: number): Vector3 =>
     mean(limbs.map((limb) => stance.position(limb.at(n) ?? limb[0])));
-  const trunk = (stance: Stance): Vec =>
+  const trunk = (stance: Stance): Vector3 =>
     direction(middle(stance, legJoints, 0), middle(stance, armJoints, 0));
   const stands = (stance: Stance): boolean =>
     dot(trunk(stance), direction(middle(stance, legJoints, -1), middle(stance, legJoints, 0))) > 0.6;

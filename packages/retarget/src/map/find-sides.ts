@@ -1,5 +1,4 @@
-import { axisVector } from '@ossein/core';
-import { add, cross, direction, dot, subtract, type Vec, ZERO } from '../math';
+import { add, axisVector, cross, direction, dot, subtract, type Vector3, ZERO } from '@ossein/core';
 import type { Stance } from '../stance';
 import type { Figure } from './figure';
 
@@ -9,7 +8,7 @@ type Pair = readonly (readonly number[])[];
 export interface Limbs {
   readonly stances: readonly Stance[];
   /** From the hips to the shoulders. */
-  readonly trunk: (stance: Stance) => Vec;
+  readonly trunk: (stance: Stance) => Vector3;
   readonly legChains: Pair;
   /** Where hip, knee and ankle are in a leg's chain. */
   readonly legPicks: readonly number[];
@@ -29,9 +28,9 @@ export function findSides(
   const { stances, trunk, legChains, legPicks, armChains, armJoints } = limbs;
   const average = (measure: (stance: Stance) => number): number =>
     stances.reduce((sum, stance) => sum + measure(stance), 0) / stances.length;
-  const toFirst = (stance: Stance, [first, second]: Pair, at: number): Vec =>
+  const toFirst = (stance: Stance, [first, second]: Pair, at: number): Vector3 =>
     direction(stance.position(second[at]), stance.position(first[at]));
-  const facing = (stance: Stance): Vec => cross(toFirst(stance, legChains, legPicks[0]), trunk(stance));
+  const facing = (stance: Stance): Vector3 => cross(toFirst(stance, legChains, legPicks[0]), trunk(stance));
 
   // Each vote is positive if the first leg is the left one.
   const byShape = average((stance) => dot(facing(stance), legFront(figure, stance, legChains[0], legPicks)));
@@ -63,7 +62,12 @@ function nameVote({ hints }: Figure, [first, second]: Pair): number {
 }
 
 /** Knees and toes both point forward. */
-function legFront(figure: Figure, stance: Stance, chain: readonly number[], picks: readonly number[]): Vec {
+function legFront(
+  figure: Figure,
+  stance: Stance,
+  chain: readonly number[],
+  picks: readonly number[],
+): Vector3 {
   const [hip, knee, ankle] = picks.map((i) => stance.position(chain[i]));
   if (!ankle) return ZERO;
   const last = chain[chain.length - 1];

@@ -1,12 +1,12 @@
-import { best, dot, length, mean, subtract, unit, type Vec } from '../math';
+import { best, dot, length, mean, subtract, unit, type Vector3 } from '@ossein/core';
 import type { Figure } from './figure';
 import type { LimbPair } from './find-limbs';
 import type { Roles } from './roles';
 
 /** The way that the trunk points at rest, and the line from one shoulder to the other. */
 export interface TrunkAxes {
-  readonly up: Vec;
-  readonly sideways: Vec;
+  readonly up: Vector3;
+  readonly sideways: Vector3;
 }
 
 /** The spine, neck and head. */

@@ -1,4 +1,4 @@
-import { best, distance, project } from '../math';
+import { best, distance, project } from '@ossein/core';
 import type { Figure } from './figure';
 
 /** A piece that spans this share of the trunk is a limb. */

@@ -1,7 +1,8 @@
+import { distance } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { ARM, LEG, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
-import { distance, multiply, type Quat } from '../math';
+import { multiply, type Quat } from '../rotation';
 import type { Point } from '../stance';
 import type { Poser } from './poser';
 

@@ -1,11 +1,11 @@
-import { axisVector, type Space } from '@ossein/core';
+import { add, axisVector, distance, mean, type Space, scale, subtract } from '@ossein/core';
 import type { Figure } from '../map/figure';
 import type { ResolvedMap } from '../map/map-joints';
-import { add, distance, frameOf, inverse, mean, multiply, type Quat, rotate, scale, subtract } from '../math';
+import { frameOf, inverse, multiply, type Quat, rotate } from '../rotation';
 import type { Stance } from '../stance';
 import { Poser } from './poser';
 
-const worldOf = ({ up, forward }: Space): Quat => frameOf([...axisVector(up)], [...axisVector(forward)]);
+const worldOf = ({ up, forward }: Space): Quat => frameOf(axisVector(up), axisVector(forward));
 
 /** Turns joints from their rest pose as their sources turn from theirs. Needs no anatomy. */
 export class PairTransfer {

@@ -1,6 +1,6 @@
-import { copyPose, type Pose, type Skeleton } from '@ossein/core';
+import { copyPose, type Pose, type Skeleton, type Vector3 } from '@ossein/core';
 import { quat } from 'gl-matrix';
-import { IDENTITY, inverse, multiply, type Quat, type Vec } from '../math';
+import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
 import { localRotation, Stance } from '../stance';
 
 /** Poses a skeleton by model-space rotations and positions. */
@@ -41,7 +41,7 @@ export class Poser {
     this.current = undefined;
   }
 
-  move(joint: number, position: Vec): void {
+  move(joint: number, position: Vector3): void {
     this.pose.translations.set(this.stance.attach(this.skeleton.parents[joint], position).offset, joint * 3);
     this.current = undefined;
   }

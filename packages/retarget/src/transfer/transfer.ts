@@ -1,22 +1,8 @@
-import { copyPose } from '@ossein/core';
+import { add, copyPose, direction, distance, subtract, type Vector3 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { type Calibration, calibrate } from '../calibrate/calibrate';
 import { ARM, LEG, ROLES, SIDES, SPINE } from '../map/roles';
-import {
-  add,
-  direction,
-  distance,
-  IDENTITY,
-  inverse,
-  multiply,
-  type Quat,
-  rotate,
-  slerp,
-  subtract,
-  swing,
-  UP,
-  type Vec,
-} from '../math';
+import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
 import { localRotation, type Stance } from '../stance';
 import { Followers } from './followers';
 import type { PairTransfer } from './pair-transfer';
@@ -116,7 +102,7 @@ export class Transfer {
   }
 
   /** Poses the target, with the point between its hip joints at `centre`. Adds to `rotations` those that follow from them. */
-  pose(rotations: Map<number, Quat>, centre: Vec): Stance {
+  pose(rotations: Map<number, Quat>, centre: Vector3): Stance {
     const { poser, target, followers } = this;
     followers.addRotations(rotations);
     this.twists.addRotations(rotations);

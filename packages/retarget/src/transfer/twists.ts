@@ -1,13 +1,14 @@
+import { direction, distance, dot, project, type Vector3 } from '@ossein/core';
 import { quat } from 'gl-matrix';
 import type { Body } from '../calibrate/body';
 import { ARM, LEG, type Limb, SIDES, type Side } from '../map/roles';
-import { direction, distance, dot, inverse, multiply, project, type Quat, type Vec } from '../math';
+import { inverse, multiply, type Quat } from '../rotation';
 
 /** The twist joints along one bone. */
 interface TwistedBone {
   readonly bone: number;
   /** Along the bone, in the reference pose. */
-  readonly axis: Vec;
+  readonly axis: Vector3;
   /** The joint whose roll against the bone they share in: the hand, the foot, or what the limb hangs from. */
   readonly other: number;
   readonly joints: readonly { readonly joint: number; readonly share: number }[];
@@ -44,7 +45,7 @@ export class Twists {
 }
 
 /** Radians about a unit axis. Near a half turn of roll or of swing the angle would jump, so it fades to 0 there. */
-function rollOf([x, y, z, w]: Quat, axis: Vec): number {
+function rollOf([x, y, z, w]: Quat, axis: Vector3): number {
   const along = dot([x, y, z], axis) * Math.sign(w);
   return 2 * Math.atan2(along, Math.abs(w)) * Math.min(1, Math.abs(w) / 0.35);
 }

@@ -1,6 +1,7 @@
 import { median, stanceOf } from '../../anatomy/stance';
+import { best } from '../../math/statistics';
 import { createTransforms, localToModel, type Transforms } from '../../math/transforms';
-import { best, dot, subtract } from '../../math/vector';
+import { dot, subtract } from '../../math/vector';
 import { type Clip, clipDuration } from '../../model/clip';
 import type { Model } from '../../model/model';
 import { copyPose } from '../../model/pose';
@@ -56,13 +57,14 @@ export function fitSpace(a: Motion, b: Motion, pairs: readonly JointPair[]): Spa
   );
   const [allA, allB] = [pointsA.flat(), pointsB.flat()];
   const basisA = basisOf(a.model.space);
-  const turn = best(turns, (candidate) =>
-    basisOf(candidate).reduce(
-      (sum, axis, k) =>
-        allA.reduce((part, point, i) => part + dot(point, basisA[k]) * dot(allB[i], axis), sum),
-      0,
-    ),
-  );
+  const turn =
+    best(turns, (candidate) =>
+      basisOf(candidate).reduce(
+        (sum, axis, k) =>
+          allA.reduce((part, point, i) => part + dot(point, basisA[k]) * dot(allB[i], axis), sum),
+        0,
+      ),
+    ) ?? turns[0];
   if (!open.includes('metersPerUnit')) return { ...turn, metersPerUnit: stated.metersPerUnit };
 
   const length = (points: Vector3[], parent: number, child: number): number =>

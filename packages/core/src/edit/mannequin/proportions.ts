@@ -1,5 +1,5 @@
 import { mat3, type ReadonlyVec3, vec3 } from 'gl-matrix';
-import { modelHeight, reachAlong, type Stance, stanceOf, typicalPoses } from '../../anatomy/stance';
+import { type Landmarks, modelHeight, reachAlong, stanceOf, typicalPoses } from '../../anatomy/stance';
 import {
   computePalette,
   getJointMatrix,
@@ -16,7 +16,7 @@ export const between = (from: ReadonlyVec3, to: ReadonlyVec3): vec3 => vec3.sub(
 export const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
 
 interface Sample {
-  readonly stance: Stance;
+  readonly stance: Landmarks;
   /** Per joint, from this pose to the rest pose. */
   readonly toRest: Transforms;
 }
@@ -26,7 +26,7 @@ interface Sample {
  * read from the motion, because many rest poses are no poses at all, and are given at rest.
  */
 export class Anatomy {
-  readonly rest: Stance;
+  readonly rest: Landmarks;
   readonly height: number;
   /** Each point's joint, or -1. */
   readonly owners: Int32Array;
