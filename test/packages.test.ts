@@ -17,15 +17,17 @@ const shell = async (command, cwd = project) =>
   (await promisify(exec)(command, { cwd, env: userEnv })).stdout;
 
 beforeAll(async () => {
-  const dependencies = {
-    three: JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).devDependencies.three,
-  };
+  const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const dependencies = Object.fromEntries(
+    ['three', '@types/three', '@types/node'].map((name) => [name, devDependencies[name]]),
+  );
   for (const { folder, manifest } of publishedPackages) {
     await shell(`pnpm pack --out "${tarball(manifest.name)}"`, folder);
     dependencies[manifest.name] = `file:${tarball(manifest.name)}`;
   }
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, dependencies }));
   cpSync(join(root, 'test/consumer'), project, { recursive: true });
+  cpSync(join(root, 'test/released'), join(project, 'released'), { recursive: true });
   cpSync(join(root, 'fixtures/demo'), join(project, 'demo'), { recursive: true });
   await shell('npm install --no-audit --no-fund --prefer-offline');
 });
@@ -59,6 +61,14 @@ test.each(['import', 'require'])('a Node script converts and skins, by %s', asyn
     texture: 'image/png',
     backend: 'simd',
   });
+});
+
+test('programs written for released versions still compile and run', async () => {
+  const faults = await shell(`pnpm exec tsc -p "${join(project, 'released')}"`, root).catch(
+    (error) => error.stdout,
+  );
+  expect(faults).toBe('');
+  for (const program of ['libraries', 'command']) await shell(`node released/0.1.0/${program}.mjs`);
 });
 
 test('a Vite page converts and skins', async () => {
