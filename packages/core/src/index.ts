@@ -68,6 +68,7 @@ export {
   type ReadResult,
   type WriteResult,
 } from './model/model';
+export { applyMorphs } from './model/morphs';
 export { copyPose, createPose, type Pose } from './model/pose';
 export type { BoneTip, Expression, RotationOrder, Skeleton, Vector3 } from './model/skeleton';
 export { type Axis, axisVector, BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from './model/space';

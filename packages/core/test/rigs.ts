@@ -54,3 +54,19 @@ export function randomMesh(random, jointCount, weightSum) {
     material: createMaterial(''),
   };
 }
+
+/** The arm with three morphs, of which `brow` is at 0.25 by default, and an expression. */
+export const face = {
+  ...arm,
+  rest: { ...arm.rest, weights: Float32Array.of(0, 0, 0.25) },
+  morphs: ['smile', 'lid', 'brow'],
+  expressions: [
+    {
+      name: 'happy',
+      weights: [
+        { morph: 0, weight: 1 },
+        { morph: 1, weight: 0.5 },
+      ],
+    },
+  ],
+};

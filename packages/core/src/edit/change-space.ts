@@ -79,6 +79,7 @@ function transformVectors(
 
 function transformPose(pose: Pose, turn: Turn, factor: number): Pose {
   return {
+    ...pose,
     translations: transformVectors(pose.translations, 3, turn, factor),
     rotations: transformVectors(pose.rotations, 4, turn),
     scales: transformVectors(pose.scales, 3, { ...turn, signs: [1, 1, 1] }),
@@ -124,6 +125,13 @@ function transformMesh(mesh: Mesh, turn: Turn, factor: number): Mesh {
     influences: own
       ? { ...mesh.influences, positions: transformVectors(own, 3, turn, factor) }
       : mesh.influences,
+    ...(mesh.morphTargets && {
+      morphTargets: mesh.morphTargets.map((target) => ({
+        ...target,
+        positions: transformVectors(target.positions, 3, turn, factor),
+        ...(target.normals && { normals: transformVectors(target.normals, 3, turn) }),
+      })),
+    }),
   };
 }
 

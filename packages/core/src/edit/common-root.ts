@@ -15,7 +15,7 @@ export interface CommonRoot {
 }
 
 export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoot {
-  const { names, parents, rest, tips, rotationOrders } = skeleton;
+  const { names, parents, rest, tips, rotationOrders, roles } = skeleton;
   const roots = parents.filter((parent) => parent < 0).length;
   if (roots === 1) return { skeleton, shift: 0, warnings: [], shiftClip: (clip) => clip };
 
@@ -26,11 +26,15 @@ export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoo
   });
   return {
     skeleton: {
+      ...skeleton,
       names: [name, ...names],
       parents: Int32Array.from([-1, ...parents.map((parent) => parent + 1)]),
       rest: shiftPose(rest),
       tips: tips.map(({ joint, offset }) => ({ joint: joint + 1, offset })),
       rotationOrders: rotationOrders && [rotationOrders[0], ...rotationOrders],
+      ...(roles && {
+        roles: Object.fromEntries(Object.entries(roles).map(([role, joint]) => [role, joint + 1])),
+      }),
     },
     shift: 1,
     warnings: [
@@ -46,10 +50,10 @@ export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoo
   };
 }
 
-function shiftPose({ translations, rotations, scales }: Pose): Pose {
+function shiftPose({ translations, rotations, scales, weights }: Pose): Pose {
   const pose = createPose(rotations.length / 4 + 1);
   pose.translations.set(translations, 3);
   pose.rotations.set(rotations, 4);
   pose.scales.set(scales, 3);
-  return pose;
+  return weights ? { ...pose, weights } : pose;
 }

@@ -26,7 +26,8 @@ export function resampleClip(clip: Clip, frameRate: number, limits?: Partial<Lim
   }
   const step = clip.frameRate / frameRate;
   const last = clip.frameCount > 1 ? Math.max(1, Math.round((clip.frameCount - 1) / step)) : 0;
-  const floats = clip.translations.values.length + clip.rotations.values.length + clip.scales.values.length;
+  const tracks = [clip.translations, clip.rotations, clip.scales, clip.weights];
+  const floats = tracks.reduce((sum, track) => sum + (track?.values.length ?? 0), 0);
   checkLimit('clipBytes', Math.max(4, floats / clip.frameCount) * 4 * (last + 1), limits);
   return retime(
     clip,

@@ -28,7 +28,7 @@ export function unscaleClip(skeleton: Skeleton, clip: Clip): { clip: Clip; scale
   const stretches = atRest.map((stretch) => mat3.copy([], stretch));
   const sizes = atRest.map((stretch) => Math.max(...Array.from(stretch, Math.abs)) || 1);
   let scaleChange = 0;
-  const rigid = bakeClip(clip, skeleton.rest, (frame, pose) => {
+  const rigid = bakeClip(clip, clip.base, (frame, pose) => {
     unscale(skeleton.parents, sampleFrame(clip, frame, pose), stretches);
     stretches.forEach((stretch, joint) => {
       for (let i = 0; i < 9; i++)

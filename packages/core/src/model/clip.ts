@@ -52,7 +52,8 @@ export function clipDuration({ frameCount, frameRate }: ClipTiming): number {
 
 /**
  * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
- * `base`. The clip takes over the tracks' values, and compacts them in place.
+ * `base`. The clip takes over the tracks' values, and compacts them in place. `weights` are for the
+ * morphs of `base.weights`.
  */
 export function createClip(
   { name, frameRate, frameCount }: ClipTiming,
@@ -68,9 +69,7 @@ export function createClip(
     });
     return dropConstantTracks(joints, values, size, frameCount);
   });
-  weights?.morphs.forEach((morph, i) => {
-    if (first.weights) first.weights[morph] = weights.values[i];
-  });
+  const morphs = weights && first.weights && foldConstantWeights(weights, frameCount, first.weights);
   return {
     name,
     frameRate,
@@ -79,7 +78,24 @@ export function createClip(
     translations,
     rotations,
     scales,
-    ...(weights && { weights }),
+    ...(morphs && { weights: morphs }),
+  };
+}
+
+/** Writes frame 0 to `first`, and returns the tracks that change, if any do. */
+function foldConstantWeights(
+  { morphs, values }: WeightTracks,
+  frameCount: number,
+  first: Float32Array,
+): WeightTracks | undefined {
+  const count = morphs.length;
+  const changes = new Uint8Array(count);
+  for (let i = 0; i < count * frameCount; i++) if (values[i] !== values[i % count]) changes[i % count] = 1;
+  for (let track = 0; track < count; track++) first[morphs[track]] = values[track];
+  if (!changes.includes(1)) return undefined;
+  return {
+    morphs: morphs.filter((_, track) => changes[track]),
+    values: values.subarray(0, count * frameCount).filter((_, i) => changes[i % count]),
   };
 }
 
@@ -165,30 +181,31 @@ export function bakeClip(
   poseFrame(0, pose);
   const base = copyPose(pose);
   // A channel gets storage only once it changes.
-  const columns = CHANNELS.map(() => new Array<Float32Array | undefined>(rest.rotations.length / 4));
+  const parts = [
+    ...CHANNELS.map(([channel, size]) => ({ size, now: pose[channel], first: base[channel] })),
+    { size: 1, now: pose.weights ?? new Float32Array(), first: base.weights ?? new Float32Array() },
+  ].map((part) => ({ ...part, columns: new Array<Float32Array | undefined>(part.now.length / part.size) }));
   let bytes = 0;
   for (let frame = 1; frame < frameCount; frame++) {
     poseFrame(frame, pose);
-    CHANNELS.forEach(([channel, size], kind) => {
-      const now = pose[channel];
-      const first = base[channel];
-      for (let joint = 0, i = 0; i < now.length; joint++, i += size) {
-        let column = columns[kind][joint];
+    for (const { size, now, first, columns } of parts) {
+      for (let track = 0, i = 0; i < now.length; track++, i += size) {
+        let column = columns[track];
         if (!column) {
           let c = 0;
           while (c < size && now[i + c] === first[i + c]) c++;
           if (c === size) continue;
           bytes += frameCount * size * 4;
           checkLimit('clipBytes', bytes, limits);
-          column = columns[kind][joint] = new Float32Array(frameCount * size);
+          column = columns[track] = new Float32Array(frameCount * size);
           for (let k = 0; k < frame * size; k++) column[k] = first[i + (k % size)];
         }
         for (let c = 0; c < size; c++) column[frame * size + c] = now[i + c];
       }
-    });
+    }
   }
-  const [translations, rotations, scales] = CHANNELS.map(([, size], kind) =>
-    interleave(columns[kind], size, frameCount),
+  const [translations, rotations, scales, { joints: morphs, values }] = parts.map(({ columns, size }) =>
+    interleave(columns, size, frameCount),
   );
   return {
     name: timing.name,
@@ -198,6 +215,7 @@ export function bakeClip(
     translations,
     rotations,
     scales,
+    ...(morphs.length > 0 && { weights: { morphs, values } }),
   };
 }
 

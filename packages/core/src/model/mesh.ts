@@ -73,6 +73,8 @@ export interface Influences {
 export interface MorphTarget {
   /** Index into the skeleton's `morphs`, which has its name, and into a pose's `weights`. */
   readonly morph: number;
+  /** The morph's weight in `skeleton.rest`, for skinning that is given no weights; 0 if absent. */
+  readonly defaultWeight?: number;
   /** The vertices that it changes, ascending. */
   readonly vertices: Uint32Array;
   /** xyz offset for each of `vertices`. It moves an influence's own bind position too. */

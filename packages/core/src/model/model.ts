@@ -4,7 +4,7 @@ import type { Clip } from './clip';
 import type { Warning } from './diagnostics';
 import type { Limits } from './limits';
 import type { Mesh } from './mesh';
-import type { Pose } from './pose';
+import { createPose, type Pose } from './pose';
 import type { Skeleton } from './skeleton';
 import type { Space } from './space';
 
@@ -47,7 +47,11 @@ export interface WriteResult {
   readonly warnings: readonly Warning[];
 }
 
-/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. */
+/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. Every morph is at 0. */
 export function bindPose({ skeleton, inverseBinds }: Model): Pose {
-  return modelToLocal(skeleton, invertTransforms(inverseBinds));
+  return modelToLocal(
+    skeleton,
+    invertTransforms(inverseBinds),
+    createPose(skeleton.parents.length, skeleton.rest.weights?.length),
+  );
 }

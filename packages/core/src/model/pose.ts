@@ -29,7 +29,7 @@ export function createPose(jointCount: number, morphCount = 0): Pose {
   };
 }
 
-/** Copies `source` into `out`, or into a new pose. */
+/** Copies `source` into `out`, or into a new pose. `out` keeps its weights unless `source` has as many. */
 export function copyPose(
   source: Pose,
   out: Pose = createPose(source.rotations.length / 4, source.weights?.length),
@@ -37,7 +37,7 @@ export function copyPose(
   out.translations.set(source.translations);
   out.rotations.set(source.rotations);
   out.scales.set(source.scales);
-  if (source.weights) out.weights?.set(source.weights);
+  if (source.weights && source.weights.length === out.weights?.length) out.weights.set(source.weights);
   return out;
 }
 

@@ -1,4 +1,4 @@
-import type { Clip, Tracks } from '../model/clip';
+import type { Clip, Tracks, WeightTracks } from '../model/clip';
 import { copyPose, type Pose } from '../model/pose';
 
 /** Writes the pose at `time` seconds to `out`, clamping to the clip's ends. */
@@ -24,7 +24,15 @@ export function sampleAtCursor(clip: Clip, out: Pose): Pose {
   lerpTracks(clip.translations, from, to, out.translations);
   slerpTracks(clip.rotations, from, to, out.rotations);
   lerpTracks(clip.scales, from, to, out.scales);
+  if (clip.weights && out.weights && out.weights.length === clip.base.weights?.length)
+    lerpWeights(clip.weights, from, to, out.weights);
   return out;
+}
+
+function lerpWeights({ morphs, values }: WeightTracks, from: number, to: number, out: Float32Array): void {
+  const t = cursor[0] - from;
+  for (let i = 0, a = from * morphs.length, b = to * morphs.length; i < morphs.length; i++, a++, b++)
+    out[morphs[i]] = values[a] + (values[b] - values[a]) * t;
 }
 
 function lerpTracks({ joints, values }: Tracks, from: number, to: number, out: Float32Array): void {
