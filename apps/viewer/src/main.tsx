@@ -1,6 +1,6 @@
 import { render } from 'preact';
-import { keepFramed } from './state/framing';
-import { openStartFiles } from './state/sources';
+import { keepFramed } from './state/camera/framing';
+import { openStartFiles } from './state/files/sources';
 import { App } from './ui/app';
 
 render(<App />, document.body);

@@ -1,38 +1,38 @@
 import { type Clip, clipDuration, type Model, type Player, removeTravel } from '@ossein/core';
 import { type Crowd, createCrowd } from '@ossein/crowd';
 import { mat4, vec3 } from 'gl-matrix';
-import { CROWD_CAPACITY, crowdOffset } from '../state/crowd-layout';
 import { display } from '../state/display';
-import type { Figure } from '../state/figure';
+import { CROWD_CAPACITY, crowdOffset } from '../state/stage/crowd-layout';
+import type { PosedActor } from '../state/stage/posed-actor';
 import { time } from '../state/timeline';
-import { Body } from './body';
 import type { GL } from './program';
+import { SkinnedModel } from './skinned-model';
 
 const OFFSETS = Array.from({ length: CROWD_CAPACITY }, (_, index) => vec3.clone(crowdOffset(index)));
 /** Steps of this share of a clip never bring two copies into phase. */
 const GOLDEN_RATIO = 0.618034;
 const matrix = mat4.create();
 
-/** The crowd around a figure: copies that play its clip in place, each at its own phase. */
+/** The crowd around an actor: copies that play its clip in place, each at its own phase. */
 export class Copies {
-  readonly body: Body;
+  readonly skinned: SkinnedModel;
   readonly #crowd: Crowd;
   readonly #clip?: Clip;
   readonly #players: Player[] = [];
 
-  constructor(gl: GL, figure: Figure, model: Model, clip: Clip | undefined) {
-    this.#clip = clip && removeTravel(figure.model, clip);
+  constructor(gl: GL, posed: PosedActor, model: Model, clip: Clip | undefined) {
+    this.#clip = clip && removeTravel(posed.model, clip);
     this.#crowd = createCrowd(
       { ...model, clips: this.#clip ? [this.#clip] : [] },
       { capacity: CROWD_CAPACITY },
     );
-    this.body = new Body(gl, figure, model);
+    this.skinned = new SkinnedModel(gl, posed, model);
   }
 
   pose(): void {
     const crowd = this.#crowd;
     const clip = this.#clip;
-    const { actor } = this.body.figure;
+    const { actor } = this.skinned.posed;
     const count = display.crowd.value - 1;
     while (crowd.count > count) crowd.remove(crowd.count - 1);
     while (crowd.count < count) {
@@ -47,15 +47,15 @@ export class Copies {
       crowd.place(index, mat4.multiply(matrix, mat4.fromTranslation(matrix, OFFSETS[index]), placement));
     }
     crowd.update(0);
-    this.body.pose(crowd);
+    this.skinned.pose(crowd);
   }
 
   sweep(): void {
-    this.body.sweep();
+    this.skinned.sweep();
   }
 
   dispose(): void {
-    this.body.dispose();
+    this.skinned.dispose();
     this.#crowd.dispose();
   }
 }

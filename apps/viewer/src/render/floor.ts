@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix';
-import type { Figure } from '../state/figure';
-import { selected } from '../state/stage';
+import type { PosedActor } from '../state/stage/posed-actor';
+import { selected } from '../state/stage/stage';
 import { LIGHTING } from './lighting';
 import { type GL, Program, tally } from './program';
 
@@ -59,18 +59,18 @@ export class Floor {
   }
 
   /** Where there are several characters, each stands in a ring of its own colour. */
-  draw(centre: vec3, radius: number, figures: readonly Figure[]): void {
+  draw(centre: vec3, radius: number, cast: readonly PosedActor[]): void {
     const { gl } = this;
     gl.bindVertexArray(null);
     gl.disable(gl.DEPTH_TEST);
     gl.disable(gl.CULL_FACE);
     this.#drawDisc(this.#ground.use(), centre, radius);
     gl.enable(gl.BLEND);
-    for (let i = 0; figures.length > 1 && i < figures.length; i++) {
-      const { actor } = figures[i];
+    for (let i = 0; cast.length > 1 && i < cast.length; i++) {
+      const { actor } = cast[i];
       const strength = actor === selected.value ? 0.95 : 0.4;
       gl.uniform4f(this.#ring.use().at('tint'), actor.color[0], actor.color[1], actor.color[2], strength);
-      this.#drawDisc(this.#ring, figures[i].jointPosition(actor.anatomy.value.trunk, trunk), RING_RADIUS);
+      this.#drawDisc(this.#ring, cast[i].jointPosition(actor.anatomy.value.trunk, trunk), RING_RADIUS);
     }
     gl.disable(gl.BLEND);
     gl.enable(gl.DEPTH_TEST);

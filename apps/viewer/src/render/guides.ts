@@ -1,13 +1,13 @@
 import { createBounds, getJointMatrix, posedBounds } from '@ossein/core';
 import { computed, type ReadonlySignal } from '@preact/signals';
 import { mat4, vec3 } from 'gl-matrix';
-import type { Actor } from '../state/actor';
 import { boxCorner } from '../state/boxes';
-import { camera, pixelSize } from '../state/camera';
+import { camera, pixelSize } from '../state/camera/camera';
 import { display } from '../state/display';
-import type { Figure } from '../state/figure';
-import { jointCurves } from '../state/joint-values';
-import { selected, selectedJoint } from '../state/stage';
+import type { Actor } from '../state/stage/actor';
+import { jointCurves } from '../state/stage/joint-values';
+import type { PosedActor } from '../state/stage/posed-actor';
+import { selected, selectedJoint } from '../state/stage/stage';
 import type { Strokes } from './strokes';
 
 const AXIS_COLORS: readonly vec3[] = [
@@ -35,22 +35,22 @@ function createTrail(actor: Actor): ReadonlySignal<vec3[]> {
   return trail;
 }
 
-/** Adds whichever of a figure's bounds, joint axes, selected joint and trail are to be shown. */
-export function addGuides(strokes: Strokes, figure: Figure): void {
+/** Adds whichever of an actor's bounds, joint axes, selected joint and trail are to be shown. */
+export function addGuides(strokes: Strokes, posed: PosedActor): void {
   const hairline = Math.max(pixelSize() * 0.8, camera.aim[3] * 0.0005);
-  if (display.bounds.value) addBounds(strokes, figure, hairline);
+  if (display.bounds.value) addBounds(strokes, posed, hairline);
   if (display.axes.value) {
-    for (let joint = 0; joint < figure.model.skeleton.names.length; joint++)
-      addAxes(strokes, figure, joint, hairline);
+    for (let joint = 0; joint < posed.model.skeleton.names.length; joint++)
+      addAxes(strokes, posed, joint, hairline);
   }
-  if (figure.actor !== selected.value || selectedJoint.value === undefined) return;
-  strokes.add(figure.jointPosition(selectedJoint.value, from), from, hairline * 9, HIGHLIGHT);
+  if (posed.actor !== selected.value || selectedJoint.value === undefined) return;
+  strokes.add(posed.jointPosition(selectedJoint.value, from), from, hairline * 9, HIGHLIGHT);
   if (!display.trail.value) return;
-  const trail = (trails.get(figure.actor) ?? createTrail(figure.actor)).value;
+  const trail = (trails.get(posed.actor) ?? createTrail(posed.actor)).value;
   for (let i = 1; i < trail.length; i++) strokes.add(trail[i - 1], trail[i], hairline * 1.3, HIGHLIGHT);
 }
 
-function addBounds(strokes: Strokes, { actor, palette }: Figure, radius: number): void {
+function addBounds(strokes: Strokes, { actor, palette }: PosedActor, radius: number): void {
   posedBounds(actor.skinBounds.value, palette, box, display.method.value);
   for (let corner = 0; corner < 8; corner++) {
     vec3.transformMat4(from, boxCorner(box, corner, from), actor.matrix.value);
@@ -61,7 +61,7 @@ function addBounds(strokes: Strokes, { actor, palette }: Figure, radius: number)
   }
 }
 
-function addAxes(strokes: Strokes, { actor, transforms }: Figure, joint: number, radius: number): void {
+function addAxes(strokes: Strokes, { actor, transforms }: PosedActor, joint: number, radius: number): void {
   mat4.multiply(matrix, actor.matrix.value, getJointMatrix(transforms, joint, matrix));
   mat4.getTranslation(from, matrix);
   for (let axis = 0; axis < 3; axis++) {

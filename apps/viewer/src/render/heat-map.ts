@@ -1,8 +1,8 @@
 import type { Mesh } from '@ossein/core';
+import { isApproximation, SkinningError, writeJointWeights } from '../state/compare/skinning-error';
 import { type Approximation, display } from '../state/display';
-import type { Figure } from '../state/figure';
-import { isApproximation, SkinningError, writeJointWeights } from '../state/skinning-error';
-import { selected, selectedJoint } from '../state/stage';
+import type { PosedActor } from '../state/stage/posed-actor';
+import { selected, selectedJoint } from '../state/stage/stage';
 import { Cache } from './cache';
 import { HEAT_WIDTH } from './mesh-shader';
 import { bindTexture, type GL, UNITS } from './program';
@@ -32,7 +32,7 @@ export class HeatMap {
   }
 
   /** Returns the greatest skinning error in metres; 0 while weights are shown. */
-  update({ actor, palette }: Figure): number {
+  update({ actor, palette }: PosedActor): number {
     const { gl } = this;
     const surface = display.surface.value;
     let worst = 0;

@@ -1,10 +1,10 @@
 import type { Mesh, Texture } from '@ossein/core';
+import { heatRange } from '../state/compare/skinning-error';
 import { display } from '../state/display';
-import { heatRange } from '../state/skinning-error';
-import type { Body } from './body';
 import { FEATURES, MESH_FRAGMENT_SHADER, MESH_VERTEX_SHADER } from './mesh-shader';
 import type { Overlay } from './overlay-mesh';
 import { bindTexture, type GL, Program, UNITS } from './program';
+import type { SkinnedModel } from './skinned-model';
 import type { Textures } from './textures';
 
 type Pass = 'shadow' | 'color' | Overlay;
@@ -21,35 +21,35 @@ export class MeshPainter {
   ) {}
 
   /** Blended materials come after the others. */
-  draw(bodies: readonly Body[], pass: Pass): void {
+  draw(models: readonly SkinnedModel[], pass: Pass): void {
     const { gl } = this;
     if (pass === 'wire') {
       gl.enable(gl.BLEND);
       // The wire lies on the faces, and must win the depth test against them.
       gl.enable(gl.POLYGON_OFFSET_FILL);
     }
-    this.#drawSome(bodies, pass, false);
+    this.#drawSome(models, pass, false);
     gl.enable(gl.BLEND);
-    this.#drawSome(bodies, pass, true);
+    this.#drawSome(models, pass, true);
     gl.disable(gl.BLEND);
     gl.disable(gl.POLYGON_OFFSET_FILL);
   }
 
-  #drawSome(bodies: readonly Body[], pass: Pass, blended: boolean): void {
-    for (let b = 0; b < bodies.length; b++) {
-      const { meshes } = bodies[b].model;
+  #drawSome(models: readonly SkinnedModel[], pass: Pass, blended: boolean): void {
+    for (let b = 0; b < models.length; b++) {
+      const { meshes } = models[b].model;
       for (let m = 0; m < meshes.length; m++)
         if ((meshes[m].material.alphaMode === 'blend') === blended)
-          this.#drawMesh(bodies[b], meshes[m], pass);
+          this.#drawMesh(models[b], meshes[m], pass);
     }
   }
 
-  #drawMesh(body: Body, mesh: Mesh, pass: Pass): void {
+  #drawMesh(skinned: SkinnedModel, mesh: Mesh, pass: Pass): void {
     const { gl } = this;
     const { material } = mesh;
-    const textured = body.look === 'material';
-    const program = this.#program(this.#bindMaps(body, mesh, pass));
-    const color = textured ? material.color : body.figure.actor.color;
+    const textured = skinned.look === 'material';
+    const program = this.#program(this.#bindMaps(skinned, mesh, pass));
+    const color = textured ? material.color : skinned.posed.actor.color;
     const gamma = textured ? 1 : 2.2;
     const alpha = textured ? material.color[3] : 1;
     gl.uniform4f(program.at('baseColor'), color[0] ** gamma, color[1] ** gamma, color[2] ** gamma, alpha);
@@ -61,19 +61,19 @@ export class MeshPainter {
     const culls = (pass === 'color' || pass === 'wire') && display.culling.value && !material.doubleSided;
     if (culls) gl.enable(gl.CULL_FACE);
     else gl.disable(gl.CULL_FACE);
-    body.draw(program.handle, mesh);
+    skinned.draw(program.handle, mesh);
   }
 
   /** Binds the textures that a pass reads, and returns the features that go with them. */
-  #bindMaps(body: Body, mesh: Mesh, pass: Pass): number {
+  #bindMaps(skinned: SkinnedModel, mesh: Mesh, pass: Pass): number {
     const { material } = mesh;
     const lit = pass === 'color';
     let features = PASS_FEATURES[pass] | (display.skinner.value === 'gpu' ? FEATURES.GPU_SKIN : 0);
-    if (body.look === 'heat' && lit) {
-      bindTexture(this.gl, UNITS.heatMap, body.heatMaps.get(mesh).texture);
+    if (skinned.look === 'heat' && lit) {
+      bindTexture(this.gl, UNITS.heatMap, skinned.heatMaps.get(mesh).texture);
       return features | FEATURES.HEAT;
     }
-    if (body.look !== 'material') return features | FEATURES.PLAIN;
+    if (skinned.look !== 'material') return features | FEATURES.PLAIN;
     const cutout = material.alphaMode !== 'opaque';
     if (cutout) features |= FEATURES.CUTOUT;
     if ((lit || cutout) && this.#bind(material.colorTexture, 'colorMap')) features |= FEATURES.COLOR_MAP;

@@ -1,7 +1,7 @@
 import { MatrixStack, walkSkeleton } from '@ossein/core';
 import { mat4, type ReadonlyVec3, vec3 } from 'gl-matrix';
-import { pixelSize } from '../state/camera';
-import type { Figure } from '../state/figure';
+import { pixelSize } from '../state/camera/camera';
+import type { PosedActor } from '../state/stage/posed-actor';
 import type { Strokes } from './strokes';
 
 /** Radii in metres: of a joint, and of a bone at its two ends. */
@@ -19,28 +19,28 @@ const lineage: vec3[] = [];
 
 /** Draws stick figures, or a sphere per joint, by recursion with a matrix stack. */
 export class SkeletonPainter {
-  #figure?: Figure;
+  #posed?: PosedActor;
   #style = STYLES.sticks;
   #size = 1;
 
   constructor(readonly strokes: Strokes) {}
 
   /** @param size multiplies every radius */
-  add(figure: Figure, style: keyof typeof STYLES, size: number): void {
-    this.#figure = figure;
+  add(posed: PosedActor, style: keyof typeof STYLES, size: number): void {
+    this.#posed = posed;
     this.#style = STYLES[style];
     // From afar they are drawn thicker, so that they still read.
     this.#size = size * Math.max(1, Math.min(2.5, pixelSize() * 130));
     stack.push();
-    stack.multiply(figure.actor.matrix.value);
-    walkSkeleton(figure.model.skeleton, figure.pose, stack, this.#visit);
+    stack.multiply(posed.actor.matrix.value);
+    walkSkeleton(posed.model.skeleton, posed.pose, stack, this.#visit);
     stack.pop();
-    this.#figure = undefined;
+    this.#posed = undefined;
   }
 
   readonly #visit = (joint: number, matrix: Float32Array, depth: number): void => {
-    if (!this.#figure) return;
-    const { actor, model } = this.#figure;
+    if (!this.#posed) return;
+    const { actor, model } = this.#posed;
     const { parents, tips } = model.skeleton;
     const { inBody } = actor.anatomy.value;
     lineage[depth] ??= vec3.create();

@@ -1,12 +1,12 @@
 import { createSkinner } from '@ossein/skin-cpu';
 import { createGpuSkinner } from '@ossein/skin-webgl2';
+import { measureDistances, POSITIONS_ONLY } from '../state/compare/skinning-error';
 import { display } from '../state/display';
-import type { Figure } from '../state/figure';
-import { measureDistances, POSITIONS_ONLY } from '../state/skinning-error';
+import type { PosedActor } from '../state/stage/posed-actor';
 import type { GL } from './program';
 
 /** The greatest distance between a vertex skinned on the CPU and read back from the GPU, in file units. */
-export function skinnerDifference(gl: GL, { model, palette }: Figure): number {
+export function skinnerDifference(gl: GL, { model, palette }: PosedActor): number {
   const method = display.method.value;
   const gpu = createGpuSkinner(gl, model, { method });
   gpu.setPalette(palette);

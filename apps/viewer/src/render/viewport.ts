@@ -1,10 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
-import type { Actor } from '../state/actor';
-import { aimCamera, viewSize } from '../state/camera';
-import { figureOf } from '../state/figure';
+import { aimCamera, viewSize } from '../state/camera/camera';
 import { asError } from '../state/notice';
 import { report } from '../state/notices';
-import { visibleActors } from '../state/stage';
+import type { Actor } from '../state/stage/actor';
+import { posedOf } from '../state/stage/posed-actor';
+import { visibleActors } from '../state/stage/stage';
 import { advance, running, time } from '../state/timeline';
 import { FrameMeter } from './frame-meter';
 import type { GL } from './program';
@@ -13,7 +13,7 @@ import { skinnerDifference } from './skinner-difference';
 
 export const viewportStatus = signal<'ready' | 'lost' | 'unsupported'>('ready');
 
-const figures = computed(() => visibleActors.value.map(figureOf));
+const cast = computed(() => visibleActors.value.map(posedOf));
 
 /** Draws every frame while playing. Paused, it draws only when something that the last frame read has changed. */
 class Viewport {
@@ -90,9 +90,9 @@ class Viewport {
     const height = Math.ceil(viewSize.value.height * density);
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     try {
-      for (let i = 0; i < figures.value.length; i++) figures.value[i].seek(time.value, elapsed);
+      for (let i = 0; i < cast.value.length; i++) cast.value[i].seek(time.value, elapsed);
       aimCamera(elapsed);
-      this.#renderer.draw(figures.value);
+      this.#renderer.draw(cast.value);
     } catch (error) {
       report([asError(error)]);
     }
@@ -143,5 +143,5 @@ export function capturePicture(): Promise<Blob> {
 /** The farthest that the CPU and GPU skinners put any vertex of an actor apart in its present pose, in metres. */
 export function measureSkinners(actor: Actor): number {
   if (!viewport) throw new Error('measuring the GPU needs WebGL2');
-  return skinnerDifference(viewport.gl, figureOf(actor)) * actor.space.value.metersPerUnit;
+  return skinnerDifference(viewport.gl, posedOf(actor)) * actor.space.value.metersPerUnit;
 }

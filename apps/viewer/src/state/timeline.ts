@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { selected, visibleActors } from './stage';
+import { selected, visibleActors } from './stage/stage';
 
 const clock = signal(0);
 

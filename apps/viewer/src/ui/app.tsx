@@ -1,10 +1,10 @@
 import { useComputed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { openDropped } from '../state/sources';
-import { Keys } from './keys';
-import { Panel } from './panel';
-import { Timeline } from './timeline';
-import { View } from './view';
+import { openDropped } from '../state/files/sources';
+import { Panel } from './panels/panel';
+import { Keys } from './view/keys';
+import { Timeline } from './view/timeline';
+import { View } from './view/view';
 
 export function App(): VNode {
   const dropping = useSignal(false);

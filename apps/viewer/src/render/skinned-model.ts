@@ -1,0 +1,84 @@
+import { computePalette, createTransforms, type Mesh, type Model, setJointMatrix } from '@ossein/core';
+import { createGpuSkinner, type GpuSkinner, type PosedCrowd } from '@ossein/skin-webgl2';
+import type { ReadonlyMat4 } from 'gl-matrix';
+import { isApproximation } from '../state/compare/skinning-error';
+import { display } from '../state/display';
+import type { PosedActor } from '../state/stage/posed-actor';
+import { Cache } from './cache';
+import { CpuSkinner } from './cpu-skinner';
+import { HeatMap } from './heat-map';
+import { type Overlay, overlayMesh } from './overlay-mesh';
+import { type GL, tally } from './program';
+
+/** The meshes of an actor or of its mannequin, skinned wherever the display settings say. */
+export class SkinnedModel {
+  readonly heatMaps: Cache<Mesh, HeatMap>;
+  readonly overlays: Cache<Overlay, SkinnedModel>;
+  /** How the meshes are coloured, as of the last `pose`. */
+  look: 'material' | 'color' | 'heat' = 'material';
+  readonly #skinners: Cache<'gpu' | 'cpu', GpuSkinner | CpuSkinner>;
+  readonly #lone: PosedCrowd;
+  #count = 0;
+
+  constructor(
+    gl: GL,
+    readonly posed: PosedActor,
+    readonly model: Model,
+  ) {
+    this.#skinners = new Cache((on) =>
+      on === 'gpu' ? createGpuSkinner(gl, model) : new CpuSkinner(gl, model),
+    );
+    this.#lone = { count: 1, palettes: model.inverseBinds.slice(), placements: createTransforms(1) };
+    this.heatMaps = new Cache((mesh) => new HeatMap(gl, mesh));
+    this.overlays = new Cache(
+      (overlay) =>
+        new SkinnedModel(gl, posed, {
+          ...model,
+          meshes: model.meshes.map((mesh) => overlayMesh(mesh, overlay)),
+        }),
+    );
+  }
+
+  /** Takes the actor's pose, or those of its copies. Returns the greatest skinning error shown, in metres. */
+  pose(copies?: PosedCrowd): number {
+    const { posed, model } = this;
+    if (!copies) {
+      computePalette(posed.transforms, model.inverseBinds, this.#lone.palettes);
+      setJointMatrix(this.#lone.placements, 0, posed.actor.matrix.value);
+    }
+    const skinner = this.#skinners.get(display.skinner.value);
+    skinner.method = display.method.value;
+    skinner.setCrowd(copies ?? this.#lone);
+    this.#count = copies?.count ?? 1;
+
+    const surface = display.surface.value;
+    if (model !== posed.actor.model.value || (copies && isApproximation(surface))) this.look = 'color';
+    else this.look = surface === 'material' || surface === 'color' ? surface : 'heat';
+    let worst = 0;
+    for (let i = 0; this.look === 'heat' && i < model.meshes.length; i++)
+      worst = Math.max(worst, this.heatMaps.get(model.meshes[i]).update(posed));
+    return worst;
+  }
+
+  cull(viewProjection: ReadonlyMat4): void {
+    const skinner = this.#skinners.get(display.skinner.value);
+    if ('cull' in skinner) skinner.cull(viewProjection);
+  }
+
+  draw(program: WebGLProgram, mesh: Mesh): void {
+    this.#skinners.get(display.skinner.value).draw(program, mesh);
+    tally.drawCalls += display.skinner.value === 'gpu' ? 1 : this.#count;
+  }
+
+  sweep(): void {
+    this.#skinners.sweep();
+    this.heatMaps.sweep();
+    this.overlays.sweep();
+  }
+
+  dispose(): void {
+    this.#skinners.dispose();
+    this.heatMaps.dispose();
+    this.overlays.dispose();
+  }
+}

@@ -1,0 +1,193 @@
+import { kindOfPath } from '@ossein/io';
+import { batch, signal } from '@preact/signals';
+import { frameAll } from '../camera/framing';
+import { inPlace } from '../display';
+import { asWarnings, type Notice } from '../notice';
+import { dismiss, notices, report } from '../notices';
+import type { Actor } from '../stage/actor';
+import { actors, addActor, layout, rearrange, removeActor, select } from '../stage/stage';
+import { rewind } from '../timeline';
+import { inBackground } from '../work/background';
+import type { OpenedCharacter, ReadingOptions, UserFile } from '../work/jobs';
+import { keepApart } from './namesakes';
+import { applyScene, type SceneFile, takeScene } from './scene-file';
+
+export const showingDemo = signal(false);
+
+/** The user's files that are in use or wait for a partner, by path. New files are read together with these. */
+const kept = new Map<string, UserFile>();
+/** The main files of removed characters, which a kept zip would otherwise bring back. */
+const closed = new Set<string>();
+/** A scene whose files have not all been opened yet. */
+let waitingScene: SceneFile | undefined;
+let readingOptions: ReadingOptions = {};
+let queue: Promise<void> = Promise.resolve();
+
+function inTurn(work: () => Promise<void>): Promise<void> {
+  queue = queue.then(work, work);
+  return queue;
+}
+
+export function openDemo(sources: Promise<readonly UserFile[]>): Promise<void> {
+  return inTurn(async () => {
+    const opened = await inBackground('Reading files', 'open', { sources: await sources, options: {} });
+    batch(() => {
+      showingDemo.value = true;
+      inPlace.value = true;
+      merge(opened?.characters ?? [], () => true);
+      for (const actor of actors.value) actor.playClipNamed('walk');
+      rearrange();
+      frameAll();
+    });
+  });
+}
+
+/** Settles what files leave open, for all that are opened from now on. */
+export function setReadingOptions(options: ReadingOptions): void {
+  readingOptions = { ...readingOptions, ...options };
+}
+
+/** Adds files to the stage, once any earlier ones are in. */
+export function openSources(sources: readonly UserFile[]): Promise<void> {
+  return inTurn(() => open(sources));
+}
+
+async function open(sources: readonly UserFile[]): Promise<void> {
+  const { scene, others, problems } = await takeScene(sources, readingOptions.encoding);
+  // An image alone can only be meant for a mesh that is open, or about to be.
+  const onlyImages = others.every(({ path }) => kindOfPath(path) === 'image');
+  const added = await keepApart(others, onlyImages ? new Map() : kept);
+  const isFresh = (path: string): boolean => added.some((source) => isWithin(path, source.path));
+  const read = [...[...kept.values()].filter(({ path }) => !isFresh(path) && !isSettled(path)), ...added];
+  const opened = await inBackground('Reading files', 'open', { sources: read, options: readingOptions });
+  if (!opened) return;
+
+  batch(() => {
+    const isAbout = (files: readonly UserFile[], { file = '' }: Notice): boolean =>
+      files.some(({ path }) => isWithin(file, path));
+    dismiss(
+      (notice) =>
+        isAbout(read, notice) ||
+        isAbout(
+          sources.filter(({ path }) => path === scene?.path),
+          notice,
+        ),
+    );
+    report([...problems, ...opened.notices, ...(onlyImages ? describeImages(added, opened.characters) : [])]);
+    for (const source of added) if (!isHopeless(source.path, opened.notices)) kept.set(source.path, source);
+    for (const path of closed) if (isFresh(path)) closed.delete(path);
+
+    const before = actors.value;
+    if (showingDemo.value && opened.characters.length > 0) leaveDemo();
+    merge(
+      opened.characters.filter(({ paths }) => !closed.has(paths[0])),
+      isFresh,
+    );
+    waitingScene = scene ?? waitingScene;
+    const newcomer = actors.value.find(({ path }) => isFresh(path));
+    if (newcomer) select(newcomer);
+    if (!waitingScene && actors.value === before) return;
+    if (waitingScene) stageScene(waitingScene);
+    rewind();
+    rearrange();
+    frameAll();
+  });
+}
+
+function leaveDemo(): void {
+  for (const actor of actors.value) removeActor(actor);
+  showingDemo.value = false;
+  inPlace.value = false;
+  if (layout.value === 'placed') layout.value = 'side-by-side';
+}
+
+function stageScene(scene: SceneFile): void {
+  const { cast, complete } = applyScene(scene);
+  if (showingDemo.value) for (const actor of actors.value) if (!cast.has(actor)) removeActor(actor);
+  if (complete && !showingDemo.value) waitingScene = undefined;
+}
+
+/** Whether no later file can change what this one gives, so that it need not be read again. */
+function isSettled(path: string): boolean {
+  const lacksNothing = !notices.value.some(({ file }) => file === path);
+  return kindOfPath(path) === 'bvh' || (/\.(glb|vrm)$/i.test(path) && lacksNothing);
+}
+
+/** Whether a file failed for good. A glTF file may only be waiting for its buffer, which is refused alone. */
+function isHopeless(path: string, found: readonly Notice[]): boolean {
+  const kind = kindOfPath(path);
+  return (
+    kind !== 'gltf' &&
+    kind !== undefined &&
+    found.some(({ file, severity }) => file === path && severity === 'error')
+  );
+}
+
+/** Says what became of images that were opened on their own, where the view would not. */
+function describeImages(images: readonly UserFile[], characters: readonly OpenedCharacter[]): Notice[] {
+  return asWarnings(
+    images.flatMap(({ path: file }) => {
+      if (kept.has(file))
+        return { file, code: 'file-replaced', message: 'took the place of the image of that name' };
+      if (characters.some(({ paths }) => paths.includes(file))) return [];
+      return {
+        file,
+        code: 'file-unused',
+        message: 'nothing uses it yet; open its mesh, or assign it under Textures',
+      };
+    }),
+  );
+}
+
+function merge(characters: readonly OpenedCharacter[], isFresh: (path: string) => boolean): void {
+  for (const actor of actors.value) {
+    // An animation that stood alone has found its mesh.
+    if (characters.some(({ paths }) => paths.indexOf(actor.path) > 0)) removeActor(actor);
+  }
+  const isBare = ({ model }: OpenedCharacter): number => Number(model.meshes.length === 0);
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  for (const character of characters.toSorted(
+    (a, b) => isBare(a) - isBare(b) || compare(a.paths[0], b.paths[0]),
+  )) {
+    const known = actors.value.filter(({ path }) => path === character.paths[0]);
+    if (known.length === 0) addActor(character);
+    else if (character.paths.some(isFresh)) for (const actor of known) reload(actor, character);
+  }
+}
+
+/** A mesh that gets its first animation may now stand elsewhere. */
+function reload(actor: Actor, character: OpenedCharacter): void {
+  const wasStill = !actor.clip.value;
+  actor.reload(character);
+  if (wasStill && actor.clip.value) actors.value = [...actors.value];
+}
+
+function isWithin(path: string, fileOrZip: string): boolean {
+  return path === fileOrZip || path.startsWith(`${fileOrZip}/`);
+}
+
+/** Clears notices, and stops waiting on the files that they say did not open. */
+export function giveUpOn(cleared: readonly Notice[]): void {
+  for (const { file = '', severity, code } of cleared) {
+    if (severity === 'error' || code === 'file-skipped') kept.delete(file);
+    if (severity === 'error' && file === waitingScene?.path) waitingScene = undefined;
+  }
+  dismiss((notice) => cleared.includes(notice));
+}
+
+/** Takes characters off the stage, and lets go of the files that only they used. */
+export function closeActors(leaving: readonly Actor[]): void {
+  batch(() => {
+    for (const actor of leaving) removeActor(actor);
+    const pathsOf = (actor: Actor): readonly string[] => actor.source.value.paths;
+    const inUse = actors.value.flatMap(pathsOf);
+    const freed = leaving.flatMap(pathsOf).filter((path) => !inUse.includes(path));
+    for (const file of kept.keys()) {
+      const holds = (path: string): boolean => isWithin(path, file);
+      if (freed.some(holds) && !inUse.some(holds)) kept.delete(file);
+    }
+    for (const { path } of leaving) if (freed.includes(path)) closed.add(path);
+    dismiss(({ file = '' }) => freed.includes(file));
+    rearrange(actors.value.length === 0 ? 'side-by-side' : layout.value);
+  });
+}
