@@ -3,7 +3,7 @@ import { maxDifference } from '@ossein/testing';
 import { OsseinCharacter } from '@ossein/three';
 import { Object3D, Raycaster, Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { reacher } from './models';
+import { reacher } from '../models';
 
 const load = (model = reacher()) => new OsseinCharacter().load(model);
 const handOf = (character) => character.joint('hand.L').getWorldPosition(new Vector3());

@@ -1,7 +1,7 @@
 import { OsseinError, type ReadResult, type Warning } from '@ossein/core';
 import { characterSpace, readScene, type SceneCharacter } from '@ossein/scene';
 import { Group, Loader, MathUtils } from 'three';
-import { type CharacterOptions, OsseinCharacter } from './character';
+import { type CharacterOptions, OsseinCharacter } from '../character/character';
 import { encodePath, fetchBytes, fetchModel, folderOf, tracked } from './fetch-model';
 
 /** A scene file's characters. */

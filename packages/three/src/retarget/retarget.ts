@@ -20,7 +20,7 @@ import {
   Vector3,
   Vector4,
 } from 'three';
-import { toAnimationClip } from './animation-clip';
+import { toAnimationClip } from '../convert/animation-clip';
 
 /** What `retargetClips` made. */
 export interface RetargetedClips {

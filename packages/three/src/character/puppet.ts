@@ -9,12 +9,12 @@ import {
   type Transforms,
 } from '@ossein/core';
 import { Group, Matrix4, type MeshStandardMaterial, Object3D, Vector3 } from 'three';
-import { standUpright } from './geometry';
-import { disposeMaterial } from './materials';
+import { standUpright } from '../convert/geometry';
+import { disposeMaterial } from '../convert/materials';
 import { PosedMesh } from './posed-mesh';
 
 /** What a character has once it is loaded: its meshes and anchors, in the model's own space. */
-export class Body {
+export class Puppet {
   readonly group = new Group();
   readonly animator: Animator;
   readonly meshes: PosedMesh[];
@@ -63,8 +63,8 @@ export class Body {
     return node;
   }
 
-  clone(): Body {
-    return new Body(
+  clone(): Puppet {
+    return new Puppet(
       this.model,
       this.materials.map((material) => material.clone()),
       this.method,

@@ -1,10 +1,10 @@
 import type { Model, ReadResult, Warning } from '@ossein/core';
 import { type AnimationClip, Group, Loader, type Skeleton } from 'three';
-import { toAnimationClip } from './animation-clip';
+import { toAnimationClip } from '../convert/animation-clip';
+import { standUpright } from '../convert/geometry';
+import { createMaterials } from '../convert/materials';
+import { createSkeleton, createSkinnedMesh } from '../convert/skinned-meshes';
 import { fetchModel, openModel, tracked } from './fetch-model';
-import { standUpright } from './geometry';
-import { createMaterials } from './materials';
-import { createSkeleton, createSkinnedMesh } from './skinned-meshes';
 
 /** A character as ordinary three.js objects. */
 export interface LoadedModel {

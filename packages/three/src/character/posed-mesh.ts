@@ -22,7 +22,7 @@ import {
   Sphere,
   type Vector3,
 } from 'three';
-import { createGeometry } from './geometry';
+import { createGeometry } from '../convert/geometry';
 
 const posed = /* @__PURE__ */ createBounds();
 const worldBox = /* @__PURE__ */ new Box3();

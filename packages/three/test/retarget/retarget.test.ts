@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 
 const demo = (name) =>
   new OsseinLoader().parseAsync(
-    readFileSync(new URL(`../../../fixtures/demo/${name}`, import.meta.url)),
+    readFileSync(new URL(`../../../../fixtures/demo/${name}`, import.meta.url)),
     name,
   );
 

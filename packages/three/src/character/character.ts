@@ -10,9 +10,9 @@ import {
   type Warning,
 } from '@ossein/core';
 import { Loader, type LoadingManager, type Mesh, Object3D, Vector3 } from 'three';
-import { Body } from './body';
-import { fetchModel, tracked } from './fetch-model';
-import { createMaterials } from './materials';
+import { createMaterials } from '../convert/materials';
+import { fetchModel, tracked } from '../load/fetch-model';
+import { Puppet } from './puppet';
 
 /** How an `OsseinCharacter` loads and skins. */
 export interface CharacterOptions {
@@ -33,7 +33,7 @@ export class OsseinCharacter extends Object3D {
   warnings: readonly Warning[] = [];
 
   #options: CharacterOptions;
-  #body?: Body;
+  #puppet?: Puppet;
   /** Counts loads and disposals, so that a load which one of them overtakes can tell. */
   #generation = 0;
 
@@ -53,7 +53,7 @@ export class OsseinCharacter extends Object3D {
 
   /** One for each of the model's. Their materials and shadow flags are yours to change. */
   get meshes(): readonly Mesh[] {
-    return this.#body?.meshes ?? [];
+    return this.#puppet?.meshes ?? [];
   }
 
   /**
@@ -86,33 +86,33 @@ export class OsseinCharacter extends Object3D {
 
   /** Holds the newest clip's clock. */
   pause(): void {
-    this.#body?.animator.player?.pause();
+    this.#puppet?.animator.player?.pause();
   }
 
   /** Pauses at the clip's start. */
   stop(): void {
-    this.#body?.animator.player?.stop();
-    this.#body?.pose();
+    this.#puppet?.animator.player?.stop();
+    this.#puppet?.pose();
   }
 
   /** Sets the newest clip's clock. */
   seek(seconds: number): void {
-    this.#body?.animator.player?.seek(seconds);
-    this.#body?.pose();
+    this.#puppet?.animator.player?.seek(seconds);
+    this.#puppet?.pose();
   }
 
   /** Advances and poses the character. A clip from `extractRootMotion` moves and turns the node itself. */
   update(seconds: number): void {
-    const body = this.#body;
-    if (!body) return;
-    body.animator.update(seconds);
+    const puppet = this.#puppet;
+    if (!puppet) return;
+    puppet.animator.update(seconds);
     // A listener may have disposed of the character.
-    if (body !== this.#body) return;
-    const { translation, turn } = body.animator.rootMotion.step;
-    step.fromArray(translation).applyMatrix4(body.group.matrix).multiply(this.scale);
+    if (puppet !== this.#puppet) return;
+    const { translation, turn } = puppet.animator.rootMotion.step;
+    step.fromArray(translation).applyMatrix4(puppet.group.matrix).multiply(this.scale);
     this.position.add(step.applyQuaternion(this.quaternion));
     if (turn !== 0) this.rotateY(turn);
-    body.pose();
+    puppet.pose();
   }
 
   /** A node that follows a joint, given by name or index. Add props to it, in metres. */
@@ -128,9 +128,9 @@ export class OsseinCharacter extends Object3D {
     super.copy(source, false);
     this.#options = source.#options;
     this.#generation++;
-    this.#setBody(source.#body?.clone());
+    this.#setPuppet(source.#puppet?.clone());
     for (const child of recursive ? source.children : []) {
-      if (child !== source.#body?.group) this.add(child.clone());
+      if (child !== source.#puppet?.group) this.add(child.clone());
     }
     return this;
   }
@@ -138,13 +138,13 @@ export class OsseinCharacter extends Object3D {
   /** Frees the geometry, materials, textures and skinners that it made. It can be loaded again. */
   override dispose(): void {
     this.#generation++;
-    this.#setBody(undefined);
+    this.#setPuppet(undefined);
     // Object3D has had it since r186.
     super.dispose?.();
   }
 
-  get #loaded(): Body {
-    if (this.#body) return this.#body;
+  get #loaded(): Puppet {
+    if (this.#puppet) return this.#puppet;
     throw new OsseinError('not-loaded', 'the character has no model: await its load() first');
   }
 
@@ -154,15 +154,15 @@ export class OsseinCharacter extends Object3D {
     const warnings = [...read.warnings];
     const materials = await createMaterials(read.model, warnings);
     if (generation !== this.#generation) return this;
-    this.#setBody(new Body(read.model, materials, this.#options.method ?? 'linear'));
+    this.#setPuppet(new Puppet(read.model, materials, this.#options.method ?? 'linear'));
     this.warnings = warnings;
     return this;
   }
 
-  #setBody(body: Body | undefined): void {
-    this.#body?.dispose();
-    this.#body = body;
-    if (body) this.add(body.group);
+  #setPuppet(puppet: Puppet | undefined): void {
+    this.#puppet?.dispose();
+    this.#puppet = puppet;
+    if (puppet) this.add(puppet.group);
   }
 }
 
