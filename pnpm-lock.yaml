@@ -339,6 +339,12 @@ importers:
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4
+      json5:
+        specifier: ^2.2.3
+        version: 2.2.3
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@5.9.3)
     devDependencies:
       '@ossein/text':
         specifier: workspace:^

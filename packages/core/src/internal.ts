@@ -1,7 +1,7 @@
 // What Ossein's other packages share. It is left out of the published declarations, and may change in any release.
 export { type NameHint, type Part, readName } from './anatomy/names';
 export { carryWeights } from './edit/carry-weights';
-export { addCommonRoot } from './edit/common-root';
+export { addCommonRoot, insertRoot } from './edit/common-root';
 export {
   boxAround,
   describeDistance,

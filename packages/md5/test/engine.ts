@@ -102,5 +102,11 @@ export function loadAnim(text) {
       'a flagged component never changes',
     );
   }
-  return { joints, bounds, frameRate, frameCount, width };
+  const origins = frames.map((frame) => {
+    const position = base[0].slice(0, 3);
+    for (const { joint, component, column } of flagged)
+      if (joint === 0 && component < 3) position[component] = frame[column];
+    return position;
+  });
+  return { joints, bounds, frameRate, frameCount, width, origins };
 }

@@ -15,10 +15,19 @@ export interface CommonRoot {
 }
 
 export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoot {
-  const { names, parents, rest, tips, rotationOrders, roles } = skeleton;
-  const roots = parents.filter((parent) => parent < 0).length;
+  const roots = skeleton.parents.filter((parent) => parent < 0).length;
   if (roots === 1) return { skeleton, shift: 0, warnings: [], shiftClip: (clip) => clip };
+  const rooted = insertRoot(skeleton, wantedName);
+  const message = `hung the skeleton's ${roots} roots from one new joint, "${rooted.skeleton.names[0]}"`;
+  return { ...rooted, shift: 1, warnings: [{ code: 'root-added', message }] };
+}
 
+/** Hangs the skeleton from a new joint 0 at the origin, however many roots it has. */
+export function insertRoot(
+  skeleton: Skeleton,
+  wantedName: string,
+): Pick<CommonRoot, 'skeleton' | 'shiftClip'> {
+  const { names, parents, rest, tips, rotationOrders, roles } = skeleton;
   const name = claimName(wantedName, new Map(names.map((taken) => [taken, 1])));
   const shiftTracks = ({ joints, values }: Tracks): Tracks => ({
     joints: joints.map((joint) => joint + 1),
@@ -36,10 +45,6 @@ export function addCommonRoot(skeleton: Skeleton, wantedName: string): CommonRoo
         roles: Object.fromEntries(Object.entries(roles).map(([role, joint]) => [role, joint + 1])),
       }),
     },
-    shift: 1,
-    warnings: [
-      { code: 'root-added', message: `hung the skeleton's ${roots} roots from one new joint, "${name}"` },
-    ],
     shiftClip: (clip) => ({
       ...clip,
       base: shiftPose(clip.base),

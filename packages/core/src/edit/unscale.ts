@@ -45,17 +45,30 @@ function unscale(parents: Int32Array, { translations, rotations, scales }: Pose,
     const above = parents[joint] < 0 ? identity : stretches[parents[joint]];
     const translation = translations.subarray(joint * 3, joint * 3 + 3);
     vec3.transformMat3(translation, translation, above);
-    // A uniform stretch is the same in every frame of reference, and stays exact if left alone.
-    if (isUniform(above)) mat3.copy(stretch, above);
-    else {
-      mat3.multiply(stretch, above, mat3.fromQuat(turn, rotations.subarray(joint * 4, joint * 4 + 4)));
-      mat3.multiply(stretch, mat3.transpose(turn, turn), stretch);
-    }
+    const rotation = rotations.subarray(joint * 4, joint * 4 + 4);
+    // A uniform stretch passes through any rotation, and stays exact if left alone.
+    const passes = isUniform(above);
+    if (passes) mat3.copy(stretch, above);
+    else mat3.multiply(stretch, above, mat3.fromQuat(turn, rotation));
+    mirrorRotation(rotation, above);
+    if (!passes) mat3.multiply(stretch, mat3.transpose(turn, mat3.fromQuat(turn, rotation)), stretch);
     for (let i = 0; i < 9; i++) stretch[i] *= scales[joint * 3 + Math.floor(i / 3)];
   });
   scales.fill(1);
 }
 
+/** The rotation as it looks through the axes that a stretch reverses, so that a constant mirror stays constant. */
+function mirrorRotation(rotation: Float32Array, stretch: mat3): void {
+  for (let axis = 0; axis < 3; axis++) {
+    if (stretch[axis * 4] >= 0) continue;
+    for (const other of [(axis + 1) % 3, (axis + 2) % 3]) rotation[other] = -rotation[other];
+  }
+}
+
+/** Whether a stretch is by the same amount along each axis, reversed or not. */
 function isUniform(m: mat3): boolean {
-  return m[0] === m[4] && m[0] === m[8] && !(m[1] || m[2] || m[3] || m[5] || m[6] || m[7]);
+  const size = Math.abs(m[0]);
+  return (
+    Math.abs(m[4]) === size && Math.abs(m[8]) === size && !(m[1] || m[2] || m[3] || m[5] || m[6] || m[7])
+  );
 }

@@ -105,6 +105,7 @@ export const WARNINGS = {
   'mannequin-unused': 'A mannequin was asked for where none is needed.',
   'map-in-doubt': 'A humanoid role was found on weak evidence; check the joint map.',
   'material-simplified': 'Materials lose properties that the output cannot hold.',
+  'mesh-split': 'A mesh has more vertices than the format can index, and was written in parts.',
   'meshes-dropped': 'The output holds no meshes.',
   'missing-texture': 'A glTF image in another file was not found.',
   'morph-targets': 'Morph targets were left out.',

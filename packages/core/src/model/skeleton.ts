@@ -32,6 +32,8 @@ export interface Skeleton {
   readonly rotationOrders?: readonly RotationOrder[];
   /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
   readonly roles?: Readonly<Record<string, number>>;
+  /** Whether joint 0 is already an id Tech 4 entity's origin, as it is in MD5, so that MD5 output adds none. */
+  readonly hasOrigin?: boolean;
   /**
    * The name of each morph weight; `rest.weights` has their defaults. As with joints, a morph's identity is
    * its index: two meshes may each have their own `smile`.

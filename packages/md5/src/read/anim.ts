@@ -65,7 +65,7 @@ export function readMd5Anim(input: Uint8Array | string, options: ReadMd5Options 
   const base = poseOf(scanner, baseframe, order);
   const timing = { name: clipName(options.file), frameRate, frameCount: frames?.count || 1 };
   const clip = createClip(timing, base, frames?.count ? frames.tracks : {});
-  const skeleton = { names, parents, rest: restPose(base, clip), tips: [] };
+  const skeleton = { names, parents, rest: restPose(base, clip), tips: [], hasOrigin: true };
   return finishReading(scanner, createModel({ skeleton, clips: [clip], space: MD5_SPACE }));
 }
 

@@ -35,7 +35,7 @@ export function readMd5Mesh(input: Uint8Array | string, options: ReadMd5Options 
   const rest = modelToLocal({ parents }, binds);
   rest.scales.fill(1);
   return finishReading(scanner, {
-    skeleton: { names, parents, rest, tips: [] },
+    skeleton: { names, parents, rest, tips: [], hasOrigin: true },
     inverseBinds: invertTransforms(binds),
     clips: [],
     space: MD5_SPACE,

@@ -20,7 +20,7 @@ import {
 } from '@ossein/core';
 import { type Printer, printable } from '@ossein/text';
 import { printHeader, printJoint, rotationDecimals, storedComponents } from './print';
-import { createRig, type Rig, skinAt } from './rig';
+import { makeRigid, type RigidSkeleton, skinAt } from './rigid-skeleton';
 import { atWholeFrameRate } from './whole-frame-rate';
 
 /** What `writeMd5Anim` writes. */
@@ -42,7 +42,7 @@ const STILL = 3e-7;
 export function writeMd5Anim(model: Model, options: WriteMd5AnimOptions = {}): WriteResult {
   const still = { name: 'rest', frameRate: 24, frameCount: 1 };
   const source = options.clip ?? model.clips[0] ?? createClip(still, model.skeleton.rest, {});
-  const rig = createRig(model);
+  const rig = makeRigid(model);
   const whole = atWholeFrameRate(model.skeleton, source, rig.size, options.limits);
   const { clip, scaleChange } = unscaleClip(rig.skeleton, rig.shiftClip(whole.clip));
   const flags = findFlags(clip, rig);
@@ -73,7 +73,7 @@ export function writeMd5Anim(model: Model, options: WriteMd5AnimOptions = {}): W
 }
 
 /** Per joint, a bit for each of its six components that ever differs from the baseframe as written. */
-function findFlags(clip: Clip, { size, decimals }: Rig): Uint8Array {
+function findFlags(clip: Clip, { size, decimals }: RigidSkeleton): Uint8Array {
   const flags = new Uint8Array(clip.base.rotations.length / 4);
   const animated = [...new Set([...clip.translations.joints, ...clip.rotations.joints])];
   const now = new Float64Array(6);
@@ -104,7 +104,7 @@ function countBits(bits: number): number {
   return bits && (bits & 1) + countBits(bits >> 1);
 }
 
-function printHierarchy(printer: Printer, { names, skeleton }: Rig, flags: Uint8Array): void {
+function printHierarchy(printer: Printer, { names, skeleton }: RigidSkeleton, flags: Uint8Array): void {
   printer.text('\nhierarchy {\n');
   let start = 0;
   flags.forEach((bits, joint) => {
@@ -115,7 +115,7 @@ function printHierarchy(printer: Printer, { names, skeleton }: Rig, flags: Uint8
   printer.text('}\n');
 }
 
-function printBounds(printer: Printer, model: Model, rig: Rig, clip: Clip): void {
+function printBounds(printer: Printer, model: Model, rig: RigidSkeleton, clip: Clip): void {
   const hasVertices = model.meshes.some(({ positions }) => positions.length > 0);
   const pose = copyPose(clip.base);
   const margin = rig.size * 1e-5;
@@ -154,14 +154,18 @@ function printFrames(printer: Printer, clip: Clip, flags: Uint8Array, decimals: 
 }
 
 /** Every mesh's positions as the written files give them. */
-function skinRigidly({ meshes }: Model, { skeleton, shift, toJoints }: Rig, pose: Pose): Float32Array[] {
+function skinRigidly(
+  { meshes }: Model,
+  { skeleton, shift, toJoints }: RigidSkeleton,
+  pose: Pose,
+): Float32Array[] {
   const palette = computePalette(localToModel(skeleton, pose).subarray(shift * 12), toJoints);
   return meshes.map((mesh) => skinPositions(mesh, palette));
 }
 
 function describeScaleLoss(
   model: Model,
-  rig: Rig,
+  rig: RigidSkeleton,
   scaled: Clip,
   rigid: Clip,
   scaleChange: number,

@@ -1,7 +1,8 @@
 import type { Mesh, Model, Warning, WriteResult } from '@ossein/core';
-import { describeRenaming, type Printer } from '@ossein/text';
+import { describeRenaming, type Printer, printable } from '@ossein/text';
 import { printHeader, printJoint } from './print';
-import { createRig, quotable, type Rig } from './rig';
+import { makeRigid, quotable, type RigidSkeleton } from './rigid-skeleton';
+import { type MeshPart, MOST_VERTICES, splitMesh } from './split';
 import { standingPose } from './standing-pose';
 
 const UV_DECIMALS = 7;
@@ -15,9 +16,10 @@ const BFG_WEIGHT_TOLERANCE = 0.001;
  */
 export function writeMd5Mesh(model: Model): WriteResult {
   const { meshes } = model;
-  const rig = createRig(model);
+  const rig = makeRigid(model);
   const standing = standingPose(model, rig);
-  const printer = printHeader({ numJoints: rig.names.length, numMeshes: meshes.length });
+  const parts = meshes.map(splitMesh);
+  const printer = printHeader({ numJoints: rig.names.length, numMeshes: parts.flat().length });
   printer.text('\njoints {\n');
   rig.names.forEach((name, joint) => {
     printer.text(`\t"${name}"\t${rig.skeleton.parents[joint]} `);
@@ -28,11 +30,14 @@ export function writeMd5Mesh(model: Model): WriteResult {
   const materials = meshes.map(({ material }) => material.name);
   const shaders = materials.map(quotable);
   meshes.forEach((mesh, index) => {
-    printer.text(`\nmesh {\n\tshader "${shaders[index]}"\n`);
-    printVertices(printer, mesh);
-    printTriangles(printer, mesh);
-    printWeights(printer, mesh, rig);
-    printer.text('}\n');
+    for (const part of parts[index]) {
+      printer.text(`\nmesh {\n\tshader "${shaders[index]}"\n`);
+      const weightCount = printVertices(printer, mesh, part);
+      printTriangles(printer, part);
+      printer.text(`\n\tnumweights ${weightCount}\n`);
+      printWeights(printer, mesh, part, rig);
+      printer.text('}\n');
+    }
   });
   const warnings = [
     ...rig.warnings,
@@ -43,18 +48,26 @@ export function writeMd5Mesh(model: Model): WriteResult {
   return { bytes: printer.finish(), warnings };
 }
 
-function printVertices(printer: Printer, { uvs, influences: { offsets } }: Mesh): void {
-  printer.text(`\n\tnumverts ${offsets.length - 1}\n`);
-  for (let vertex = 0; vertex < offsets.length - 1; vertex++) {
-    printer.text('\tvert').number(vertex).text(' (');
+/** @returns how many weights the vertices have */
+function printVertices(
+  printer: Printer,
+  { uvs, influences: { offsets } }: Mesh,
+  { vertices }: MeshPart,
+): number {
+  printer.text(`\n\tnumverts ${vertices.length}\n`);
+  let firstWeight = 0;
+  vertices.forEach((vertex, index) => {
+    const count = offsets[vertex + 1] - offsets[vertex];
+    printer.text('\tvert').number(index).text(' (');
     printer.numbers(uvs, vertex * 2, 2, UV_DECIMALS).text(' )');
-    printer.number(offsets[vertex]).number(offsets[vertex + 1] - offsets[vertex]);
-    printer.text('\n');
-  }
+    printer.number(firstWeight).number(count).text('\n');
+    firstWeight += count;
+  });
+  return firstWeight;
 }
 
 /** Clockwise. */
-function printTriangles(printer: Printer, { indices }: Mesh): void {
+function printTriangles(printer: Printer, { indices }: MeshPart): void {
   printer.text(`\n\tnumtris ${indices.length / 3}\n`);
   for (let i = 0; i < indices.length; i += 3) {
     printer.text('\ttri').number(i / 3);
@@ -63,29 +76,41 @@ function printTriangles(printer: Printer, { indices }: Mesh): void {
   }
 }
 
-function printWeights(printer: Printer, mesh: Mesh, { toJoints: m, shift, decimals }: Rig): void {
+function printWeights(
+  printer: Printer,
+  mesh: Mesh,
+  { vertices }: MeshPart,
+  { toJoints: m, shift, decimals }: RigidSkeleton,
+): void {
   const { offsets, joints, weights, positions: own } = mesh.influences;
   const points = own ?? mesh.positions;
-  printer.text(`\n\tnumweights ${joints.length}\n`);
-  for (let i = 0, vertex = 0; i < joints.length; i++) {
-    while (i >= offsets[vertex + 1]) vertex++;
-    const p = (own ? i : vertex) * 3;
-    printer
-      .text('\tweight')
-      .number(i)
-      .number(joints[i] + shift);
-    printer.number(weights[i], BIAS_DECIMALS).text(' (');
-    for (let row = joints[i] * 12; row < joints[i] * 12 + 12; row += 4) {
-      const offset =
-        m[row] * points[p] + m[row + 1] * points[p + 1] + m[row + 2] * points[p + 2] + m[row + 3];
-      printer.number(offset, decimals);
+  let index = 0;
+  for (const vertex of vertices) {
+    for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) {
+      const p = (own ? i : vertex) * 3;
+      printer.text('\tweight').number(index++);
+      printer
+        .number(joints[i] + shift)
+        .number(weights[i], BIAS_DECIMALS)
+        .text(' (');
+      for (let row = joints[i] * 12; row < joints[i] * 12 + 12; row += 4) {
+        const offset =
+          m[row] * points[p] + m[row + 1] * points[p + 1] + m[row + 2] * points[p + 2] + m[row + 3];
+        printer.number(offset, decimals);
+      }
+      printer.text(' )\n');
     }
-    printer.text(' )\n');
   }
 }
 
 function describeLosses(meshes: readonly Mesh[]): Warning[] {
   const warnings: Warning[] = [];
+  for (const { name, influences } of meshes) {
+    const count = influences.offsets.length - 1;
+    if (count <= MOST_VERTICES) continue;
+    const message = `split "${printable(name)}", which has ${count} vertices, since Doom 3 BFG takes ${MOST_VERTICES} to a mesh`;
+    warnings.push({ code: 'mesh-split', message });
+  }
   const colored = meshes.filter(({ colors }) => colors?.some((value) => value !== 1)).length;
   if (colored > 0) {
     const message = `MD5 version 10 has no vertex colours: dropped those of ${colored} of ${meshes.length} meshes`;

@@ -14,13 +14,13 @@ import {
   type Warning,
 } from '@ossein/core';
 import { mat3, mat4, vec3 } from 'gl-matrix';
-import type { Rig } from './rig';
+import type { RigidSkeleton } from './rigid-skeleton';
 
 /**
  * The joints of an .md5mesh, in model space. MD5 has one pose where glTF has two, bind and rest. Where
  * those differ in more than placement, the bind pose is taken, since only there do a vertex's weights agree.
  */
-export function standingPose(model: Model, rig: Rig): { pose: Pose; warnings: Warning[] } {
+export function standingPose(model: Model, rig: RigidSkeleton): { pose: Pose; warnings: Warning[] } {
   const { skeleton, shift, rigidRest, toJoints, size } = rig;
   const flat = { parents: skeleton.parents.map(() => -1) };
   const rest = localToModel(skeleton, rigidRest);
@@ -58,7 +58,7 @@ export function standingPose(model: Model, rig: Rig): { pose: Pose; warnings: Wa
 
 /** Where several skins each have a bind space of their own, together they make no pose of the skeleton. */
 function keepsBoneLengths(
-  { skeleton, shift, rigidRest, size }: Rig,
+  { skeleton, shift, rigidRest, size }: RigidSkeleton,
   weighted: Uint8Array,
   positions: Float32Array,
 ): boolean {

@@ -19,7 +19,7 @@ import { decimalsFor, describeRenaming, printable } from '@ossein/text';
  * A model's skeleton as MD5 can hold it. It depends on no clip, so that a mesh and animations that are
  * written one by one always fit.
  */
-export interface Rig extends ReturnType<typeof addCommonRoot> {
+export interface RigidSkeleton extends ReturnType<typeof addCommonRoot> {
   /** Fit to stand in quotes. */
   readonly names: readonly string[];
   /** The rest pose, without scale. */
@@ -35,7 +35,7 @@ export interface Rig extends ReturnType<typeof addCommonRoot> {
 /** Doom 3 BFG keeps joint indices in bytes. */
 const MOST_BFG_JOINTS = 255;
 
-export function createRig(model: Model): Rig {
+export function makeRigid(model: Model): RigidSkeleton {
   const root = addCommonRoot(model.skeleton, 'origin');
   const { skeleton, shift } = root;
   const { pose: rigidRest, stretches } = unscalePose(skeleton, skeleton.rest);
