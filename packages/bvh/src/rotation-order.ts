@@ -5,8 +5,3 @@ export const DEFAULT_ORDER: RotationOrder = 'ZXY';
 
 /** In the order that suits a joint with only some of the three channels. */
 export const ROTATION_ORDERS: readonly RotationOrder[] = [DEFAULT_ORDER, 'ZYX', 'XYZ', 'XZY', 'YXZ', 'YZX'];
-
-/** 1 if the axes `first` and `second` follow each other as x, y, z do, else -1. */
-export function parity(first: number, second: number): number {
-  return (first + 1) % 3 === second ? 1 : -1;
-}

@@ -2,6 +2,7 @@
 export { type NameHint, type Part, readName } from './anatomy/names';
 export { carryWeights } from './edit/carry-weights';
 export { addCommonRoot, insertRoot } from './edit/common-root';
+export { fitWeights } from './edit/fit-weights';
 export {
   boxAround,
   describeDistance,
@@ -12,6 +13,8 @@ export {
   sizeOf,
 } from './edit/measure';
 export { unscaleClip, unscalePose } from './edit/unscale';
+export { type AxisColumn, EulerConverter } from './math/euler-to-quaternion';
+export { followRotation } from './math/quaternion-to-euler';
 export { best, percentile } from './math/statistics';
 export {
   across,
@@ -30,4 +33,6 @@ export {
   unit,
   ZERO,
 } from './math/vector';
+export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
+export { FREE_BYTES, Report, rounded } from './model/report';
 export { claimName } from './model/unique-names';

@@ -1,4 +1,4 @@
-import type { Pose } from '@ossein/core';
+import { allWithin, type Pose } from '@ossein/core';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 
 // Column-major 4×4 matrices in double precision, so that chains of scaled nodes lose nothing.
@@ -59,15 +59,6 @@ export function transformAll(
     values[i + 2] = sound ? z / length : 1;
   }
   return values;
-}
-
-/** Past this, a number in a file is garbage, and products of it overflow. */
-export const LARGEST_VALUE = 1e12;
-
-/** False for NaN too. */
-export function allWithin(values: ArrayLike<number>, bound: number): boolean {
-  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < bound)) return false;
-  return true;
 }
 
 export function allFinite(values: ArrayLike<number>): boolean {

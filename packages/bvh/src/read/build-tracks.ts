@@ -1,6 +1,12 @@
-import { type Clip, type ClipTiming, createClip, type Tracks } from '@ossein/core';
+import {
+  type AxisColumn,
+  type Clip,
+  type ClipTiming,
+  createClip,
+  EulerConverter,
+  type Tracks,
+} from '@ossein/core';
 import type { Scanner } from '@ossein/text';
-import { type AxisColumn, EulerConverter } from './euler-to-quaternion';
 import type { Channel, Hierarchy } from './hierarchy';
 
 /** Whether position channels stand in place of a joint's OFFSET, or are added to it. */

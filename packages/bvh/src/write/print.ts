@@ -1,7 +1,13 @@
-import { type Clip, copyPose, type RotationOrder, type Skeleton, sampleFrame } from '@ossein/core';
+import {
+  type Clip,
+  copyPose,
+  followRotation,
+  type RotationOrder,
+  type Skeleton,
+  sampleFrame,
+} from '@ossein/core';
 import type { Printer } from '@ossein/text';
 import type { PositionPlan } from './plan-channels';
-import { followRotation } from './quaternion-to-euler';
 
 /** What the hierarchy and the motion must agree on. */
 interface Layout extends PositionPlan {

@@ -104,6 +104,11 @@ export interface Mesh {
   readonly morphTargets?: readonly MorphTarget[];
   /** The method that the source asks for. Skinners use it unless the caller chooses one. */
   readonly skinning?: SkinningMethod;
+  /**
+   * Where `skinning` asks for dual quaternions on only part of the mesh: per vertex, how far from 0 to 1 it lies
+   * from its linear place toward its dual-quaternion place. Ignored if the caller chooses a method.
+   */
+  readonly dualQuaternionShares?: Float32Array;
 }
 
 /** An opaque, warm grey material with no textures. */

@@ -1,7 +1,7 @@
+import { LARGEST_VALUE } from '@ossein/core';
 import { CHANNEL_OF_PATH, type Curve, normalize, type Property } from '../curve';
 import type { Source } from '../file/open';
 import type { Gltf } from '../file/schema';
-import { LARGEST_VALUE } from '../matrix';
 
 export interface Channel {
   readonly joint: number;

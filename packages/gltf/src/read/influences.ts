@@ -1,6 +1,6 @@
 import type { Influences } from '@ossein/core';
+import { LARGEST_VALUE } from '@ossein/core';
 import type { Source } from '../file/open';
-import { LARGEST_VALUE } from '../matrix';
 import { rounded } from '../report';
 import type { GeometryRequest } from './geometry';
 

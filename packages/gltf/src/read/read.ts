@@ -1,8 +1,7 @@
-import { GLTF_SPACE, guessSpace, type ReadResult, type Warning } from '@ossein/core';
+import { checkMagnitudes, GLTF_SPACE, guessSpace, type ReadResult, type Warning } from '@ossein/core';
 import { openGltf, type ReadGltfOptions } from '../file/open';
 import { readClips } from './clips';
 import { describeDropped, reportRequired } from './dropped';
-import { checkMagnitudes } from './magnitudes';
 import { readMeshes } from './meshes';
 
 /** What `readGltf` returns. */

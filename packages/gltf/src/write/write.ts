@@ -1,5 +1,6 @@
 import { Document, Format, GLB_BUFFER, type GLTF } from '@gltf-transform/core';
 import {
+  fitWeights,
   GLTF_SPACE,
   getJointMatrix,
   type Limits,
@@ -15,7 +16,6 @@ import { pack } from '../file/container';
 import { allFinite } from '../matrix';
 import { Report } from '../report';
 import { type WriteClipOptions, writeClips } from './clips';
-import { fitWeights } from './fit-weights';
 import { IMAGE_EXTENSIONS, MaterialWriter } from './materials';
 import { writePrimitive } from './meshes';
 
@@ -42,7 +42,7 @@ export async function writeGltf(model: Model, options: WriteGltfOptions = {}): P
     throw report.error('non-finite', 'the rest pose or the bind pose has numbers that are not finite');
   }
 
-  const meshes = fitWeights(model, Math.floor(maxInfluences), report).filter(({ name, indices }) => {
+  const meshes = fitWeights(model, Math.floor(maxInfluences), report, 'glTF').filter(({ name, indices }) => {
     if (indices.length === 0)
       report.warn('empty-mesh', `the mesh "${name}" has no triangles, and is left out`);
     return indices.length > 0;

@@ -1,17 +1,12 @@
-import type { DiagnosticCode } from '@ossein/core';
-import {
-  computePalette,
-  copyPose,
-  type Influences,
-  localToModel,
-  type Mesh,
-  type Model,
-  modelHeight,
-  type Pose,
-  sampleFrame,
-  skinPositions,
-} from '@ossein/core';
-import { type Report, rounded } from '../report';
+import { modelHeight } from '../anatomy/stance';
+import { computePalette, localToModel } from '../math/transforms';
+import type { DiagnosticCode } from '../model/diagnostic-codes';
+import { skinPositions } from '../model/influences';
+import type { Influences, Mesh } from '../model/mesh';
+import type { Model } from '../model/model';
+import { copyPose, type Pose } from '../model/pose';
+import { type Report, rounded } from '../model/report';
+import { sampleFrame } from '../playback/sample';
 
 /** A loss under this part of the model's height is rounding. */
 const NEGLIGIBLE = 1e-5;
@@ -25,13 +20,17 @@ interface Cause {
   affects(influences: Influences, start: number, end: number): boolean;
 }
 
-/** The model's meshes with influences that glTF can hold. What that moves is measured and reported. */
-export function fitWeights(model: Model, maxInfluences: number, report: Report): Mesh[] {
+/**
+ * The model's meshes with one bind position for each vertex, and positive weights that total 1. What that moves is
+ * measured and reported.
+ * @param format the name of the format that needs this, for the warnings
+ */
+export function fitWeights(model: Model, maxInfluences: number, report: Report, format: string): Mesh[] {
   const fitted = model.meshes.map((mesh) => ({ ...mesh, influences: fit(mesh.influences, maxInfluences) }));
   const causes: Cause[] = [
     {
       code: 'bind-positions-merged',
-      description: 'have a bind position for each weight, where glTF has one',
+      description: `have a bind position for each weight, where ${format} has one`,
       affects: ({ positions }, start, end) =>
         !!positions
           ?.subarray(start * 3, end * 3)
@@ -39,7 +38,7 @@ export function fitWeights(model: Model, maxInfluences: number, report: Report):
     },
     {
       code: 'weights-normalized',
-      description: 'have weights that are negative or do not total 1, which glTF forbids',
+      description: `have weights that are negative or do not total 1, which ${format} forbids`,
       affects: ({ weights }, start, end) => {
         let total = 0;
         for (let i = start; i < end; i++) total += weights[i];

@@ -1,6 +1,17 @@
-import type { Clip, Model, Pose, Skeleton } from '@ossein/core';
-import { allWithin, LARGEST_VALUE } from '../matrix';
-import type { Report } from '../report';
+import type { Clip } from './clip';
+import type { Model } from './model';
+import type { Pose } from './pose';
+import type { Report } from './report';
+import type { Skeleton } from './skeleton';
+
+/** Past this, a number in a file is garbage, and products of it overflow. */
+export const LARGEST_VALUE = 1e12;
+
+/** False for NaN too. */
+export function allWithin(values: ArrayLike<number>, bound: number): boolean {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < bound)) return false;
+  return true;
+}
 
 /**
  * A skinned vertex is a joint's transform times an inverse bind times a position. Refuses a model in which any of
@@ -19,9 +30,7 @@ export function checkMagnitudes({ skeleton, inverseBinds, meshes, clips }: Model
       `the mesh "${name}"`,
     );
   }
-  clips.forEach(
-    (clip, index) => void check(staysInRange(skeleton, extremesOf(clip)), `animations[${index}]`),
-  );
+  for (const clip of clips) check(staysInRange(skeleton, extremesOf(clip)), `the animation "${clip.name}"`);
 }
 
 type Extents = Pick<Pose, 'translations' | 'scales'>;

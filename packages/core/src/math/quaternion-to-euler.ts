@@ -1,5 +1,5 @@
-import type { RotationOrder } from '@ossein/core';
-import { parity } from '../rotation-order';
+import type { RotationOrder } from '../model/skeleton';
+import { parity } from './euler-to-quaternion';
 
 const DEGREES = 180 / Math.PI;
 /** Nearer than this to gimbal lock, how a turn divides between the outer axes is rounding noise. */

@@ -1,4 +1,7 @@
-import { parity } from '../rotation-order';
+/** 1 if the axes `first` and `second` follow each other as x, y, z do, else -1. */
+export function parity(first: number, second: number): number {
+  return (first + 1) % 3 === second ? 1 : -1;
+}
 
 /** One of a joint's channels: its column in a row, and its axis. */
 export interface AxisColumn {
