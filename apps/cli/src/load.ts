@@ -1,5 +1,12 @@
 import { type Axis, type Clip, type Limits, type Model, OsseinError, type Warning } from '@ossein/core';
-import { type Character, type InputFile, type OpenOptions, type OpenResult, openFiles } from '@ossein/io';
+import {
+  type Character,
+  type InputFile,
+  listFormats,
+  type OpenOptions,
+  type OpenResult,
+  openFiles,
+} from '@ossein/io';
 import { expandAll, Inputs } from './disk/inputs';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
@@ -39,7 +46,7 @@ export async function load(paths: readonly string[], flags: ReadFlags, textures 
   const opened = await openFiles(files, { ...openOptionsOf(flags), textures, folderOf: inputs.folderOf });
   errors.push(...opened.errors);
   if (opened.characters.length + errors.length === 0) {
-    errors.push(new OsseinError('no-input', 'found no BVH, MD5 or glTF here', { file: paths.join(', ') }));
+    errors.push(new OsseinError('no-input', `found no ${listFormats()} here`, { file: paths.join(', ') }));
   }
   const characters = opened.characters.map((item) => ({ ...item, model: correctSpace(item.model, flags) }));
   return { characters, warnings: opened.warnings, errors, inputs };

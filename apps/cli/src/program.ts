@@ -1,16 +1,18 @@
 import { DEFAULT_LIMITS } from '@ossein/core';
-import { EXPORT_SPACES } from '@ossein/io';
+import { listFormats } from '@ossein/io';
 import { Command, Option } from 'commander';
 import { description, version } from '../package.json';
+import { listExtensions, WRITABLE } from './convert/format';
 import { printable } from './terminal';
 import * as values from './values';
 
-const FILES = 'BVH, MD5, glTF, VRM, image or zip files, or folders of them';
+const FILES = `${listFormats()} files, their textures, or zips and folders of them`;
+const OUTPUTS = listExtensions(WRITABLE);
 
 /** The command line's grammar. A command's code is loaded only when it runs. */
 export function createProgram(): Command {
   const program = new Command('ossein')
-    .description(`${description}: MD5, BVH and glTF.`)
+    .description(`${description}: ${listFormats('and')}.`)
     .version(version)
     .exitOverride()
     .showHelpAfterError('(add --help for the options and examples)')
@@ -64,7 +66,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
 
   define(
     'convert',
-    'convert between MD5, BVH and glTF',
+    `convert between ${listFormats('and')}`,
     "Writes the format that the output's extension names, in that format's axes and units, and reports what it could not keep. " +
       'Given a folder as the output, converts each character to a file of its own.',
     [
@@ -76,7 +78,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     ],
   )
     .argument('<files...>', FILES)
-    .requiredOption('-o, --output <path>', 'a .glb, .gltf, .bvh, .md5mesh or .md5anim file, or a folder')
+    .requiredOption('-o, --output <path>', `a file (${OUTPUTS}), or a folder`)
     .option('--force', 'overwrite existing files (never an input)')
     .option('--mannequin', 'give a bare skeleton a simple body')
     .optionsGroup('Clips:')
@@ -114,7 +116,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
       choice(
         '--format <format>',
         'what to write into a folder; glb unless given',
-        Object.keys(EXPORT_SPACES),
+        WRITABLE.map(({ extension }) => extension),
       ),
     )
     .option('--jobs <count>', 'threads to use (default: one per core)', values.parseCount)
@@ -151,9 +153,9 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
       'retarget trot.bvh --to fox.glb --map map.json -o trotting.glb',
     ],
   )
-    .argument('<motions...>', 'BVH, MD5 or glTF files; each clip becomes a clip of the character')
-    .requiredOption('--to <character>', 'a glTF, VRM, MD5 or BVH file')
-    .option('-o, --output <path>', 'a .glb, .gltf, .vrm, .bvh, .md5mesh or .md5anim file')
+    .argument('<motions...>', `${listFormats()} files; each clip becomes a clip of the character`)
+    .requiredOption('--to <character>', `a ${listFormats()} file`)
+    .option('-o, --output <path>', `a file (${OUTPUTS})`)
     .option('--clip <name>', 'of a file with several clips, only this one; may be repeated', values.addText)
     .option('--map <file>', 'a joint map to use')
     .option('--print-map', 'print the joint map as JSON')

@@ -27,6 +27,11 @@ export function note(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+/** A library's option as the command spells it: `--frame-time` for `frameTime`. */
+export function flagOf(option: string): string {
+  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
 /** The flags that settle what a library reports in its own terms. */
 const HINTS = new Map([
   ['space-guessed', 'correct this with --source-up, --source-forward or --source-unit'],
@@ -45,7 +50,7 @@ function withHint(diagnostic: Warning): string {
   const message = diagnostic.message
     .replace(
       /\bthe (encoding|frameTime|\w+Positions|footLock|map|maxInfluences) option/g,
-      (_, name: string) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+      (_, name: string) => flagOf(name),
     )
     .replace(/(the "(\w+)" limit is .*raise the limit)/, '$1 with --limit $2=VALUE');
   return formatDiagnostic({ ...diagnostic, message }) + (isFresh ? ` (${hint})` : '');

@@ -2,6 +2,8 @@
 export interface InputFile {
   readonly path: string;
   readonly bytes: Uint8Array;
+  /** What to call the file's clip, if it has exactly one. By default that is up to the file and its name. */
+  readonly clipName?: string;
 }
 
 /** Files around a model that have not been read yet, on a disk or a server. */

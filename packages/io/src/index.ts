@@ -1,5 +1,6 @@
-export { type FileKind, kindOfPath } from './detect';
 export { exportWithClips } from './export/add-clips';
-export { EXPORT_SPACES, type ExportOptions, type ExportResult, exportModel } from './export/export';
+export { type ExportOptions, type ExportResult, exportModel } from './export/export';
 export type { Folder, InputFile } from './files';
+export type { FileKind, Format, MaterialProperty } from './format';
+export { EXPORT_SPACES, FORMATS, formatOfPath, kindOfPath, listFormats, OPENED_EXTENSIONS } from './formats';
 export { type Character, type OpenOptions, type OpenResult, openFiles } from './open/open';

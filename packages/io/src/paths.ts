@@ -1,3 +1,4 @@
+import { claimName } from '@ossein/core';
 import { baseName } from '@ossein/text';
 
 /** Everything up to and including the last slash. */
@@ -68,12 +69,17 @@ export function safeName(text: string, fallback: string): string {
 
 /** Returns a function that numbers any name that it has already given out, whatever its case. */
 export function createNamer(): (name: string) => string {
-  const counts = new Map<string, number>();
-  return (name) => {
-    let unique = name;
-    let count = counts.get(fold(name)) ?? 1;
-    while (counts.has(fold(unique))) unique = `${name}_${++count}`;
-    counts.set(fold(unique), 1).set(fold(name), count);
-    return unique;
-  };
+  const taken = new Map<string, number>();
+  return (name) => name + claimName(fold(name), taken).slice(fold(name).length);
+}
+
+export function withExtension(path: string, extension: string): string {
+  return `${folderOf(path)}${stemOf(path)}.${extension}`;
+}
+
+/** A path for each clip beside a file: `hero_Run.bvh` beside `hero.bvh`. */
+export function clipPaths(path: string, clips: readonly { name: string }[]): string[] {
+  const unique = createNamer();
+  const start = folderOf(path) + stemOf(path);
+  return clips.map(({ name }) => `${start}_${unique(safeName(name, 'clip'))}.${extensionOf(path)}`);
 }

@@ -1,53 +1,76 @@
 import { detectUnicode } from './decode';
 
-type Signature = readonly [pattern: RegExp, description: string];
+/** The kinds of content that some part of Ossein reads. */
+export type ContentKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'fbx' | 'zip' | 'image';
+
+type Signature = readonly [pattern: RegExp, description: string, kind?: ContentKind];
 
 const HTML = 'an HTML page (download the raw file)';
 
-/** Files that are none of ours, whatever text they may hold further on. */
+/** Files that are not BVH, MD5 or glTF, whatever text they may hold further on. */
 const FOREIGN: readonly Signature[] = [
-  [/^Kaydara FBX|^; FBX \d\.|^FBXHeaderExtension/, 'an FBX file'],
+  [/^Kaydara FBX|^; FBX \d\.|^FBXHeaderExtension/, 'an FBX file', 'fbx'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer (fetch the real file with "git lfs pull")'],
   [/^(<(\?xml|!--)[^>]*>\s*)*<(!doctype html|html|head|body)\b/i, HTML],
   [/^<.*<COLLADA/s, 'a COLLADA file'],
-  [/^\s*numCuts\s+\d/im, 'an md5camera'],
+  [/^[^\0]*\snumCuts\s+\d/i, 'an md5camera'],
   [/^\{\\rtf/, 'rich text (save it as plain text)'],
   [/^BLENDER[-_\d]/, 'a Blender file'],
   [/^\0\cE\cV\cG/, 'a macOS resource fork'],
+  [/^Rar!/, 'a RAR archive (unpack it first)'],
+  [/^7z\xbc\xaf/, 'a 7z archive (unpack it first)'],
+  [/^.\x8b[\b]/s, 'a gzip archive (unpack it first)'],
+  [/^(PXR-USDC|#usda)/, 'a USD file'],
+  [/^Ogawa/, 'an Alembic file'],
 ];
 
-/** Files that some part of Ossein takes, and broad kinds. */
+/** The first that matches holds, so whatever may quote a whole text file comes before the text formats. */
 const OTHER: readonly Signature[] = [
-  [/^glTF[\cA\cB]|^\{.*"(asset|accessors)"/s, 'a glTF file'],
-  [/^PK\cC\cD/, 'a zip archive'],
-  [/^.PNG\r|^.{6}(JFIF|Exif)/s, 'an image'],
-  [/^\s*HIERARCHY\s+ROOT\s/im, 'a BVH file'],
-  [/^\s*MD5Version\s/im, 'an MD5 file'],
+  [/^glTF.\0/s, 'a glTF file', 'gltf'],
+  [/^PK(\cC\cD|\cE\cF)/, 'a zip archive', 'zip'],
+  [/^.PNG\r|^\xff\xd8\xff/, 'an image', 'image'],
+  [/^\{.*"(asset|accessors|bufferViews)"\s*:/s, 'a glTF file', 'gltf'],
+  [/^[[{]\s*["{]/, 'a JSON file'],
+  [/^<(\?xml|!doctype)/i, 'an XML file'],
+  [/\bHIERARCHY\s+ROOT\b/i, 'a BVH file', 'bvh'],
+  [/^(?=.*?\bMD5Version\s+\d).*?\bnumMeshes\s+\d/is, 'an MD5 file', 'md5mesh'],
+  [/^(?=.*?\bMD5Version\s+\d).*?\bnumAnimatedComponents\s+\d/is, 'an MD5 file', 'md5anim'],
+  [/\bMD5Version\s/i, 'an MD5 file'],
   [/^<.*<(html|meta|title|script|div)\b/is, HTML],
   [/^:(version|fully-specified|degrees)\b/im, 'an Acclaim ASF or AMC file'],
-  [/^[[{]\s*["{]/, 'a JSON file'],
   [/^\0?([^\0]\0){3}/, 'UTF-32 text (save it as UTF-8)'],
   [/[\0-\b]/, 'a binary file'],
 ];
 
-/** What a file is, if it is known to be none that Ossein reads: "an FBX file", "an empty file" and so on. */
+/** How much of a file is looked at. A text format's header may follow pages of comments. */
+const [SHORT_HEAD, LONG_HEAD] = [1024, 16_384];
+
+/** What a file's first bytes show it to be, whatever it is called. */
+export function identifyFile(input: Uint8Array | string): { description?: string; kind?: ContentKind } {
+  const [, description, kind] = findForeign(input) ?? find(OTHER, headOf(input, LONG_HEAD)) ?? [];
+  return { description, kind };
+}
+
+/** What a file is, if it cannot be BVH, MD5 or glTF: "an FBX file", "an empty file" and so on. */
 export function describeForeignFile(input: Uint8Array | string): string | undefined {
-  const head = headOf(input);
-  return !head && input.length <= HEAD_LENGTH ? 'an empty file' : match(FOREIGN, head);
+  return findForeign(input)?.[1];
 }
 
-/** What a file is, if it is of any other kind that can be told. */
-export function describeOtherFile(input: Uint8Array | string): string | undefined {
-  return match(OTHER, headOf(input));
+function findForeign(input: Uint8Array | string): Signature | undefined {
+  const head = headOf(input, SHORT_HEAD);
+  return !head && input.length <= SHORT_HEAD ? [/^$/, 'an empty file'] : find(FOREIGN, head);
 }
 
-const HEAD_LENGTH = 1024;
-
-function headOf(input: Uint8Array | string): string {
-  if (typeof input === 'string') return input.slice(0, HEAD_LENGTH).trim();
-  return new TextDecoder(detectUnicode(input)).decode(input.subarray(0, HEAD_LENGTH)).trim();
+/** As Latin-1 unless it is plainly Unicode, so that each byte of a binary signature is one character. */
+function headOf(input: Uint8Array | string, length: number): string {
+  if (typeof input === 'string') return input.slice(0, length).trim();
+  const [head, encoding] = [input.subarray(0, length), detectUnicode(input)];
+  const text: string = encoding
+    ? new TextDecoder(encoding).decode(head)
+    : Reflect.apply(String.fromCharCode, undefined, head);
+  return text.trim();
 }
 
-function match(signatures: readonly Signature[], head: string): string | undefined {
-  return signatures.find(([pattern]) => pattern.test(head))?.[1];
+function find(signatures: readonly Signature[], head: string): Signature | undefined {
+  return signatures.find(([pattern]) => pattern.test(head));
 }

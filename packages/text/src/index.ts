@@ -1,6 +1,6 @@
 export { viewOf } from './bytes';
 export { type DecodeOptions, decodeText } from './decode';
-export { describeForeignFile } from './file-kind';
+export { describeForeignFile, identifyFile } from './file-kind';
 export { readJson } from './json';
 export { limitKeyword } from './limit-keyword';
 export { baseName, clipName, describeRenaming, printable } from './names';

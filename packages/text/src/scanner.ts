@@ -2,7 +2,7 @@ import type { OsseinError } from '@ossein/core';
 import { Ascii, isBlank, isLetter } from './ascii';
 import { countRuns } from './bytes';
 import type { DecodeOptions } from './decode';
-import { describeForeignFile, describeOtherFile } from './file-kind';
+import { describeForeignFile, identifyFile } from './file-kind';
 import { printable } from './names';
 import { NumberScanner } from './number-scanner';
 
@@ -41,7 +41,7 @@ export class Scanner extends NumberScanner {
         if (found) return scanner;
       }
     }
-    const actual = foreign ?? describeOtherFile(input);
+    const actual = identifyFile(input).description;
     const reason =
       actual && actual !== kind
         ? `this is ${actual}, not ${kind}`

@@ -1,11 +1,11 @@
 import { extname } from 'node:path';
-import type { Character } from '@ossein/io';
+import type { Character, ExportOptions, Format } from '@ossein/io';
 import { type ConvertFlags, convertCharacter } from '../convert/conversion';
-import { type Format, formatOf, holdsMeshes } from '../convert/format';
+import { formatOf, listExtensions, WRITABLE } from '../convert/format';
 import { isFolder } from '../disk/inputs';
 import { Outputs } from '../disk/outputs';
 import { loadAll, onlyCharacter } from '../load';
-import { print, reportWarnings, UsageError } from '../terminal';
+import { flagOf, print, reportWarnings, UsageError } from '../terminal';
 
 export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
   const { output } = flags;
@@ -14,18 +14,18 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
     isFolder(output) ||
     (!extname(output) && (flags.format !== undefined || paths.some(isFolder)));
   const format = isBatch
-    ? (flags.format ?? 'glb')
+    ? formatOf(`.${flags.format ?? 'glb'}`)
     : formatOf(output, ', or it must end in / to name a folder');
   checkFlags(flags, format);
   if (isBatch) {
     const { convertBatch } = await import('../convert/batch');
-    return convertBatch(paths, { ...flags, format });
+    return convertBatch(paths, { ...flags, format: format.extension });
   }
 
   const outputs = new Outputs(flags.force);
   outputs.protect(paths);
   outputs.check(output);
-  const { characters, inputs } = await loadAll(paths, flags, holdsMeshes(format));
+  const { characters, inputs } = await loadAll(paths, flags, format.holds.meshes);
   outputs.protect(inputs.files.keys());
   const { files, warnings, report } = await convertCharacter(merge(characters), output, flags, inputs.files);
   reportWarnings(warnings);
@@ -33,19 +33,14 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   await print(report);
 }
 
-function checkFlags(flags: ConvertFlags, format: Format): void {
-  const uses: [flag: string, value: unknown, formats: Format[]][] = [
-    ['--tolerance', flags.tolerance, ['glb', 'gltf']],
-    ['--max-influences', flags.maxInfluences, ['glb', 'gltf']],
-    ['--rotation-order', flags.rotationOrder, ['bvh']],
-    ['--mannequin', flags.mannequin, ['glb', 'gltf', 'md5mesh']],
-  ];
-  if (flags.format !== undefined && flags.format !== format) {
-    throw new UsageError(`--format ${flags.format} contradicts the output's extension, .${format}`);
+function checkFlags(flags: ConvertFlags, { extension, options }: Format): void {
+  if (flags.format !== undefined && flags.format !== extension) {
+    throw new UsageError(`--format ${flags.format} contradicts the output's extension, .${extension}`);
   }
-  for (const [flag, value, formats] of uses) {
-    if (value === undefined || formats.includes(format)) continue;
-    throw new UsageError(`${flag} is for .${formats.join(', .')} output, not .${format}`);
+  for (const option of new Set<keyof ExportOptions>(WRITABLE.flatMap((format) => format.options))) {
+    if (flags[option] === undefined || options.includes(option)) continue;
+    const takers = listExtensions(WRITABLE.filter((format) => format.options.includes(option)));
+    throw new UsageError(`${flagOf(option)} is for ${takers} output, not .${extension}`);
   }
 }
 

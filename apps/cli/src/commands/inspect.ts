@@ -1,5 +1,5 @@
 import { clipDuration, type Mesh, modelHeight, type OsseinError, type Warning } from '@ossein/core';
-import { type Character, kindOfPath } from '@ossein/io';
+import { type Character, FORMATS, kindOfPath } from '@ossein/io';
 import { expandAll } from '../disk/inputs';
 import { load, type ReadFlags } from '../load';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
@@ -116,6 +116,6 @@ function describe(
   }
   if (flags.joints)
     joints.forEach(({ name }, joint) => void rows.push([`${joint}`, '  '.repeat(depths[joint]) + name]));
-  const title = { md5: 'MD5', bvh: 'BVH', gltf: 'glTF' }[format];
+  const title = FORMATS.find(({ family }) => family === format)?.title;
   return [`${files[0]} (${title})`, ...rows.map(([label, text]) => `  ${label.padEnd(9)} ${text}`)];
 }

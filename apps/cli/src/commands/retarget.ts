@@ -1,6 +1,13 @@
 import { extname } from 'node:path';
 import type { Clip, Warning } from '@ossein/core';
-import { type Character, type ExportResult, exportModel, exportWithClips, type InputFile } from '@ossein/io';
+import {
+  type Character,
+  type ExportResult,
+  exportModel,
+  exportWithClips,
+  type Format,
+  type InputFile,
+} from '@ossein/io';
 import {
   type JointMap,
   mapJoints,
@@ -8,7 +15,7 @@ import {
   retarget as retargetClips,
   writeJointMap,
 } from '@ossein/retarget';
-import { type Format, formatOf, holdsMeshes } from '../convert/format';
+import { formatOf } from '../convert/format';
 import type { Inputs } from '../disk/inputs';
 import { Outputs } from '../disk/outputs';
 import { blaming, findClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
@@ -38,7 +45,7 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   if (output === undefined && !printMap && saveMap === undefined) {
     throw new UsageError('name the output with -o, or ask for the joint map with --print-map or --save-map');
   }
-  const needsTextures = output !== undefined && holdsMeshes(formatFor(output));
+  const needsTextures = output !== undefined && formatFor(output).holds.meshes;
   const outputs = new Outputs(flags.force);
   outputs.protect([...paths, flags.to]);
   for (const path of [output, saveMap]) if (path !== undefined) outputs.check(path);
@@ -80,7 +87,7 @@ function isVrm(path: string): boolean {
 }
 
 function formatFor(path: string): Format {
-  return isVrm(path) ? 'glb' : formatOf(path, ', .vrm');
+  return formatOf(isVrm(path) ? '.glb' : path, ', .vrm');
 }
 
 /** With no output, finds only the map, which can be had even where it is too poor to use. */
@@ -122,7 +129,7 @@ async function save(
     throw new UsageError('only a VRM character can be written as .vrm');
   }
   const { limit: limits, encoding } = flags;
-  const isOwnFormat = format.startsWith(target.format === 'gltf' ? 'gl' : target.format);
+  const isOwnFormat = format.family === target.format;
   if (target.format === 'gltf' && isOwnFormat) {
     const files = [...inputs.files].map(([path, bytes]) => ({ path, bytes }));
     return exportWithClips(target, files, clips, path, { limits, encoding, folderOf: inputs.folderOf });
@@ -139,5 +146,5 @@ async function save(
           message: `${warning.message.replace('source', 'character')}; --keep-space leaves its numbers alone`,
         }
       : warning;
-  return { files, warnings: [...((holdsMeshes(format) && target.dropped) || []), ...warnings.map(ownGuess)] };
+  return { files, warnings: [...((format.holds.meshes && target.dropped) || []), ...warnings.map(ownGuess)] };
 }

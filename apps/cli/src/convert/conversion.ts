@@ -10,11 +10,12 @@ import {
 import { type Character, type ExportOptions, type ExportResult, exportModel } from '@ossein/io';
 import { blaming, findClip, type ReadFlags } from '../load';
 import { byteSize, count, rounded } from '../wording';
-import { type Format, formatOf, holdsMeshes } from './format';
+import { formatOf } from './format';
 
 export interface ConvertFlags extends ReadFlags, ExportOptions {
   readonly output: string;
-  readonly format?: Format;
+  /** An extension, without its dot. */
+  readonly format?: string;
   readonly force?: boolean;
   readonly jobs?: number;
   readonly clip?: readonly string[];
@@ -44,7 +45,7 @@ export async function convertCharacter(
     exportModel(edit(character, flags, losses), path, options),
   );
   // A format with no meshes says that it left them out, which covers their materials.
-  if (holdsMeshes(format)) losses.unshift(...(character.dropped ?? []));
+  if (format.holds.meshes) losses.unshift(...(character.dropped ?? []));
   if (character.model.meshes.length > 0 && flags.mannequin) {
     losses.push({
       file: main,
@@ -52,7 +53,7 @@ export async function convertCharacter(
       message: 'it has a mesh of its own, so it gets no mannequin',
     });
   }
-  if (character.model.meshes.length > 0 && character.format !== 'md5' && format === 'md5anim') {
+  if (character.model.meshes.length > 0 && character.format !== 'md5' && format.kind === 'md5anim') {
     const message = 'an .md5anim holds no meshes; an .md5mesh as the output gives both';
     losses.push({ file: path, code: 'meshes-dropped', message });
   }

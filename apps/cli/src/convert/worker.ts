@@ -4,7 +4,7 @@ import { OsseinError, type Warning } from '@ossein/core';
 import { load } from '../load';
 import { describeError } from '../terminal';
 import { type Conversion, type ConvertFlags, convertCharacter } from './conversion';
-import { type Format, holdsMeshes } from './format';
+import { formatOf } from './format';
 import type { Job } from './plan';
 
 /** The main thread does the writing, so that it alone decides what may be overwritten. */
@@ -15,13 +15,13 @@ export interface JobResult {
   readonly errors: string[];
 }
 
-const flags: ConvertFlags & { format: Format } = workerData;
+const flags: ConvertFlags & { format: string } = workerData;
 
 async function run(job: Job): Promise<JobResult> {
   const { characters, inputs, warnings, errors } = await load(
     [...job.keys()],
     flags,
-    holdsMeshes(flags.format),
+    formatOf(`.${flags.format}`).holds.meshes,
   );
   const result: JobResult = {
     conversions: [],

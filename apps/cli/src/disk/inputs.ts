@@ -1,7 +1,7 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { checkLimit, type Limits, OsseinError } from '@ossein/core';
-import { type Folder, kindOfPath } from '@ossein/io';
+import { type Folder, kindOfPath, listFormats } from '@ossein/io';
 import { fileError } from './file-error';
 import { onDisk } from './names';
 import { isFileWithin, walk } from './walk';
@@ -23,7 +23,7 @@ export function expand(path: string, errors: OsseinError[]): string[] {
   const onError = (folder: string, cause: unknown) => errors.push(fileError(folder, 'read', cause));
   const found = walk(path, { onError }).filter((file) => (kindOfPath(file) ?? 'image') !== 'image');
   if (found.length === 0) {
-    errors.push(new OsseinError('no-input', 'this folder holds no BVH, MD5 or glTF file', { file: path }));
+    errors.push(new OsseinError('no-input', `this folder holds no ${listFormats()} file`, { file: path }));
   }
   return found;
 }

@@ -7,7 +7,8 @@ export const ERRORS = {
   'cannot-write': 'The output cannot be written where it was asked for.',
   disposed: 'An object was used after its `dispose`.',
   'empty-range': 'A range of time holds no frame of the clip.',
-  failed: 'The viewer met a fault that has no code of its own.',
+  failed:
+    'A fault that has no code of its own, such as a decoder that the host will not run. See its `cause`.',
   'fetch-failed': 'A URL could not be loaded.',
   'index-out-of-range': 'A record refers to something that the file does not hold.',
   'invalid-accessor': 'A glTF accessor does not fit its buffer or its use.',

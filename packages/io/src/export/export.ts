@@ -1,34 +1,20 @@
-import { writeBvh } from '@ossein/bvh';
-import type { DiagnosticCode } from '@ossein/core';
 import {
   type Axis,
-  BVH_SPACE,
-  type Clip,
   changeSpace,
   createMannequin,
-  GLTF_SPACE,
+  type DiagnosticCode,
   type Limits,
-  MD5_SPACE,
   type Model,
   OsseinError,
   type RotationOrder,
   type Space,
   type Warning,
-  type WriteResult,
 } from '@ossein/core';
-import { writeMd5Anim, writeMd5Mesh } from '@ossein/md5';
 import type { InputFile } from '../files';
-import { createNamer, extensionOf, folderOf, safeName, stemOf } from '../paths';
-import { extractTextures } from '../textures/save';
-
-/** The extensions that `exportModel` writes, with the space that each is in by convention. */
-export const EXPORT_SPACES = {
-  glb: GLTF_SPACE,
-  gltf: GLTF_SPACE,
-  bvh: BVH_SPACE,
-  md5mesh: MD5_SPACE,
-  md5anim: MD5_SPACE,
-} as const;
+import type { Written } from '../format';
+import { codecOfPath, FORMATS } from '../formats';
+import { clipPaths } from '../paths';
+import { describeLosses } from './losses';
 
 /** How `exportModel` writes. */
 export interface ExportOptions {
@@ -65,9 +51,11 @@ export async function exportModel(
   path: string,
   options: ExportOptions = {},
 ): Promise<ExportResult> {
-  const format = extensionOf(path);
-  if (!isFormat(format)) {
-    const expected = `.${Object.keys(EXPORT_SPACES).join(', .')}`;
+  const format = codecOfPath(path);
+  if (!format?.write) {
+    const expected = FORMATS.flatMap(({ writable, extension }) => (writable ? `.${extension}` : [])).join(
+      ', ',
+    );
     throw new OsseinError('unknown-format', `the extension must be one of ${expected}`, {
       file: path,
       expected,
@@ -76,21 +64,22 @@ export async function exportModel(
   const result: ExportResult = { files: [], warnings: [] };
   const warn = (code: DiagnosticCode, message: string): void =>
     void result.warnings.push({ file: path, code, message });
-  const add = (file: string, { bytes, warnings }: WriteResult): void => {
+  const add = (file: string, { bytes, warnings, companions = [] }: Written): void => {
     result.files.push({ path: file, bytes });
     // What is true of the skeleton is said once, not for every clip.
     const fresh = warnings.filter(({ message }) => !result.warnings.some((said) => said.message === message));
     result.warnings.push(...fresh.map((warning) => ({ ...warning, file })));
+    for (const companion of companions) add(companion.path, { warnings: [], ...companion });
   };
 
   let model = source;
-  if (model.meshes.length === 0 && (format === 'md5mesh' || (options.mannequin && format.startsWith('gl')))) {
+  if (model.meshes.length === 0 && (format.isMeshOnly || (options.mannequin && format.holds.meshes))) {
     model = createMannequin(model);
     if (!options.mannequin) warn('mannequin-added', 'the source has no mesh, so a mannequin stands in');
   }
   if (!options.keepSpace) {
     const { space } = model;
-    const target = EXPORT_SPACES[format];
+    const target = format.space;
     // A guess at its facing is too little reason to turn a model that is otherwise right as it stands.
     const stays =
       space.up === target.up &&
@@ -103,47 +92,18 @@ export async function exportModel(
   }
   if (options.up) model = changeSpace(model, tipOver(model.space, options.up));
 
-  const unique = createNamer();
-  const pathOf = (suffix: string, extension: string): string =>
-    `${folderOf(path)}${stemOf(path)}${suffix}.${extension}`;
-  const clipPath = (clip: Clip, extension: string): string =>
-    pathOf(`_${unique(safeName(clip.name, 'clip'))}`, extension);
-  const { clips } = model;
-  const { limits } = options;
+  for (const { code, message } of describeLosses(model, format)) warn(code, message);
 
-  if (format === 'glb' || format === 'gltf') {
-    const { writeGltf } = await import('@ossein/gltf');
-    const { maxInfluences, tolerance } = options;
-    add(path, await writeGltf(model, { binary: format === 'glb', maxInfluences, tolerance, limits }));
-  } else if (format === 'md5mesh') {
-    const textures = await extractTextures(model, path, limits);
-    add(path, writeMd5Mesh(textures.model));
-    for (const clip of clips) {
-      add(
-        clips.length > 1 ? clipPath(clip, 'md5anim') : pathOf('', 'md5anim'),
-        writeMd5Anim(model, { clip, limits }),
-      );
-    }
-    result.files.push(...textures.files);
-    for (const { code, message } of textures.warnings) warn(code, message);
-  } else {
-    const { rotationOrder } = options;
-    const write = (clip?: Clip): WriteResult =>
-      format === 'bvh' ? writeBvh(model, { clip, rotationOrder }) : writeMd5Anim(model, { clip, limits });
-    add(path, write(clips[0]));
-    for (const clip of clips.slice(1)) add(clipPath(clip, format), write(clip));
-    if (clips.length > 1) {
-      warn(
-        'clips-split',
-        `holds "${clips[0].name}", the first of ${clips.length} clips; each other has its own file`,
-      );
-    }
-  }
+  const [clip, ...others] = model.clips;
+  add(path, await format.write(model, { ...options, path, clip }));
+  if (format.holds.severalClips || format.isMeshOnly || others.length === 0) return result;
+  for (const [i, beside] of clipPaths(path, others).entries())
+    add(beside, await format.write(model, { ...options, path: beside, clip: others[i] }));
+  warn(
+    'clips-split',
+    `holds "${clip.name}", the first of ${model.clips.length} clips; each other has its own file`,
+  );
   return result;
-}
-
-function isFormat(extension: string): extension is keyof typeof EXPORT_SPACES {
-  return Object.hasOwn(EXPORT_SPACES, extension);
 }
 
 /** The space that the shortest turn from one up axis to another leads to. */

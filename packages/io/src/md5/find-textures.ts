@@ -1,7 +1,7 @@
 import { type Material, type Model, OsseinError, type Texture, type Warning } from '@ossein/core';
 import { findMd5Textures, type Md5Textures } from '@ossein/md5';
 import { baseName, describeForeignFile } from '@ossein/text';
-import { kindOfPath } from '../detect';
+import { kindOfPath } from '../formats';
 import type { Surroundings } from '../open/surroundings';
 import { fold, folderOf, stemOf } from '../paths';
 
