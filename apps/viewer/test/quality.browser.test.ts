@@ -112,7 +112,7 @@ test('fits a phone, with the view first and every control labelled', async () =>
     isMobile: true,
   });
   const { page } = viewer;
-  const whole = await viewer.still();
+  const whole = await viewer.screenshot();
   expect([whole.height > 500, isFramed(whole, 0.4)]).toEqual([true, true]);
   await viewer.click('Playback options');
   for (const panel of PANELS) {
@@ -135,7 +135,7 @@ test('fits a phone, with the view first and every control labelled', async () =>
 
 test('fits a 4K screen, with every pixel drawn and text to match', async () => {
   const viewer = await start([post('post.bvh')], { viewport: { width: 3840, height: 2160 } });
-  const view = await viewer.snap();
+  const view = await viewer.still();
   expect([view.width > 3000, isFramed(view)]).toEqual([true, true]);
   const sizes = await viewer
     .field('3D view')

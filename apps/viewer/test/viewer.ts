@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { launchBrowser } from '@ossein/testing';
 import { decode } from 'fast-png';
-import { preview } from 'vite';
-import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { changed } from './pixels';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
+import { installProbe } from './probe';
 import { file } from './samples';
+import { serveViewer } from './server';
 
 /** Only a hang takes this long, even where WebGL is drawn in software. */
 const PATIENCE = 90_000;
@@ -17,67 +16,51 @@ export const eventually = (measure) => expect.poll(measure, { timeout: PATIENCE 
  * Any console error or WebGL warning fails the test.
  */
 export function useViewer() {
-  const running = { browser: undefined, server: undefined };
+  const running = { browser: undefined, server: undefined, page: undefined };
   const errors = [];
-  beforeAll(async () => {
-    running.browser = await launchBrowser();
-    running.server = await preview({
-      root: fileURLToPath(new URL('..', import.meta.url)),
-      preview: { host: '127.0.0.1', port: 0 },
-    });
-  });
-  afterEach(async () => {
-    for (const context of running.browser.contexts()) await context.close();
-    expect(errors.splice(0)).toEqual([]);
-  });
-  afterAll(() => Promise.all([running.browser.close(), running.server.close()]));
-
-  return async (
-    files = undefined,
-    { before = undefined, paused = true, reading = undefined, ...options } = {},
-  ) => {
+  const newPage = async (options) => {
     const page = await running.browser.newPage({ viewport: { width: 780, height: 440 }, ...options });
     page.setDefaultTimeout(PATIENCE);
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => {
       if (message.type() === 'error' || /INVALID_/.test(message.text())) errors.push(message.text());
     });
-    await page.addInitScript(installClock, paused);
-    if (before) await page.addInitScript(before);
-    if (files) {
-      const json = { files: files.map(({ name }, i) => ({ path: name, url: `${i}` })), options: reading };
-      await page.route('**/given/*', (route) => {
-        const given = files[route.request().url().split('/').at(-1)];
-        return route.fulfill(given ? { body: given.buffer } : { json });
-      });
-    }
-    const viewer = drive(page);
-    await viewer.work(() =>
-      page.goto(running.server.resolvedUrls.local[0] + (files ? '?open=given/list.json' : '')),
+    return page;
+  };
+  beforeAll(async () => {
+    [running.browser, running.server] = await Promise.all([launchBrowser(), serveViewer()]);
+    running.page = await newPage();
+  });
+  afterEach(() => expect(errors.splice(0)).toEqual([]));
+  afterAll(() => Promise.all([running.browser.close(), running.server.close()]));
+
+  return async (
+    files = undefined,
+    { before = undefined, paused = true, reading = undefined, ...device } = {},
+  ) => {
+    // A new page costs more than most tests do, so only another device gets one. The viewer stores nothing.
+    const page = Object.keys(device).length > 0 ? await newPage(device) : running.page;
+    const scripts = [await page.addInitScript(installProbe, paused)];
+    if (before) scripts.push(await page.addInitScript(before));
+    onTestFinished(() =>
+      page === running.page ? Promise.all(scripts.map((script) => script.dispose())) : page.close(),
     );
+    const viewer = drive(page);
+    await viewer.work(() => page.goto(running.server.addressOf(files, reading)));
     return viewer;
   };
-}
-
-/** Runs in the page. Frames carry the time in `clock` once a test sets it. It can start paused. */
-function installClock(paused) {
-  const request = requestAnimationFrame;
-  globalThis.requestAnimationFrame = (callback) => request((now) => callback(globalThis.clock ?? now));
-  if (paused)
-    addEventListener('DOMContentLoaded', () => document.querySelector('[aria-label=Pause]').click());
 }
 
 function drive(page) {
   const click = (name) => page.getByRole('button', { name, exact: true }).click();
   const field = (label) => page.getByLabel(label, { exact: true });
-  const frames = () =>
-    page.evaluate(async () => {
-      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-    });
+  const pixels = async () => {
+    const { base64, ...size } = await page.evaluate(() => globalThis.probe.pixels());
+    return { ...size, channels: 4, data: Buffer.from(base64, 'base64') };
+  };
   const snap = async () => {
-    await frames();
-    const clip = await field('3D view').boundingBox();
-    return decode(await page.screenshot({ clip, style: '.view > :not(canvas) { display: none }' }));
+    await page.evaluate(() => globalThis.probe.frames(3));
+    return pixels();
   };
   /** Does something that starts a worker, and waits for the end of its work. */
   const work = async (action) => {
@@ -96,21 +79,24 @@ function drive(page) {
     open: (files) => work(() => page.locator('.bar input').first().setInputFiles(files)),
     /** The view, once it has stopped changing. */
     async still() {
-      for (let last = await snap(); ; ) {
-        const next = await snap();
-        if (changed(last, next) === 0) return next;
-        last = next;
-      }
+      await page.evaluate(() => globalThis.probe.idle());
+      return pixels();
+    },
+    /** The view as the browser puts it on the screen. */
+    async screenshot() {
+      await page.evaluate(() => globalThis.probe.idle());
+      const clip = await field('3D view').boundingBox();
+      return decode(await page.screenshot({ clip, style: '.view > :not(canvas) { display: none }' }));
     },
     /** Plays, on a clock that moves only by `tick`. */
     async playByHand() {
-      await page.evaluate(() => Object.assign(globalThis, { clock: 0 }) && undefined);
+      await page.evaluate(() => void Object.assign(globalThis.probe, { clock: 0 }));
       await click('Play');
       await snap();
     },
     tick: (seconds) =>
       page.evaluate(
-        (step) => Object.assign(globalThis, { clock: globalThis.clock + step }) && undefined,
+        (step) => void Object.assign(globalThis.probe, { clock: globalThis.probe.clock + step }),
         seconds * 1000,
       ),
     async download(button) {
