@@ -6,4 +6,5 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 export const sourceAlias = [
   { find: '@ossein/testing', replacement: `${root}testing/index.ts` },
   { find: /^@ossein\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
+  { find: /^@ossein\/([\w-]+)\/(\w+)$/, replacement: `${root}packages/$1/src/$2/index.ts` },
 ];

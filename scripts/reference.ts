@@ -1,15 +1,17 @@
 // Writes the API reference to docs/reference. An export with no doc comment, or a broken link, fails it.
 import { readdirSync, readFileSync } from 'node:fs';
 import { Application, TSConfigReader } from 'typedoc';
+import { entriesOf } from './entries';
 
-const libraries = readdirSync('packages').filter(
-  (folder) => !JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8')).private,
-);
+const manifestOf = (folder: string) => JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
+const libraries = readdirSync('packages').filter((folder) => !manifestOf(folder).private);
 
 const typedoc = await Application.bootstrap(
   {
     name: 'Ossein',
-    entryPoints: libraries.map((folder) => `packages/${folder}/src/index.ts`),
+    entryPoints: libraries.flatMap((folder) =>
+      Object.values(entriesOf(manifestOf(folder))).map((entry) => `packages/${folder}/${entry}`),
+    ),
     readme: 'none',
     disableSources: true,
     excludeExternals: true,
@@ -25,7 +27,7 @@ const typedoc = await Application.bootstrap(
 
 const project = await typedoc.convert();
 if (project) {
-  for (const library of project.children ?? []) library.name = `@ossein/${library.name.split('/')[0]}`;
+  for (const library of project.children ?? []) library.name = `@ossein/${library.name.replace('/src', '')}`;
   typedoc.validate(project);
   await typedoc.generateDocs(project, 'docs/reference');
 }

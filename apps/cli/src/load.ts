@@ -1,13 +1,6 @@
-import { type Axis, type Clip, type Limits, type Model, OsseinError, type Warning } from '@ossein/core';
-import {
-  type Character,
-  type InputFile,
-  listFormats,
-  type OpenOptions,
-  type OpenResult,
-  openFiles,
-} from '@ossein/io';
-import { expandAll, Inputs } from './disk/inputs';
+import { type Axis, type Clip, type Limits, OsseinError, type Warning } from '@ossein/core';
+import type { Character, OpenOptions } from '@ossein/io';
+import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
 
@@ -21,49 +14,43 @@ export interface ReadFlags extends NonNullable<OpenOptions['bvh']> {
   readonly sourceUnit?: number;
 }
 
-export interface Loaded extends OpenResult {
-  readonly inputs: Inputs;
-}
+/** What a command needs of its files, beyond what the flags say. */
+export type Needs = Pick<OpenOptions, 'textures' | 'join'>;
 
-export function openOptionsOf(flags: ReadFlags): OpenOptions {
-  const { encoding, frameTime, rootPositions, jointPositions, limit: limits } = flags;
-  return { limits, encoding, bvh: { frameTime, rootPositions, jointPositions } };
+export function openOptionsOf(flags: ReadFlags, needs: Needs = {}): OpenPathsOptions {
+  const { encoding, frameTime, rootPositions, jointPositions, assets, limit: limits } = flags;
+  return { limits, encoding, assets, bvh: { frameTime, rootPositions, jointPositions }, ...needs };
 }
 
 /** Opens files and folders, printing nothing. */
-export async function load(paths: readonly string[], flags: ReadFlags, textures = true): Promise<Loaded> {
-  const inputs = new Inputs(flags.limit, flags.assets);
-  const errors: OsseinError[] = [];
-  const files: InputFile[] = [];
-  for (const path of expandAll(paths, errors)) {
-    try {
-      files.push({ path, bytes: inputs.read(path) });
-    } catch (error) {
-      if (!(error instanceof OsseinError)) throw error;
-      errors.push(error);
-    }
-  }
-  const opened = await openFiles(files, { ...openOptionsOf(flags), textures, folderOf: inputs.folderOf });
-  errors.push(...opened.errors);
-  if (opened.characters.length + errors.length === 0) {
-    errors.push(new OsseinError('no-input', `found no ${listFormats()} here`, { file: paths.join(', ') }));
-  }
-  const characters = opened.characters.map((item) => ({ ...item, model: correctSpace(item.model, flags) }));
-  return { characters, warnings: opened.warnings, errors, inputs };
+export async function load(
+  paths: readonly string[],
+  flags: ReadFlags,
+  needs?: Needs,
+): Promise<OpenPathsResult> {
+  const opened = await openPaths(paths, openOptionsOf(flags, needs));
+  return { ...opened, characters: opened.characters.map((character) => correctSpace(character, flags)) };
 }
 
 /** Like `load`, but prints the warnings, and stops the command at any bad file. */
-export async function loadAll(paths: readonly string[], flags: ReadFlags, textures = true): Promise<Loaded> {
-  const loaded = await load(paths, flags, textures);
+export async function loadAll(
+  paths: readonly string[],
+  flags: ReadFlags,
+  needs?: Needs,
+): Promise<OpenPathsResult> {
+  const loaded = await load(paths, flags, needs);
   reportWarnings(loaded.warnings);
   for (const error of loaded.errors.slice(0, -1)) reportError(error);
   if (loaded.errors.length > 0) throw loaded.errors.at(-1);
   return loaded;
 }
 
-/** The model with what the user states about its space in place of what was read or guessed. */
-function correctSpace(model: Model, { sourceUp, sourceForward, sourceUnit }: ReadFlags): Model {
-  const { space } = model;
+/** The character with what the user states about its space in place of what was read or guessed. */
+export function correctSpace(
+  character: Character,
+  { sourceUp, sourceForward, sourceUnit }: ReadFlags,
+): Character {
+  const { space } = character.model;
   const stated = { up: sourceUp, forward: sourceForward, metersPerUnit: sourceUnit };
   const up = sourceUp ?? space.up;
   const forward =
@@ -75,7 +62,8 @@ function correctSpace(model: Model, { sourceUp, sourceForward, sourceUnit }: Rea
     );
   }
   const guessed = space.guessed?.filter((property) => stated[property] === undefined);
-  return { ...model, space: { up, forward, metersPerUnit: sourceUnit ?? space.metersPerUnit, guessed } };
+  const corrected = { up, forward, metersPerUnit: sourceUnit ?? space.metersPerUnit, guessed };
+  return { ...character, model: { ...character.model, space: corrected } };
 }
 
 export function onlyCharacter(characters: readonly Character[], advice: string): Character {

@@ -18,14 +18,20 @@ const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
 
 /**
  * Serves fixed pages on the loopback address, and returns the site's URL. No request reaches the disk.
+ * @param query where the bare address leads, such as `?open=x`, if not to the page as it is
  * @param port 0 takes any free one
  */
-export async function serve(pages: ReadonlyMap<string, Uint8Array>, port = 0): Promise<string> {
+export async function serve(
+  pages: ReadonlyMap<string, Uint8Array>,
+  query: string,
+  port = 0,
+): Promise<string> {
   const server = createServer(({ method, url = '', headers }, response) => {
     const path = url.replace(/\?.*/, '').replace(/^\/$/, '/index.html');
     const page = pages.get(path);
     if (!OWN_HOST.test(headers.host ?? '')) return response.writeHead(403).end('Forbidden\n');
     if (method !== 'GET' && method !== 'HEAD') return response.writeHead(405, { Allow: 'GET, HEAD' }).end();
+    if (url === '/' && query) return response.writeHead(302, { Location: `/${query}` }).end();
     if (!page) return response.writeHead(404).end('Not found\n');
     response.writeHead(200, {
       'Content-Type': MEDIA_TYPES[extname(path)] ?? 'application/octet-stream',

@@ -1,6 +1,6 @@
 import { type Axis, DEFAULT_LIMITS, type Limits } from '@ossein/core';
+import { isFolder } from '@ossein/io/node';
 import { InvalidArgumentError } from 'commander';
-import { isFolder } from './disk/inputs';
 
 /** A decimal number of zero or more, or NaN. `Number` alone would take blanks and hexadecimal. */
 function toNumber(text: string): number {

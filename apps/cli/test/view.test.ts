@@ -33,6 +33,7 @@ test('serves the app, the named files and their textures, and nothing else', asy
 
   expect(url.hostname).toBe('127.0.0.1');
   expect((await get(`/${url.search}`)).body).toContain('<script');
+  expect((await fetch(url.origin)).url).toBe(url.href);
   const { files, options } = JSON.parse((await get(`/${url.searchParams.get('open')}`)).body);
   expect(options).toMatchObject({ limits: { joints: 9 }, encoding: 'gbk' });
   expect(files.map(({ path }) => path)).toEqual(['a/hero.md5mesh', 'b/走 る.md5anim', 'a/maps/skin.png']);

@@ -15,7 +15,10 @@ export interface CompareFlags extends ReadFlags {
 
 export async function compare(pathA: string, pathB: string, flags: CompareFlags): Promise<void> {
   const open = async (path: string): Promise<Character> =>
-    onlyCharacter((await loadAll([path], flags, false)).characters, 'compare takes one on each side');
+    onlyCharacter(
+      (await loadAll([path], flags, { textures: false })).characters,
+      'compare takes one on each side',
+    );
   const [first, second] = [await open(pathA), await open(pathB)];
   const a = motionOf(first, chooseSide(first, flags.clip, second.model.clips));
   const b = motionOf(

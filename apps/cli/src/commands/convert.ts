@@ -1,9 +1,8 @@
 import { extname } from 'node:path';
 import type { Character, ExportOptions, Format } from '@ossein/io';
+import { isFolder, Outputs } from '@ossein/io/node';
 import { type ConvertFlags, convertCharacter } from '../convert/conversion';
 import { formatOf, listExtensions, WRITABLE } from '../convert/format';
-import { isFolder } from '../disk/inputs';
-import { Outputs } from '../disk/outputs';
 import { loadAll, onlyCharacter } from '../load';
 import { flagOf, print, reportWarnings, UsageError } from '../terminal';
 
@@ -22,12 +21,12 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
     return convertBatch(paths, { ...flags, format: format.extension });
   }
 
-  const outputs = new Outputs(flags.force);
+  const outputs = new Outputs(flags);
   outputs.protect(paths);
   outputs.check(output);
-  const { characters, inputs } = await loadAll(paths, flags, format.holds.meshes);
-  outputs.protect(inputs.files.keys());
-  const { files, warnings, report } = await convertCharacter(merge(characters), output, flags, inputs.files);
+  const { characters, files: inputs } = await loadAll(paths, flags, { textures: format.holds.meshes });
+  outputs.protect(inputs.keys());
+  const { files, warnings, report } = await convertCharacter(merge(characters), output, flags, inputs);
   reportWarnings(warnings);
   await outputs.write(files);
   await print(report);

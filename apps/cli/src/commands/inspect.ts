@@ -1,6 +1,6 @@
 import { clipDuration, type Mesh, modelHeight, type OsseinError, type Warning } from '@ossein/core';
 import { type Character, FORMATS, kindOfPath } from '@ossein/io';
-import { expandAll } from '../disk/inputs';
+import { expandAll } from '@ossein/io/node';
 import { load, type ReadFlags } from '../load';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
 import { count, rounded } from '../wording';
@@ -13,11 +13,12 @@ export interface InspectFlags extends ReadFlags {
 type Summary = ReturnType<typeof summarize>;
 
 export async function inspect(paths: string[], flags: InspectFlags): Promise<void> {
-  const errors: OsseinError[] = [];
-  const files = expandAll(paths, errors);
-  errors.forEach(reportError);
+  const unlisted: OsseinError[] = [];
+  const files = expandAll(paths, unlisted);
   // BVH files need no others, so thousands of them need not be in memory together.
-  const groups = files.every((file) => kindOfPath(file) === 'bvh') ? files.map((file) => [file]) : [files];
+  const areApart = unlisted.length === 0 && files.every((file) => kindOfPath(file) === 'bvh');
+  const groups = areApart ? files.map((file) => [file]) : [paths];
+  const errors: OsseinError[] = [];
   const summaries: Summary[] = [];
   const warnings: Warning[] = [];
   for (const group of groups) {

@@ -8,6 +8,7 @@ import {
   type Format,
   type InputFile,
 } from '@ossein/io';
+import { Outputs, readFile } from '@ossein/io/node';
 import {
   type JointMap,
   mapJoints,
@@ -16,8 +17,6 @@ import {
   writeJointMap,
 } from '@ossein/retarget';
 import { formatOf } from '../convert/format';
-import type { Inputs } from '../disk/inputs';
-import { Outputs } from '../disk/outputs';
 import { blaming, findClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
 import { note, print, reportWarnings, UsageError } from '../terminal';
 import { byteSize, listNames } from '../wording';
@@ -46,15 +45,21 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
     throw new UsageError('name the output with -o, or ask for the joint map with --print-map or --save-map');
   }
   const needsTextures = output !== undefined && formatFor(output).holds.meshes;
-  const outputs = new Outputs(flags.force);
-  outputs.protect([...paths, flags.to]);
+  const outputs = new Outputs(flags);
+  outputs.protect([...paths, flags.to, flags.map ?? []].flat());
   for (const path of [output, saveMap]) if (path !== undefined) outputs.check(path);
 
-  const motions = await loadAll(paths, flags, false);
-  const { characters, inputs } = await loadAll([flags.to], { encoding, assets, limit }, needsTextures);
+  const motions = await loadAll(paths, flags, { textures: false });
+  const { characters, files: inputs } = await loadAll(
+    [flags.to],
+    { encoding, assets, limit },
+    { textures: needsTextures },
+  );
   const target = onlyCharacter(characters, '--to takes one');
   const given =
-    flags.map === undefined ? undefined : readJointMap(inputs.read(flags.map), { file: flags.map, encoding });
+    flags.map === undefined
+      ? undefined
+      : readJointMap(readFile(flags.map, limit), { file: flags.map, encoding });
   reportWarnings(given?.warnings ?? []);
 
   // Among several motions, --clip is only for those that leave a choice; but it must name something.
@@ -72,7 +77,7 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   }
   if (saveMap !== undefined) files.push({ path: saveMap, bytes: Buffer.from(map) });
 
-  outputs.protect([...motions.inputs.files.keys(), ...inputs.files.keys()]);
+  outputs.protect([...motions.files.keys(), ...inputs.keys()]);
   await outputs.write(files);
   const report = files.map(({ path, bytes }) => `  ${path} (${byteSize(bytes.length)})`);
   if (clips.length > 0)
@@ -121,7 +126,7 @@ async function save(
   target: Character,
   clips: Clip[],
   path: string,
-  inputs: Inputs,
+  inputs: ReadonlyMap<string, Uint8Array>,
   flags: RetargetFlags,
 ): Promise<ExportResult> {
   const format = formatFor(path);
@@ -131,8 +136,8 @@ async function save(
   const { limit: limits, encoding } = flags;
   const isOwnFormat = format.family === target.format;
   if (target.format === 'gltf' && isOwnFormat) {
-    const files = [...inputs.files].map(([path, bytes]) => ({ path, bytes }));
-    return exportWithClips(target, files, clips, path, { limits, encoding, folderOf: inputs.folderOf });
+    const files = [...inputs].map(([path, bytes]) => ({ path, bytes }));
+    return exportWithClips(target, files, clips, path, { limits, encoding });
   }
 
   const keepSpace = flags.keepSpace || isOwnFormat;

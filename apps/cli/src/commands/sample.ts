@@ -35,7 +35,7 @@ interface Layout {
 }
 
 export async function sample(paths: string[], flags: SampleFlags): Promise<void> {
-  const { characters } = await loadAll(paths, flags, false);
+  const { characters } = await loadAll(paths, flags, { textures: false });
   const character = onlyCharacter(characters, 'sample takes one, with its animations');
   const { model } = character;
   const clip = chooseClip(character, flags.clip);

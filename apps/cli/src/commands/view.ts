@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { commonFolder, walk } from '../disk/walk';
+import { commonFolder, walk } from '@ossein/io/node';
 import { load, openOptionsOf, type ReadFlags } from '../load';
 import { serve } from '../server';
 import { note, print, reportError, reportWarnings } from '../terminal';
@@ -20,7 +20,7 @@ export async function view(paths: string[], flags: ViewFlags): Promise<void> {
 
   if (paths.length > 0) {
     // Opening the files is how their textures and buffers are found.
-    const { characters, warnings, errors, inputs } = await load(paths, flags);
+    const { characters, warnings, errors, files: inputs } = await load(paths, flags);
     // A scene file is for the viewer to read.
     reportWarnings(
       warnings.filter(({ code, file = '' }) => code !== 'file-skipped' || !/\.json$/i.test(file)),
@@ -28,15 +28,17 @@ export async function view(paths: string[], flags: ViewFlags): Promise<void> {
     errors.forEach(reportError);
     if (characters.length === 0) return;
     // The page is told where the files are in relation to each other, not where they are on the disk.
-    const root = commonFolder([...inputs.files.keys()]);
-    const files = [...inputs.files].map(([path, bytes], index) => {
+    const root = commonFolder([...inputs.keys()]);
+    const files = [...inputs].map(([path, bytes], index) => {
       pages.set(`/files/${index}`, bytes);
       return { path: route(root, path), url: `files/${index}` };
     });
-    pages.set('/manifest.json', Buffer.from(JSON.stringify({ files, options: openOptionsOf(flags) })));
+    const { limits, encoding, bvh } = openOptionsOf(flags);
+    pages.set('/manifest.json', Buffer.from(JSON.stringify({ files, options: { limits, encoding, bvh } })));
   }
 
-  const url = (await serve(pages, flags.port)) + (paths.length > 0 ? '?open=manifest.json' : '');
+  const query = paths.length > 0 ? '?open=manifest.json' : '';
+  const url = (await serve(pages, query, flags.port)) + query;
   await print([url]);
   note('Serving to this computer only. Press Ctrl+C to stop.');
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

@@ -1,23 +1,20 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { OsseinError } from '@ossein/core';
+import { type Batch, checkFolder, Outputs, planBatches } from '@ossein/io/node';
 import { SingleBar } from 'cli-progress';
-import { checkFolder, Outputs } from '../disk/outputs';
 import { describeError, note, print, reportError, reportWarnings } from '../terminal';
 import { count } from '../wording';
 import type { ConvertFlags } from './conversion';
-import { type Job, planJobs } from './plan';
 import type { JobResult } from './worker';
 
 /** Converts each character under the paths to a file of its own, several at a time. */
 export async function convertBatch(paths: readonly string[], flags: ConvertFlags): Promise<void> {
   checkFolder(flags.output);
-  const errors: OsseinError[] = [];
-  const jobs = planJobs(paths, flags.output, errors);
+  const { batches: jobs, errors } = planBatches(paths, flags.output);
   errors.forEach(reportError);
-  const outputs = new Outputs(flags.force);
-  outputs.protect(jobs.flatMap((job) => [...job.keys()]));
+  const outputs = new Outputs(flags);
+  outputs.protect(jobs.flatMap((job) => [...job.outputs.keys()]));
 
   let converted = 0;
   let failed = errors.length;
@@ -69,7 +66,7 @@ export async function convertBatch(paths: readonly string[], flags: ConvertFlags
 
 /** Feeds one thread from a queue that it shares with the others. A thread that dies costs only its job. */
 async function work(
-  queue: Iterable<Job>,
+  queue: Iterable<Batch>,
   flags: ConvertFlags,
   finish: (result: JobResult) => Promise<void>,
 ): Promise<void> {
@@ -85,7 +82,7 @@ async function work(
           conversions: [],
           inputs: [],
           warnings: [],
-          errors: [`${[...job.keys()][0]}: ${describeError(error)}`],
+          errors: [`${[...job.outputs.keys()][0]}: ${describeError(error)}`],
         };
       },
     );

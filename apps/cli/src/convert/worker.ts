@@ -1,11 +1,10 @@
-import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { OsseinError, type Warning } from '@ossein/core';
-import { load } from '../load';
+import { type Batch, openBatch } from '@ossein/io/node';
+import { correctSpace, openOptionsOf } from '../load';
 import { describeError } from '../terminal';
 import { type Conversion, type ConvertFlags, convertCharacter } from './conversion';
 import { formatOf } from './format';
-import type { Job } from './plan';
 
 /** The main thread does the writing, so that it alone decides what may be overwritten. */
 export interface JobResult {
@@ -17,27 +16,20 @@ export interface JobResult {
 
 const flags: ConvertFlags & { format: string } = workerData;
 
-async function run(job: Job): Promise<JobResult> {
-  const { characters, inputs, warnings, errors } = await load(
-    [...job.keys()],
-    flags,
-    formatOf(`.${flags.format}`).holds.meshes,
-  );
+async function run(job: Batch): Promise<JobResult> {
+  const needs = { textures: formatOf(`.${flags.format}`).holds.meshes };
+  const { characters, files, warnings, errors } = await openBatch(job, openOptionsOf(flags, needs));
   const result: JobResult = {
     conversions: [],
-    inputs: [...inputs.files.keys()],
+    inputs: [...files.keys()],
     warnings,
     errors: errors.map(describeError),
   };
-  for (const [index, character] of characters.entries()) {
+  for (const character of characters) {
     const [file] = character.paths;
-    // What a zip holds goes to a folder named after it.
-    const isRepeat = characters.findIndex(({ name }) => name === character.name) < index;
-    const stem = job.get(file) ?? join([...job.values()][0], character.name + (isRepeat ? `_${index}` : ''));
     try {
-      result.conversions.push(
-        await convertCharacter(character, `${stem}.${flags.format}`, flags, inputs.files),
-      );
+      const path = `${character.output}.${flags.format}`;
+      result.conversions.push(await convertCharacter(correctSpace(character, flags), path, flags, files));
     } catch (error) {
       result.errors.push((error instanceof OsseinError ? '' : `${file}: `) + describeError(error));
     }
@@ -45,4 +37,4 @@ async function run(job: Job): Promise<JobResult> {
   return result;
 }
 
-parentPort?.on('message', async (job: Job) => parentPort?.postMessage(await run(job)));
+parentPort?.on('message', async (job: Batch) => parentPort?.postMessage(await run(job)));

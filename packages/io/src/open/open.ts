@@ -29,6 +29,11 @@ export interface OpenOptions {
   readonly encoding?: string;
   /** Overrides for what a BVH file leaves open. */
   readonly bvh?: Pick<ReadBvhOptions, 'frameTime' | 'rootPositions' | 'jointPositions'>;
+  /**
+   * Gives the clips of one file to a character of the same rig in another, as `joinCharacters` does. Without it,
+   * only an .md5anim joins its mesh.
+   */
+  readonly join?: 'motions' | 'all';
   /** False skips the search for MD5 textures. */
   readonly textures?: boolean;
   /** Where else to look for the textures and buffers that a model names. */

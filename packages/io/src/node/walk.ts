@@ -2,6 +2,14 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { nameOf, onDisk } from './names';
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(onDisk(path)).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** Whether a path is the folder or lies under it, going by their text. */
 export function isWithin(folder: string, path: string): boolean {
   const route = relative(folder, path);
@@ -13,16 +21,23 @@ export function isFileWithin(folders: readonly string[], path: string): boolean 
   // Checked by text first: on Windows, merely resolving `\\host\share` uses the network.
   if (!folders.some((folder) => isWithin(folder, path))) return false;
   try {
-    const real = realPathOf(path);
-    return folders.some((folder) => isWithin(realPathOf(folder), real)) && statSync(onDisk(path)).isFile();
+    if (!statSync(onDisk(path)).isFile()) return false;
+    const [real, ...realFolders] = realPathsOf([path, ...folders.filter(isFolder)]);
+    return realFolders.some((folder) => isWithin(folder, real));
   } catch {
     return false;
   }
 }
 
-/** A character for each byte, so that names in any code page compare exactly. */
-function realPathOf(path: string): string {
-  return realpathSync.native(onDisk(path), 'latin1');
+/** Of paths that exist. They have a character for each byte, so that names in any code page compare exactly. */
+function realPathsOf(paths: readonly string[]): string[] {
+  try {
+    return paths.map((path) => realpathSync.native(onDisk(path), 'latin1'));
+  } catch {
+    // Windows cannot resolve paths on some RAM disks and network drives. Node's own way spells drives otherwise,
+    // so all go by it.
+    return paths.map((path) => realpathSync(onDisk(path), 'latin1'));
+  }
 }
 
 /** The deepest folder that holds all of some files. */

@@ -1,15 +1,63 @@
 import { basename, dirname, extname, join, relative, resolve } from 'node:path';
 import type { OsseinError } from '@ossein/core';
-import { kindOfPath } from '@ossein/io';
-import { expand, isFolder } from '../disk/inputs';
-import { commonFolder, isWithin } from '../disk/walk';
+import { type Character, kindOfPath, OPENED_EXTENSIONS } from '@ossein/io';
+import { expand, findMods } from './inputs';
+import { type OpenPathsOptions, type OpenPathsResult, openWithin } from './open-paths';
+import { commonFolder, isFolder, isWithin } from './walk';
 
-/** Files that are opened together, each with its output's path less the extension. */
-export type Job = ReadonlyMap<string, string>;
+/** Files that must be opened together, such as a mesh and its animations. It can be posted to a worker. */
+export interface Batch {
+  /** For each file, the path of its output, without an extension. */
+  readonly outputs: ReadonlyMap<string, string>;
+  /** The folders that were named and hold a mod's materials. */
+  readonly mods: readonly string[];
+}
 
-/** Splits files and folders into jobs whose outputs mirror the folders' layout. */
-export function planJobs(named: readonly string[], outputFolder: string, errors: OsseinError[]): Job[] {
-  const routes = findRoutes(named, outputFolder, errors);
+/** What a batch's files hold. */
+export interface BatchResult extends OpenPathsResult {
+  /** Each with the path that it should be written to, without an extension. */
+  readonly characters: (Character & { readonly output: string })[];
+}
+
+type Job = ReadonlyMap<string, string>;
+
+/**
+ * Splits files and folders into batches, so that thousands can be converted without being in memory together. The
+ * outputs mirror the inputs' layout under `outputFolder`, and no two have one name.
+ * @param options with `join`, any file may hold the clips of any other, so there is one batch
+ * @returns the batches, and an error for each folder that cannot be read or holds no model
+ */
+export function planBatches(
+  paths: readonly string[],
+  outputFolder: string,
+  options: Pick<OpenPathsOptions, 'join'> = {},
+): { batches: Batch[]; errors: OsseinError[] } {
+  const errors: OsseinError[] = [];
+  const mods = findMods(paths);
+  const jobs = planJobs(findRoutes(paths, outputFolder, errors), outputFolder);
+  const groups = options.join && jobs.length > 0 ? [new Map(jobs.flatMap((job) => [...job]))] : jobs;
+  return { batches: groups.map((outputs) => ({ outputs, mods })), errors };
+}
+
+/** Opens a batch as `openPaths` would, and tells where each character's output belongs. */
+export async function openBatch(
+  { outputs, mods }: Batch,
+  options: OpenPathsOptions = {},
+): Promise<BatchResult> {
+  const opened = await openWithin([...outputs.keys()], mods, options);
+  const characters = opened.characters.map((character, index) => {
+    const { name, paths } = character;
+    const own = outputs.get(paths[0]);
+    if (own) return { ...character, output: own };
+    // What a zip holds goes to a folder named after it.
+    const [, folder] = [...outputs].find(([zip]) => paths[0].startsWith(`${zip}/`)) ?? [...outputs][0];
+    const isRepeat = opened.characters.findIndex((other) => other.name === name) < index;
+    return { ...character, output: join(folder, isRepeat ? `${name}_${index}` : name) };
+  });
+  return { ...opened, characters };
+}
+
+function planJobs(routes: ReadonlyMap<string, string>, outputFolder: string): Job[] {
   const meshFolders = new Set(
     [...routes.keys()].filter((path) => kindOfPath(path) === 'md5mesh').map(dirname),
   );
@@ -48,10 +96,11 @@ function findRoutes(
 ): Map<string, string> {
   const routes = new Map<string, string>();
   const seen = new Set<string>();
-  // A shell's `*` names textures and buffers too, which their models find for themselves.
-  const models = named.filter(
-    (path) => kindOfPath(path) !== 'image' && extname(path).toLowerCase() !== '.bin',
-  );
+  // A shell's `*` names textures, buffers and materials too, which their models find for themselves.
+  const isSideFile = (path: string): boolean =>
+    (kindOfPath(path) ?? 'image') === 'image' &&
+    OPENED_EXTENSIONS.includes(extname(path).slice(1).toLowerCase());
+  const models = named.filter((path) => !isSideFile(path));
   for (const root of models.length > 0 ? models : named) {
     const isTree = isFolder(root);
     // An output folder inside the input holds an earlier run's results.

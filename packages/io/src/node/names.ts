@@ -3,7 +3,7 @@ import { basename, dirname, sep } from 'node:path';
 import { decodeText } from '@ossein/text';
 
 // On Linux a file's name is any bytes, and old archives unpack to names in a legacy code page. Paths are text
-// everywhere else in the command, and become those bytes again only here.
+// everywhere else, and become those bytes again only here.
 
 /** A name from a folder's listing as text. */
 export function nameOf(bytes: Buffer): string {
