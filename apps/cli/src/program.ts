@@ -125,7 +125,8 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
   define(
     'compare',
     'measure how far two animations are apart',
-    'Matches the joints of two animations in any formats, aligns their axes and units, and prints the position and angle errors.',
+    'Matches the joints of two animations in any formats, aligns their axes and units, and prints the position and angle errors. ' +
+      'Two humanoids on different rigs are compared by role and in proportion to height, with what an animator would see: sliding feet, a body under the floor, hands in the trunk.',
     ['compare walk.bvh walk.glb', 'compare hero.glb run.md5anim --clip Run --tolerance 0.01%'],
   )
     .argument('<a>', 'the reference, whose units and frames are used: a file, or a folder with one character')
@@ -133,6 +134,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     .option('--clip <name>', 'the clip, in whichever file has several')
     .option('--clip-b <name>', "b's clip, if it is called otherwise")
     .option('--keep-space', 'compare the numbers as they are')
+    .option('--by-role', 'judge two humanoids as different rigs, although their joints have the same names')
     .option(
       '--tolerance <distance>',
       "exit 1 if a joint is farther off: in a's units, or as 0.01% of its size",

@@ -1,14 +1,24 @@
-import { type Clip, compareMotion, createClip, type ErrorSummary, type Motion } from '@ossein/core';
+import {
+  type Clip,
+  type Comparison,
+  compareMotion,
+  createClip,
+  type ErrorSummary,
+  type Motion,
+  OsseinError,
+} from '@ossein/core';
 import type { Character } from '@ossein/io';
 import { blaming, chooseClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
 import type { Tolerance } from '../values';
 import { count, rounded } from '../wording';
+import { areHumanoids, compareByRole } from './compare-by-role';
 
 export interface CompareFlags extends ReadFlags {
   readonly clip?: string;
   readonly clipB?: string;
   readonly keepSpace?: boolean;
+  readonly byRole?: boolean;
   readonly tolerance?: Tolerance;
   readonly json?: boolean;
 }
@@ -26,10 +36,9 @@ export async function compare(pathA: string, pathB: string, flags: CompareFlags)
     flags.clipB === undefined ? chooseSide(second, flags.clip, [a.clip]) : chooseClip(second, flags.clipB),
   );
 
-  const { pairs, frameCount, frameRate, size, warnings, ...errors } = await blaming(
-    `${pathA} and ${pathB}`,
-    () => compareMotion(a, b, flags),
-  );
+  const comparison = await blaming(`${pathA} and ${pathB}`, () => compareIfOneRig(a, b, flags));
+  if (!comparison) return blaming(`${pathA} and ${pathB}`, () => compareByRole(a, b, flags));
+  const { pairs, frameCount, frameRate, size, warnings, ...errors } = comparison;
   reportWarnings(warnings);
   const summarize = ({ worst, mean, worstJoint, worstFrame }: ErrorSummary) => ({
     worst,
@@ -75,6 +84,17 @@ export async function compare(pathA: string, pathB: string, flags: CompareFlags)
     ]);
   }
   if (failure) reportError(failure);
+}
+
+/** Nothing for two humanoids on different rigs, which are compared by role. */
+function compareIfOneRig(a: Motion, b: Motion, flags: CompareFlags): Comparison | undefined {
+  try {
+    return flags.byRole ? undefined : compareMotion(a, b, flags);
+  } catch (error) {
+    const differ = error instanceof OsseinError && error.code === 'skeleton-mismatch';
+    if (differ && areHumanoids(a, b)) return undefined;
+    throw error;
+  }
 }
 
 /** A file's only clip; else the one that is named, or is called what one on the other side is. */

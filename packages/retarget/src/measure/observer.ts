@@ -1,0 +1,158 @@
+import {
+  type Clip,
+  clipDuration,
+  copyPose,
+  cross,
+  direction,
+  distance,
+  dot,
+  type Mesh,
+  sampleClip,
+  subtract,
+  type Vector3,
+} from '@ossein/core';
+import { ARM, LEG, type Limb, ROLES, type Role, SIDES } from '../map/roles';
+import { frameOf } from '../rotation';
+import type { Physique } from '../shape/physique';
+import { segmentOf, segmentsOf, TRUNK } from '../shape/segments';
+import { lowestOf, pointAt, Skin } from '../shape/skin';
+import { Stance } from '../stance';
+import { trunkDepth } from './trunk-depth';
+
+/** Frames a second at which motions are judged. */
+export const JUDGED_RATE = 30;
+
+/** What is seen of a body in one frame, on the stage. Pairs are left, then right. */
+export interface Sight {
+  /** In the order of the observer's `roles`. */
+  readonly joints: readonly Vector3[];
+  /** Midway between the hip joints. */
+  readonly centre: Vector3;
+  /** Degrees from straight. */
+  readonly knees: readonly number[];
+  readonly elbows: readonly number[];
+  /** The cosine of the trunk's lean. */
+  readonly uprightness: number;
+  /** The ankle, and the toe if there is one. */
+  readonly feet: readonly (readonly Vector3[])[];
+  /** How far over the floor each foot's lowest vertex has moved since the frame before. */
+  readonly slips: readonly number[];
+  /** The height of the lowest vertex. */
+  readonly lowest: number;
+  readonly palmDistance: number;
+  /** Of the deepest vertex of a hand or forearm. */
+  readonly trunkDepth: number;
+}
+
+/** Watches a humanoid's clips, by every vertex of its body. */
+export class Observer {
+  readonly roles: readonly Role[];
+  private readonly skin: Skin;
+  /** Per segment, its first vertex; then their count. */
+  private readonly starts = [0];
+  private readonly trunk: Uint32Array;
+  private readonly arms: Uint32Array;
+
+  constructor(readonly physique: Physique) {
+    const { model, flesh, body } = physique;
+    this.roles = ROLES.filter((role) => body.roles[role] !== undefined);
+    this.skin = new Skin(model, flesh.flat());
+    for (const [segment, { length }] of flesh.entries()) this.starts.push(this.starts[segment] + length);
+    this.arms = Uint32Array.from(
+      segmentsOf('LowerArm', 'Hand').flatMap((segment) =>
+        flesh[segment].map((_, i) => this.starts[segment] + i),
+      ),
+    );
+    this.trunk = this.trunkTriangles();
+  }
+
+  lowest(stance: Stance): number {
+    const points = this.skin.place(stance.transforms, this.physique.view);
+    return points[lowestOf(points) * 3 + 1] ?? 0;
+  }
+
+  /** A sight every 1/30 s from the start. */
+  watch(clip: Clip): Sight[] {
+    const count = Math.floor(clipDuration(clip) * JUDGED_RATE + 0.01) + 1;
+    const skins = [0, 1].map(() => new Float32Array(this.skin.count * 3));
+    return Array.from({ length: count }, (_, frame) => {
+      const now = skins[frame % 2];
+      return this.see(
+        this.stanceAt(clip, frame / JUDGED_RATE),
+        now,
+        frame > 0 ? skins[1 - (frame % 2)] : now,
+      );
+    });
+  }
+
+  /** The farthest that a joint is from its first place in the last frame, travel apart. */
+  loopGap(clip: Clip): number {
+    const [first, last] = [0, clipDuration(clip)].map((time) => {
+      const stance = this.stanceAt(clip, time);
+      const [x, , z] = this.physique.toStage(this.physique.body.centre(stance, 'UpperLeg'));
+      return this.joints(stance).map((joint) => subtract(joint, [x, 0, z]));
+    });
+    return Math.max(...first.map((joint, i) => distance(joint, last[i])));
+  }
+
+  private stanceAt(clip: Clip, time: number): Stance {
+    return new Stance(this.physique.model.skeleton, sampleClip(clip, time, copyPose(clip.base)));
+  }
+
+  private joints(stance: Stance): Vector3[] {
+    return this.roles.map((role) => this.physique.toStage(stance.position(this.physique.body.joint(role))));
+  }
+
+  /** Skins into `points`; `before` has the frame before. */
+  private see(stance: Stance, points: Float32Array, before: Float32Array): Sight {
+    const { physique, starts } = this;
+    const { body } = physique;
+    this.skin.place(stance.transforms, physique.view, points);
+    const bends = (limb: Limb): number[] =>
+      SIDES.map((side) => {
+        const [upper, middle, end] = body.limb(stance, side, limb);
+        const cosine = dot(direction(upper, middle), direction(middle, end));
+        return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
+      });
+    const slips = SIDES.map((side) => {
+      const [shin, foot] = [segmentOf(side, 'LowerLeg'), segmentOf(side, 'Foot')];
+      const first = starts[foot] < starts[foot + 1] ? starts[foot] : starts[shin];
+      const vertex = lowestOf(points, first, starts[foot + 1]);
+      const [x, , z] = subtract(pointAt(points, vertex), pointAt(before, vertex));
+      return Math.hypot(x, z) || 0;
+    });
+    const centre = physique.toStage(body.centre(stance, 'UpperLeg'));
+    const up = direction(centre, physique.toStage(body.centre(stance, 'UpperArm')));
+    const left = physique.toStage(body.leftward(stance, 'UpperArm'));
+    const [leftPalm, rightPalm] = physique.palms.map((palm) => physique.toStage(stance.place(palm)));
+    return {
+      joints: this.joints(stance),
+      centre,
+      knees: bends(LEG),
+      elbows: bends(ARM),
+      uprightness: up[1],
+      feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
+      slips,
+      lowest: points[lowestOf(points) * 3 + 1] ?? 0,
+      palmDistance: distance(leftPalm, rightPalm),
+      trunkDepth: trunkDepth(points, this.trunk, this.arms, frameOf(up, cross(left, up))),
+    };
+  }
+
+  /** The triangles that have at least two corners on the trunk, as indices into the skin. */
+  private trunkTriangles(): Uint32Array {
+    const { model, flesh } = this.physique;
+    const places = new Map<Mesh, number[]>(model.meshes.map((mesh) => [mesh, []]));
+    for (const [i, { mesh, vertex }] of flesh.flat().entries()) (places.get(mesh) ?? [])[vertex] = i;
+    const isTrunk = new Uint8Array(this.skin.count);
+    for (const segment of TRUNK) isTrunk.fill(1, this.starts[segment], this.starts[segment + 1]);
+    const triangles: number[] = [];
+    for (const [{ indices }, place] of places) {
+      for (let i = 0; i < indices.length; i += 3) {
+        const [a, b, c] = [place[indices[i]], place[indices[i + 1]], place[indices[i + 2]]];
+        if (isTrunk[a] + isTrunk[b] + isTrunk[c] >= 2) triangles.push(a, b, c);
+      }
+    }
+    return Uint32Array.from(triangles);
+  }
+}

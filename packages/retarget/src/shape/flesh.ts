@@ -1,0 +1,118 @@
+import { add, best, distance, type Mesh, mean, project, scale, type Vector3 } from '@ossein/core';
+import { ROLES } from '../map/roles';
+import { findStitches } from '../map/stitch';
+import type { Tree } from '../map/tree';
+import { inverse, multiply, rotate, UP } from '../rotation';
+import type { Physique } from './physique';
+import { CHEST, PELVIS, SEGMENTS } from './segments';
+import { mainJoint, pointAt, type VertexOf } from './skin';
+
+// Lengths in this file are in heights.
+
+/** Per joint, the vertices that follow it most, on the stage in the reference pose. */
+type SkinOfJoints = readonly (readonly Vector3[])[];
+
+/** A joint with no role that is farther than this from its segment's bone moves something that hangs there. */
+const FARTHEST_JOINT = 0.07;
+/** What reaches farther from the wrist than this, and than the fingers do, is held. */
+const LONGEST_HAND = 0.16;
+const LONGEST_HEAD = 0.25;
+const CLOSE_FITTING = /breast|bust|armou?r/i;
+const LOOSE_MESH = /(?<![a-z])(cape|cloak)|Cape|Cloak/;
+
+/** The hierarchy, with the pieces of a rig that is in pieces put back on the body. */
+function wholeTree({ body }: Physique): Tree {
+  const { figure, isInPieces } = body;
+  return isInPieces ? figure.tree.rehung(findStitches(figure, body.joint('hips'))) : figure.tree;
+}
+
+/** Per segment, the distance of a point from its bone in the reference pose. */
+function boneDistances(physique: Physique): ((point: Vector3) => number)[] {
+  const { body, world } = physique;
+  const pivots = physique.pivots(body.reference);
+  const up = rotate(multiply(inverse(world), body.upright(body.reference)), UP);
+  return SEGMENTS.map(({ kind }, segment) => {
+    const start = pivots[segment];
+    const next = SEGMENTS.findIndex(({ parent }) => parent === segment);
+    const end = kind === 'head' ? add(start, scale(up, LONGEST_HEAD)) : (pivots[next] ?? start);
+    return (point) => {
+      const { share, off } = project(point, start, end);
+      return share > 0 && share < 1 ? off : Math.min(distance(point, start), distance(point, end));
+    };
+  });
+}
+
+/** Per joint, the segment that it moves with. Whatever does not hang from the body goes with the pelvis. */
+export function findCarriers(physique: Physique, skin: SkinOfJoints): Int8Array {
+  const { tops, body } = physique;
+  const tree = wholeTree(physique);
+  const distances = boneDistances(physique);
+  const carriers = new Int8Array(skin.length).fill(PELVIS);
+  for (const joint of tree.subtree(-1).slice(1)) {
+    const above = carriers[tree.parents[joint]] ?? PELVIS;
+    carriers[joint] = tops.includes(joint) ? tops.indexOf(joint) : above;
+    if (tops.includes(joint) || body.figure.hints[joint].part !== 'helper' || skin[joint].length === 0)
+      continue;
+    // 3ds Max hangs a bone's twist joints beside it, not from it.
+    const beside = [...SEGMENTS.keys()].filter((next) => SEGMENTS[next].parent === above && next !== CHEST);
+    const centre = mean(skin[joint]);
+    const limbs = beside.filter((next) => /Arm|Leg/.test(SEGMENTS[next].kind));
+    carriers[joint] = best([above, ...limbs], (segment) => -distances[segment](centre)) ?? above;
+  }
+  return carriers;
+}
+
+/**
+ * Per segment, the vertices of the body itself. Props, capes and long hair should not lift it off the floor.
+ * @param placed the vertices on the stage, in the reference pose
+ */
+export function findFlesh(
+  physique: Physique,
+  vertices: readonly VertexOf[],
+  placed: Float32Array,
+  skin: SkinOfJoints,
+): VertexOf[][] {
+  const { carriers, body } = physique;
+  const pivots = physique.pivots(body.reference);
+  const roles = new Set(ROLES.map((role) => body.roles[role]));
+  const place = (joint: number): Vector3 => physique.toStage(body.reference.position(joint));
+  const reaches = pivots.map((pivot, segment) => {
+    if (SEGMENTS[segment].kind !== 'Hand') return Infinity;
+    const fingers = [...roles]
+      .filter((joint) => joint !== undefined)
+      .filter((joint) => carriers[joint] === segment);
+    return Math.max(LONGEST_HAND, ...fingers.map((joint) => 2 * distance(place(joint), pivot)));
+  });
+  const isOutOfReach = (point: Vector3, joint: number): boolean =>
+    distance(point, pivots[carriers[joint]]) > reaches[carriers[joint]];
+
+  const tree = wholeTree(physique);
+  const distances = boneDistances(physique);
+  const isLoose = new Array<boolean>(skin.length).fill(false);
+  for (const joint of tree.subtree(-1).slice(1)) {
+    if (roles.has(joint)) continue;
+    const { kind } = SEGMENTS[carriers[joint]];
+    const { part } = body.figure.hints[joint];
+    const isExtra = part === 'extra' && !CLOSE_FITTING.test(physique.model.skeleton.names[joint]);
+    const isAway =
+      kind === 'Hand'
+        ? part === 'control' || skin[joint].some((point) => isOutOfReach(point, joint))
+        : kind !== 'Foot' && Math.min(...distances.map((from) => from(place(joint)))) > FARTHEST_JOINT;
+    const parent = tree.parents[joint];
+    isLoose[joint] = isExtra || isAway || (isLoose[parent] && skin[parent].length > 0);
+  }
+
+  // A prop may also be a mesh of its own that is fixed to the hand's joint.
+  const isRigid = ({ influences: { joints } }: Mesh): boolean => joints.every((joint) => joint === joints[0]);
+  const reaching = vertices.filter((vertex, i) => isOutOfReach(pointAt(placed, i), mainJoint(vertex)));
+  const looseMeshes = new Set([
+    ...[...new Set(reaching.map(({ mesh }) => mesh))].filter(isRigid),
+    ...physique.model.meshes.filter(({ name }) => LOOSE_MESH.test(name)),
+  ]);
+  const flesh = SEGMENTS.map((): VertexOf[] => []);
+  for (const vertex of vertices) {
+    const joint = mainJoint(vertex);
+    if (!isLoose[joint] && !looseMeshes.has(vertex.mesh)) flesh[carriers[joint]].push(vertex);
+  }
+  return flesh;
+}

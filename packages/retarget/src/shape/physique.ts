@@ -1,0 +1,145 @@
+import {
+  add,
+  createMannequin,
+  direction,
+  distance,
+  dot,
+  type Model,
+  mean,
+  scale,
+  type Vector3,
+  ZERO,
+} from '@ossein/core';
+import type { Body } from '../calibrate/body';
+import { ARM, FINGERS, fingerRoles, LEG, SIDES, type Side } from '../map/roles';
+import { FORWARD, LEFT, type Quat, rotate, UP } from '../rotation';
+import type { Point, Stance } from '../stance';
+import { findCarriers, findFlesh } from './flesh';
+import { findTops, SEGMENTS } from './segments';
+import { allVertices, mainJoint, pointAt, Skin, type VertexOf } from './skin';
+
+/** The share of a person's height that lies between the ankles and the head joint. */
+const ANKLES_TO_HEAD = 0.85;
+/** From the shoulders to a head joint that the rig lacks, as a share of the trunk. */
+const USUAL_NECK = 0.25;
+/** From the wrist, in heights. */
+const PALM_DISTANCE = 0.045;
+
+/**
+ * A humanoid with its skin, seen on the *stage*: the space with +Y up and +Z forward whose unit is the
+ * body's own height. Bodies of any size, axes and units can be compared there.
+ */
+export class Physique {
+  /** The figure's model; for a bare skeleton, with the mannequin's skin. */
+  readonly model: Model;
+  readonly isBare: boolean;
+  /** In the model's units: of the meshes at rest, or for a bare skeleton from its bones. */
+  readonly height: number;
+  /** From the stage's axes to the model's. */
+  readonly world: Quat;
+  /** From the model's space to the stage, by rows. */
+  readonly view: Float64Array;
+  /** The joint at which each segment starts. */
+  readonly tops: readonly (number | undefined)[];
+  /** Per joint, the segment that it moves with. */
+  readonly carriers: Int8Array;
+  /** Per segment, the vertices of the body itself, without props, capes and long hair. */
+  readonly flesh: readonly (readonly VertexOf[])[];
+  /** By side, a point a little way from the wrist toward the fingers. */
+  readonly palms: readonly Point[];
+  /** By side, the ankle, then the toe if the rig shows one. */
+  readonly feet: readonly (readonly Point[])[];
+
+  constructor(readonly body: Body) {
+    const { model, rest } = body.figure;
+    this.isBare = model.meshes.every(({ positions }) => positions.length === 0);
+    this.model = this.isBare ? createMannequin(model) : model;
+    const vertices = allVertices(this.model);
+    const skin = new Skin(this.model, vertices);
+    const up = rotate(body.upright(rest), UP);
+    const bones = boneHeight(body);
+    const meshes = this.isBare ? 0 : extent(skin.place(rest.transforms, [...LEFT, ...UP, ...FORWARD]), up);
+    // A mesh much lower than its skeleton is only a piece of a body.
+    this.height = meshes > bones / 2 ? meshes : bones;
+    this.world = body.world();
+    this.view = Float64Array.from(
+      [LEFT, UP, FORWARD].flatMap((axis) => scale(rotate(this.world, axis), 1 / this.height)),
+    );
+    this.tops = findTops(body);
+    this.palms = SIDES.map((side) => this.findPalm(side));
+    this.feet = SIDES.map((side) => this.findFoot(side));
+    const placed = skin.place(body.reference.transforms, this.view);
+    const skinOfJoints = model.skeleton.names.map((): Vector3[] => []);
+    for (const [i, vertex] of vertices.entries()) skinOfJoints[mainJoint(vertex)].push(pointAt(placed, i));
+    this.carriers = findCarriers(this, skinOfJoints);
+    this.flesh = findFlesh(this, vertices, placed, skinOfJoints);
+  }
+
+  toStage([x, y, z]: Vector3): Vector3 {
+    const m = this.view;
+    return [m[0] * x + m[1] * y + m[2] * z, m[3] * x + m[4] * y + m[5] * z, m[6] * x + m[7] * y + m[8] * z];
+  }
+
+  fromStage(point: Vector3): Vector3 {
+    return rotate(this.world, scale(point, this.height));
+  }
+
+  /** Where each segment turns, on the stage. */
+  pivots(stance: Stance): Vector3[] {
+    return pivotsOf(this, stance).map((pivot) => this.toStage(pivot));
+  }
+
+  private findPalm(side: Side): Point {
+    const { reference, roles, figure } = this.body;
+    const [, elbow, wrist] = this.body.limb(reference, side, ARM);
+    const hand = roles[`${side}Hand`];
+    const knuckles = FINGERS.slice(1).flatMap((finger) => roles[fingerRoles(side, finger)[0]] ?? []);
+    const tip = hand === undefined ? undefined : figure.tip(hand);
+    const beyond = knuckles.length > 0 || hand === undefined ? knuckles : figure.tree.children(hand);
+    const ends = [
+      ...beyond.map((joint) => reference.position(joint)),
+      ...(tip ? [reference.place(tip)] : []),
+    ];
+    const [onward, toFingers] = [direction(elbow, wrist), direction(wrist, mean(ends))];
+    const way = ends.length > 0 && dot(onward, toFingers) > 0.3 ? toFingers : onward;
+    const palm = add(wrist, scale(way, PALM_DISTANCE * this.height));
+    return reference.attach(hand ?? this.body.joint(`${side}LowerArm`), palm);
+  }
+
+  private findFoot(side: Side): Point[] {
+    const { roles, figure } = this.body;
+    const [foot, toes] = [roles[`${side}Foot`], roles[`${side}Toes`]];
+    const ankle = foot === undefined ? this.body.limbPoints(side, LEG).end : { joint: foot, offset: ZERO };
+    const toe = toes === undefined ? figure.tip(foot ?? -1) : { joint: toes, offset: ZERO };
+    return toe ? [ankle, toe] : [ankle];
+  }
+}
+
+function pivotsOf({ body, tops }: Physique, stance: Stance): Vector3[] {
+  return SEGMENTS.map(({ kind, side = 'left' }, segment) => {
+    const top = tops[segment];
+    if (kind === 'pelvis') return body.centre(stance, 'UpperLeg');
+    if (top !== undefined) return stance.position(top);
+    if (kind === 'Hand' || kind === 'Foot') return body.limb(stance, side, kind === 'Hand' ? ARM : LEG)[2];
+    return body.centre(stance, kind === 'chest' ? 'UpperLeg' : 'UpperArm');
+  });
+}
+
+function boneHeight(body: Body): number {
+  const { reference, roles } = body;
+  const shoulders = body.centre(reference, 'UpperArm');
+  const trunk = distance(body.centre(reference, 'UpperLeg'), shoulders);
+  const neck =
+    roles.head === undefined ? USUAL_NECK * trunk : distance(shoulders, reference.position(roles.head));
+  return (body.legLength(reference) + trunk + neck) / ANKLES_TO_HEAD;
+}
+
+function extent(points: Float32Array, axis: Vector3): number {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < points.length / 3; i++) {
+    const along = dot(pointAt(points, i), axis);
+    low = Math.min(low, along);
+    high = Math.max(high, along);
+  }
+  return high - low;
+}
