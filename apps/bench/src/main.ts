@@ -9,6 +9,8 @@ import { formatRow, type Row, type Suite, TABLE_HEADER } from './rows';
 const SUITES: Record<string, () => Promise<Suite>> = {
   skin: async () => (await import('./suites/skin')).skin,
   pose: async () => (await import('./suites/pose')).pose,
+  character: async () => (await import('./suites/character')).character,
+  morph: async () => (await import('./suites/morph')).morph,
   read: async () => (await import('./suites/read')).read,
   browser: async () => (await import('./suites/browser')).browser,
   retarget: async () => (await import('./suites/retarget')).retargeting,

@@ -6,7 +6,7 @@ import {
   type Model,
   type Transforms,
 } from '@ossein/core';
-import { type Crowd, createCrowd } from '@ossein/crowd';
+import { type Crowd, createAnimator, createCrowd } from '@ossein/crowd';
 
 export const FRAME_SECONDS = 1 / 60;
 
@@ -21,7 +21,18 @@ export function fullCrowd(model: Model, capacity: number): Crowd {
   return crowd;
 }
 
-/** A function that moves one character on by a frame, and returns its palette. */
+/** A function that moves one character on by a frame with SIMD, and returns its palette. */
+export function simdCharacter(model: Model): () => Transforms {
+  const animator = createAnimator(model, { backend: 'simd' });
+  animator.play(model.clips[0]);
+  return () => {
+    animator.update(FRAME_SECONDS);
+    animator.evaluate();
+    return animator.palette;
+  };
+}
+
+/** The same with core alone, in TypeScript. */
 export function singleCharacter(model: Model): () => Transforms {
   const animator = new Animator(model.skeleton);
   const palette = createTransforms(model.skeleton.parents.length);

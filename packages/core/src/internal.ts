@@ -36,3 +36,4 @@ export {
 export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
 export { FREE_BYTES, Report, rounded } from './model/report';
 export { claimName } from './model/unique-names';
+export { createPoser, type Poser, Slot } from './playback/poser';

@@ -1,5 +1,4 @@
-import type { DiagnosticCode } from '@ossein/core';
-import { type Clip, type Model, OsseinError } from '@ossein/core';
+import { type Clip, type DiagnosticCode, type Model, OsseinError } from '@ossein/core';
 
 /** Throws unless the kernels can trust the skeleton and the clips. */
 export function checkModel({ skeleton: { parents }, inverseBinds, clips }: Model): void {
@@ -13,7 +12,7 @@ export function checkModel({ skeleton: { parents }, inverseBinds, clips }: Model
   for (const clip of clips) checkClip(clip, parents.length);
 }
 
-function checkClip(clip: Clip, jointCount: number): void {
+export function checkClip(clip: Clip, jointCount: number): void {
   const { base, frameCount, frameRate } = clip;
   const fail = (code: DiagnosticCode, reason: string): never => {
     throw new OsseinError(code, `clip ${JSON.stringify(clip.name)} ${reason}`);

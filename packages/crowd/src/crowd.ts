@@ -1,8 +1,12 @@
 import {
   type Clip,
+  computePalette,
   createClip,
   createTransforms,
+  getJointMatrix,
+  invertTransforms,
   type Model,
+  type Numbers,
   OsseinError,
   Player,
   type PlayOptions,
@@ -21,7 +25,7 @@ export interface CrowdOptions {
   readonly backend?: Backend;
 }
 
-/** Copies of one model, each with its own clip, time, cross-fade and placement. */
+/** Copies of one model, each with its own clip, time, cross-fade and placement. Morphs stay at their defaults. */
 export interface Crowd {
   readonly backend: Backend;
   readonly capacity: number;
@@ -29,7 +33,7 @@ export interface Crowd {
   readonly count: number;
   /**
    * Model-space palettes as of the last `update`: joints × 12 floats per character, with room for
-   * `capacity`. May be a view of a larger, shared buffer: pass on the view, never its `buffer`.
+   * `capacity`. It may be a view of a large shared buffer, all of which `postMessage` would copy: send a `slice()`.
    */
   readonly palettes: Float32Array;
   /** One transform per character from model space to the world, with room for `capacity`. Writable. */
@@ -42,6 +46,10 @@ export interface Crowd {
   place(index: number, matrix: ArrayLike<number>): void;
   /** Starts one of the model's clips on a character. Returns its clock, to pause, seek or change speed. */
   play(index: number, clip: Clip, options?: PlayOptions): Player;
+  /** The clock of a character's newest clip. */
+  player(index: number): Player;
+  /** Writes a joint's world transform, as of the last `update`, to `out` as a column-major 4×4 matrix. */
+  jointMatrix<Out extends Numbers>(index: number, joint: number, out: Out): Out;
   /** Advances every clock and fade, and fills `palettes`. Allocates nothing. */
   update(seconds: number): void;
   /** Gives the memory back. `palettes` must not be used afterwards: another crowd may own it. */
@@ -70,6 +78,8 @@ export function createCrowd(model: Model, options: CrowdOptions): Crowd {
   );
   const { palettes } = kernel;
   const placements = createTransforms(capacity);
+  const binds = invertTransforms(model.inverseBinds);
+  const [factor, product] = [createTransforms(1), createTransforms(1)];
   const characters: Fade[][] = [];
   let disposed = false;
 
@@ -134,6 +144,19 @@ export function createCrowd(model: Model, options: CrowdOptions): Crowd {
       checkIndex(index);
       return start(characters[index], clip, playOptions);
     },
+    player(index) {
+      checkIndex(index);
+      return characters[index][characters[index].length - 1].player;
+    },
+    jointMatrix(index, joint, out) {
+      checkIndex(index);
+      if (!(joint in model.skeleton.parents)) throw new RangeError(`the skeleton has no joint ${joint}`);
+      // The palette's entry is the joint's transform times its inverse bind, which the bind undoes.
+      pick(binds, joint, product);
+      computePalette(pick(palettes, index * (binds.length / 12) + joint, factor), product, product);
+      computePalette(pick(placements, index, factor), product, product);
+      return getJointMatrix(product, 0, out);
+    },
     update(seconds) {
       checkAlive();
       for (let index = 0; index < characters.length; index++) advance(characters[index], seconds);
@@ -145,6 +168,12 @@ export function createCrowd(model: Model, options: CrowdOptions): Crowd {
       characters.length = 0;
     },
   };
+}
+
+/** Copies one transform of a list to `out`. */
+function pick(transforms: Transforms, index: number, out: Transforms): Transforms {
+  for (let c = 0; c < 12; c++) out[c] = transforms[index * 12 + c];
+  return out;
 }
 
 /** Fades nest as in core's `Animator`: older ones go on as they were until a newer one covers them. */

@@ -1,22 +1,9 @@
-import { Animator, bakeClip, computePalette, createModel, GLTF_SPACE } from '@ossein/core';
+import { Animator, computePalette, createPose, getJointMatrix, localToModel } from '@ossein/core';
 import { createCrowd } from '@ossein/crowd';
-import { maxDifference, randomClip, randomRotation, randomSkeleton, seededRandom } from '@ossein/testing';
+import { maxDifference, randomRotation, seededRandom } from '@ossein/testing';
 import { mat4 } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
-
-/** A smooth clip, a still one, and one in which some joints leap, slide and stretch. */
-function randomModel(random, jointCount) {
-  const skeleton = randomSkeleton(random, jointCount);
-  const wild = bakeClip({ name: 'wild', frameRate: 7.5, frameCount: 6 }, skeleton.rest, (_, pose) => {
-    for (let joint = 0; joint < jointCount; joint += 5) {
-      pose.rotations.set(randomRotation(random), joint * 4);
-      pose.translations[joint * 3 + 1] = random();
-      pose.scales[joint * 3 + (joint % 3)] = 0.8 + random() * 0.4;
-    }
-  });
-  const clips = [randomClip(random, skeleton, 20), randomClip(random, skeleton, 1), wild];
-  return createModel({ skeleton, clips, space: GLTF_SPACE });
-}
+import { randomModel } from './models';
 
 const withCode = (code) => expect.objectContaining({ name: 'OsseinError', code });
 
@@ -51,6 +38,21 @@ describe.each(['simd', 'typescript'])('%s', (backend) => {
       }
     },
   );
+
+  test("gives a character's clock, and a joint's place in the world", () => {
+    const model = randomModel(seededRandom(2), 6);
+    const crowd = createCrowd(model, { capacity: 2, backend });
+    crowd.add();
+    const player = crowd.play(crowd.add(), model.clips[2], { time: 0.3, fade: 0.1 });
+    const place = mat4.fromRotationTranslation([], randomRotation(seededRandom(3)), [4, 5, 6]);
+    crowd.place(1, place);
+    crowd.update(0.1);
+    expect(crowd.player(1)).toBe(player);
+    const posed = localToModel(model.skeleton, player.sample(createPose(6)));
+    const expected = mat4.multiply([], place, getJointMatrix(posed, 5, []));
+    expect(maxDifference(crowd.jointMatrix(1, 5, []), expected)).toBeLessThan(1e-5);
+    expect(() => crowd.jointMatrix(1, 6, [])).toThrow(RangeError);
+  });
 
   test('beyond four clips at once, the oldest is dropped', () => {
     const model = randomModel(seededRandom(1), 6);

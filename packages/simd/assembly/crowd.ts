@@ -1,13 +1,8 @@
-// Samples, blends and poses characters, four joints at a time. src/crowd-kernel.ts lays out the input.
+// Samples, blends and poses many characters in one call. src/crowd-kernel.ts lays out the input.
+import { GROUP_BYTES } from '../src/pose-layout';
 import { MATRIX_BYTES } from '../src/skin-layout';
-import { lerp, slerp } from './interpolate';
-import { cross, madd, minus, plus, storeTransposed, times } from './lanes';
+import { blendGroup, sampleGroups, toMatrices, toPalette } from './joints';
 
-// The pose of a group of four joints is one vector per component.
-const TRANSLATION: usize = 0;
-const ROTATION: usize = 48;
-const SCALE: usize = 112;
-const GROUP_BYTES: usize = 160;
 const SAMPLE_BYTES: usize = 16;
 
 /**
@@ -31,93 +26,20 @@ export function pose(
     samples += 4;
     for (let i: u32 = 0; i < count; i++, samples += SAMPLE_BYTES) {
       const out = i === 0 ? work : incoming;
-      sample(load<usize>(samples), load<u32>(samples, 4), load<f32>(samples, 8), out, out + poseBytes);
-      if (i > 0) blend(work, incoming, load<f32>(samples, 12), poseBytes);
+      sampleGroups(
+        load<usize>(samples),
+        load<u32>(samples, 4),
+        v128.load32_splat(samples, 8),
+        out,
+        poseBytes,
+      );
+      if (i === 0) continue;
+      const weight = v128.load32_splat(samples, 12);
+      for (let group = work; group < incoming; group += GROUP_BYTES)
+        blendGroup(group, group + poseBytes, weight);
     }
     toMatrices(work, poseBytes, transforms);
-    for (let joint: u32 = 0; joint < jointCount; joint++, palettes += MATRIX_BYTES) {
-      const own = transforms + joint * MATRIX_BYTES;
-      const parent = load<i32>(parents + joint * 4);
-      if (parent >= 0) multiply(transforms + parent * MATRIX_BYTES, own, own);
-      multiply(own, inverseBinds + joint * MATRIX_BYTES, palettes);
-    }
+    toPalette(transforms, jointCount, parents, inverseBinds, palettes);
+    palettes += jointCount * MATRIX_BYTES;
   }
-}
-
-/** A clip has an (address, bytes per frame) pair per channel of each group; a constant's stride is 0. */
-function sample(clip: usize, frame: u32, t: f32, out: usize, end: usize): void {
-  for (; out < end; out += GROUP_BYTES, clip += 24) {
-    sampleVectors(load<usize>(clip), load<usize>(clip, 4), frame, t, out + TRANSLATION);
-    const stride = load<usize>(clip, 12);
-    const from = load<usize>(clip, 8) + frame * stride;
-    slerp(from, from + stride, t, out + ROTATION);
-    sampleVectors(load<usize>(clip, 16), load<usize>(clip, 20), frame, t, out + SCALE);
-  }
-}
-
-function sampleVectors(start: usize, stride: usize, frame: u32, t: f32, out: usize): void {
-  if (stride) {
-    lerp(start + frame * stride, start + (frame + 1) * stride, t, out);
-  } else {
-    v128.store(out, v128.load(start));
-    v128.store(out, v128.load(start, 16), 16);
-    v128.store(out, v128.load(start, 32), 32);
-  }
-}
-
-function blend(out: usize, incoming: usize, weight: f32, poseBytes: usize): void {
-  for (const end = out + poseBytes; out < end; out += GROUP_BYTES, incoming += GROUP_BYTES) {
-    lerp(out + TRANSLATION, incoming + TRANSLATION, weight, out + TRANSLATION);
-    slerp(out + ROTATION, incoming + ROTATION, weight, out + ROTATION);
-    lerp(out + SCALE, incoming + SCALE, weight, out + SCALE);
-  }
-}
-
-function toMatrices(group: usize, poseBytes: usize, out: usize): void {
-  for (const end = group + poseBytes; group < end; group += GROUP_BYTES, out += MATRIX_BYTES * 4) {
-    const x = v128.load(group, ROTATION);
-    const y = v128.load(group, ROTATION + 16);
-    const z = v128.load(group, ROTATION + 32);
-    const w = v128.load(group, ROTATION + 48);
-    const x2 = plus(x, x);
-    const y2 = plus(y, y);
-    const z2 = plus(z, z);
-    storeRow(group, 0, out, diagonal(y, y2, z, z2), cross(x, y2, w, z2), madd(x, z2, times(w, y2)));
-    storeRow(group, 16, out, madd(x, y2, times(w, z2)), diagonal(x, x2, z, z2), cross(y, z2, w, x2));
-    storeRow(group, 32, out, cross(x, z2, w, y2), madd(y, z2, times(w, x2)), diagonal(x, x2, y, y2));
-  }
-}
-
-function diagonal(a: v128, a2: v128, b: v128, b2: v128): v128 {
-  return minus(f32x4.splat(1), madd(a, a2, times(b, b2)));
-}
-
-/** Scales a row of four joints' rotations, and stores it with their translation. */
-function storeRow(group: usize, row: usize, out: usize, x: v128, y: v128, z: v128): void {
-  storeTransposed(
-    out + row,
-    MATRIX_BYTES,
-    times(x, v128.load(group, SCALE)),
-    times(y, v128.load(group, SCALE + 16)),
-    times(z, v128.load(group, SCALE + 32)),
-    v128.load(group + row, TRANSLATION),
-  );
-}
-
-/** out = a · b, where `out` may be `b`. */
-function multiply(a: usize, b: usize, out: usize): void {
-  const b0 = v128.load(b);
-  const b1 = v128.load(b, 16);
-  const b2 = v128.load(b, 32);
-  v128.store(out, multiplyRow(v128.load(a), b0, b1, b2));
-  v128.store(out, multiplyRow(v128.load(a, 16), b0, b1, b2), 16);
-  v128.store(out, multiplyRow(v128.load(a, 32), b0, b1, b2), 32);
-}
-
-function multiplyRow(row: v128, b0: v128, b1: v128, b2: v128): v128 {
-  const x = v128.shuffle<f32>(row, row, 0, 0, 0, 0);
-  const y = v128.shuffle<f32>(row, row, 1, 1, 1, 1);
-  const z = v128.shuffle<f32>(row, row, 2, 2, 2, 2);
-  const translation = v128.shuffle<f32>(f32x4.splat(0), row, 0, 1, 2, 7);
-  return plus(madd(x, b0, times(y, b1)), madd(z, b2, translation));
 }

@@ -1,14 +1,14 @@
-// Interpolates four joints at a time. A value is one vector per component, and `out` may be `from`.
+// Interpolates four joints at a time. A value is one vector per component, `t` has a lane for each
+// joint, and `out` may be either end.
 import { dot3, inverseRoot, madd, minus, plus, signBits, times } from './lanes';
 
-export function lerp(from: usize, to: usize, t: f32, out: usize): void {
-  const weight = f32x4.splat(t);
+export function lerp(from: usize, to: usize, t: v128, out: usize): void {
   const x = v128.load(from);
   const y = v128.load(from, 16);
   const z = v128.load(from, 32);
-  v128.store(out, madd(minus(v128.load(to), x), weight, x));
-  v128.store(out, madd(minus(v128.load(to, 16), y), weight, y), 16);
-  v128.store(out, madd(minus(v128.load(to, 32), z), weight, z), 32);
+  v128.store(out, madd(minus(v128.load(to), x), t, x));
+  v128.store(out, madd(minus(v128.load(to, 16), y), t, y), 16);
+  v128.store(out, madd(minus(v128.load(to, 32), z), t, z), 32);
 }
 
 /** Down to this cos θ, three terms of the series are as good as float32. */
@@ -17,7 +17,7 @@ const SERIES_REACH: f32 = 0.95;
 const MOST_HALVINGS = 3;
 
 /** Core's series for slerp. Where core turns to trigonometry, this halves the arc until the series holds. */
-export function slerp(from: usize, to: usize, t: f32, out: usize): void {
+export function slerp(from: usize, to: usize, t: v128, out: usize): void {
   let ax = v128.load(from);
   let ay = v128.load(from, 16);
   let az = v128.load(from, 32);
@@ -29,44 +29,61 @@ export function slerp(from: usize, to: usize, t: f32, out: usize): void {
   let cosine = madd(aw, bw, dot3(ax, ay, az, bx, by, bz));
   const flip = signBits(cosine);
   cosine = v128.xor(cosine, flip);
-  bx = v128.xor(bx, flip);
-  by = v128.xor(by, flip);
-  bz = v128.xor(bz, flip);
-  bw = v128.xor(bw, flip);
-
   const one = f32x4.splat(1);
-  for (let i = 0; v128.any_true(f32x4.lt(cosine, f32x4.splat(SERIES_REACH))) && i < MOST_HALVINGS; i++) {
-    const half = plus(one, cosine);
-    const unit = inverseRoot(plus(half, half));
-    cosine = times(half, unit);
-    t *= 2;
-    if (t < 1) {
-      bx = times(plus(ax, bx), unit);
-      by = times(plus(ay, by), unit);
-      bz = times(plus(az, bz), unit);
-      bw = times(plus(aw, bw), unit);
-    } else {
-      t -= 1;
-      ax = times(plus(ax, bx), unit);
-      ay = times(plus(ay, by), unit);
-      az = times(plus(az, bz), unit);
-      aw = times(plus(aw, bw), unit);
-    }
-  }
+  // Computed before the branch, so that what depends on `t` alone can be lifted out of the caller's loop.
+  let wa = sineRatio(minus(one, t), minus(one, cosine));
+  let wb = v128.xor(sineRatio(t, minus(one, cosine)), flip);
 
-  const wa = sineRatio(1 - t, minus(one, cosine));
-  const wb = sineRatio(t, minus(one, cosine));
+  if (isWide(cosine)) {
+    bx = v128.xor(bx, flip);
+    by = v128.xor(by, flip);
+    bz = v128.xor(bz, flip);
+    bw = v128.xor(bw, flip);
+    let rest = t;
+    for (let i = 0; i < MOST_HALVINGS && isWide(cosine); i++) {
+      const half = plus(one, cosine);
+      const unit = inverseRoot(plus(half, half));
+      cosine = times(half, unit);
+      rest = plus(rest, rest);
+      // The middle of the arc replaces whichever end is farther from the wanted point.
+      const early = f32x4.lt(rest, one);
+      rest = minus(rest, v128.andnot(one, early));
+      const x = times(plus(ax, bx), unit);
+      const y = times(plus(ay, by), unit);
+      const z = times(plus(az, bz), unit);
+      const w = times(plus(aw, bw), unit);
+      ax = v128.bitselect(ax, x, early);
+      ay = v128.bitselect(ay, y, early);
+      az = v128.bitselect(az, z, early);
+      aw = v128.bitselect(aw, w, early);
+      bx = v128.bitselect(x, bx, early);
+      by = v128.bitselect(y, by, early);
+      bz = v128.bitselect(z, bz, early);
+      bw = v128.bitselect(w, bw, early);
+    }
+    wa = sineRatio(minus(one, rest), minus(one, cosine));
+    wb = sineRatio(rest, minus(one, cosine));
+  }
   v128.store(out, madd(ax, wa, times(bx, wb)));
   v128.store(out, madd(ay, wa, times(by, wb)), 16);
   v128.store(out, madd(az, wa, times(bz, wb)), 32);
   v128.store(out, madd(aw, wa, times(bw, wb)), 48);
 }
 
+function isWide(cosine: v128): bool {
+  return v128.any_true(f32x4.lt(cosine, f32x4.splat(SERIES_REACH)));
+}
+
 /** sin(tθ) / sin θ, where x = 1 - cos θ. */
-function sineRatio(t: f32, x: v128): v128 {
-  const first = t * (1 - t * t) * f32(1.0 / 3);
-  const second = first * (4 - t * t) * f32(1.0 / 10);
-  const third = second * (9 - t * t) * f32(1.0 / 21);
-  const tail = madd(x, f32x4.splat(third), f32x4.splat(second));
-  return madd(x, madd(x, tail, f32x4.splat(first)), f32x4.splat(t));
+function sineRatio(t: v128, x: v128): v128 {
+  const square = times(t, t);
+  const first = nextTerm(t, square, 1);
+  const second = nextTerm(first, square, 2);
+  const third = nextTerm(second, square, 3);
+  return madd(x, madd(x, madd(x, third, second), first), t);
+}
+
+/** Coefficient `n` of the series, from the one before it and t². */
+function nextTerm(previous: v128, square: v128, n: f32): v128 {
+  return times(times(previous, minus(f32x4.splat(n * n), square)), f32x4.splat(1 / (n * (2 * n + 1))));
 }

@@ -84,3 +84,16 @@ export function storeRows(out: usize, first: v128, second: v128, third: v128): v
   v128.store(out, second, 16);
   v128.store(out, third, 32);
 }
+
+/** Stores four tightly packed xyz. */
+export function storeTriples(out: usize, x: v128, y: v128, z: v128): void {
+  const xy = v128.shuffle<f32>(x, y, 0, 2, 4, 6);
+  const yz = v128.shuffle<f32>(y, z, 1, 3, 5, 7);
+  const zx = v128.shuffle<f32>(z, x, 0, 2, 5, 7);
+  storeRows(
+    out,
+    v128.shuffle<f32>(xy, zx, 0, 2, 4, 6),
+    v128.shuffle<f32>(yz, xy, 0, 2, 5, 7),
+    v128.shuffle<f32>(zx, yz, 1, 3, 5, 7),
+  );
+}

@@ -1,10 +1,10 @@
 // Moves vertices by their matrices, four at a time. Results are staged and then packed by loops of their
 // own: short loops fit the registers, and let the processor overlap one quad with the next.
-import { SAME_MATRIX, STAGE_ADDRESS, STAGED_QUAD_BYTES } from '../src/skin-layout';
-import { dot3, inverseRoot, madd, plus, storeRows, storeTransposed, times, ws, xs, ys, zs } from './lanes';
+import { QUAD_POINT, SAME_MATRIX, STAGE_ADDRESS, STAGED_QUAD_BYTES } from '../src/skin-layout';
+import { dot3, inverseRoot, madd, plus, storeTransposed, storeTriples, times, ws, xs, ys, zs } from './lanes';
 
 // Where the parts of a quad lie. Its directions are normals, tangents or both, as wanted.
-const POINT: usize = 16;
+const POINT: usize = QUAD_POINT;
 const FIRST_DIRECTION: usize = 64;
 const SECOND_DIRECTION: usize = 112;
 const TRIPLES_BYTES: usize = 48;
@@ -123,17 +123,4 @@ function packTangents(staged: usize, end: usize, sides: usize, stride: usize, ou
     sides += stride;
     staged += STAGED_QUAD_BYTES;
   } while (staged < end);
-}
-
-/** Stores four tightly packed xyz. */
-function storeTriples(out: usize, x: v128, y: v128, z: v128): void {
-  const xy = v128.shuffle<f32>(x, y, 0, 2, 4, 6);
-  const yz = v128.shuffle<f32>(y, z, 1, 3, 5, 7);
-  const zx = v128.shuffle<f32>(z, x, 0, 2, 5, 7);
-  storeRows(
-    out,
-    v128.shuffle<f32>(xy, zx, 0, 2, 4, 6),
-    v128.shuffle<f32>(yz, xy, 0, 2, 5, 7),
-    v128.shuffle<f32>(zx, yz, 1, 3, 5, 7),
-  );
 }

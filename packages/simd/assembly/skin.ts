@@ -11,6 +11,8 @@ import { blendLinear, blendOwnPositions, blendSharedJoints } from './blend';
 import { blendDualQuaternions, dualQuaternionsToMatrices } from './dual-quaternion';
 import { moveBatch } from './move';
 
+export { addTarget } from './morph';
+
 /** `normals` or `tangents` is 0 where it is not wanted. */
 export function skin(
   blends: usize,

@@ -27,6 +27,12 @@ export interface Block<Exports> {
 }
 
 /**
+ * Whether compiling a kernel has failed here. It is not tried again for any kernel, since a Content Security
+ * Policy logs and reports every attempt.
+ */
+let refused = false;
+
+/**
  * The memory of one kernel. Each WebAssembly memory takes gigabytes of address space, and a browser tab
  * has room for about a hundred, so users share a few. One that no block refers to is garbage-collected.
  */
@@ -62,9 +68,10 @@ export class ArenaPool<Exports> {
   }
 
   #open(bytes: number): Arena<Exports> | undefined {
+    if (!refused) this.#module ??= compile(this.builds);
+    refused ||= !this.#module;
+    if (!this.#module) return undefined;
     try {
-      this.#module ??= this.#compile();
-      if (!this.#module) return undefined;
       const pages = Math.ceil(bytes / PAGE_BYTES);
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
       const { exports } = new WebAssembly.Instance(this.#module, { env: { memory } });
@@ -74,13 +81,32 @@ export class ArenaPool<Exports> {
       return undefined;
     }
   }
+}
 
-  #compile(): WebAssembly.Module | undefined {
-    const binary = this.builds
+function compile(builds: readonly string[]): WebAssembly.Module | undefined {
+  try {
+    const binary = builds
       .map((build) => Uint8Array.from(build.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)))
       .find((candidate) => WebAssembly.validate(candidate));
     return binary && new WebAssembly.Module(binary);
+  } catch {
+    return undefined;
   }
+}
+
+/** Allocates one block with a part of each size, aligned for vectors. */
+export function carve<Exports>(
+  pool: ArenaPool<Exports>,
+  sizes: readonly number[],
+): { block: Block<Exports>; addresses: number[] } | undefined {
+  let total = 0;
+  const offsets = sizes.map((bytes) => {
+    const offset = total;
+    total += roundUp(bytes, VECTOR_BYTES);
+    return offset;
+  });
+  const block = pool.allocate(total);
+  return block && { block, addresses: offsets.map((offset) => block.address + offset) };
 }
 
 export function roundUp(value: number, multiple: number): number {

@@ -1,4 +1,4 @@
-// Rearranges a clip for assembly/crowd.ts: joints in groups of four, with one vector per component.
+// Rearranges a clip for assembly/joints.ts: joints in groups of four, with one vector per component.
 import type { Clip } from '@ossein/core';
 
 const CHANNELS = [

@@ -1,5 +1,5 @@
 import type { Model, Player } from '@ossein/core';
-import { ArenaPool, roundUp } from './arena';
+import { ArenaPool, carve, roundUp } from './arena';
 import { layOutClip } from './clip-layout';
 import { builds } from './generated/crowd';
 
@@ -46,23 +46,18 @@ export function createCrowdKernel(
   const jointCount = skeleton.parents.length;
   const layouts = clips.map(layOutClip);
   const sampleWords = capacity * (1 + clipsPerCharacter * 4);
-  const sizes = [
+  const carved = carve(pool, [
     capacity * jointCount * 48,
     jointCount * 48,
     jointCount * 4,
     roundUp(jointCount, 4) * WORK_FLOATS_PER_JOINT * 4,
     sampleWords * 4,
     ...layouts.map(({ bytes }) => bytes),
-  ].map((bytes) => roundUp(bytes, 16));
-  const block = pool.allocate(sizes.reduce((sum, bytes) => sum + bytes));
-  if (!block) return undefined;
+  ]);
+  if (!carved) return undefined;
 
-  const { buffer, exports } = block;
-  let next = block.address;
-  const [palettesAt, inverseBindsAt, parentsAt, workAt, samplesAt, ...clipsAt] = sizes.map((bytes) => {
-    next += bytes;
-    return next - bytes;
-  });
+  const { buffer, exports, release } = carved.block;
+  const [palettesAt, inverseBindsAt, parentsAt, workAt, samplesAt, ...clipsAt] = carved.addresses;
   new Float32Array(buffer, inverseBindsAt).set(inverseBinds);
   new Int32Array(buffer, parentsAt).set(skeleton.parents);
   for (const [i, layout] of layouts.entries()) layout.write(buffer, clipsAt[i]);
@@ -88,6 +83,6 @@ export function createCrowdKernel(
       }
       exports.pose(samplesAt, characters.length, jointCount, parentsAt, inverseBindsAt, workAt, palettesAt);
     },
-    release: block.release,
+    release,
   };
 }

@@ -1,4 +1,6 @@
 export { type Backend, chooseBackend } from './backend';
+/** @internal */
+export { type CharacterKernel, createCharacterKernel } from './character-kernel';
 export { type CrowdKernel, createCrowdKernel, type WeightedClip } from './crowd-kernel';
-export { createSkinKernel, type SkinKernel } from './skin-kernel';
+export { createSkinKernel, type MorphKernel, type SkinKernel } from './skin-kernel';
 export type { SkinSettings } from './skin-plan';

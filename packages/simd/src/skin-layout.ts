@@ -26,5 +26,8 @@ export const OWN_POSITIONS_RUN = 2;
 /** As many joints as the registers can hold, for a run that shares them. */
 export const MOST_SHARED_JOINTS = 4;
 
+/** Where a quad's positions start, after its four matrix addresses. Its normals follow them. */
+export const QUAD_POINT = 16;
+
 /** In place of a quad's second matrix address, where all four vertices take the first. */
 export const SAME_MATRIX = 1;

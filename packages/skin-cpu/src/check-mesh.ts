@@ -25,6 +25,14 @@ export function checkMesh(mesh: Mesh, settings: SkinSettings): number {
   if (settings.tangents) checkNumbers('tangents', mesh.tangents, vertexCount * 4);
   checkNumbers('influences.weights', weights, joints.length);
   if (own) checkNumbers('influences.positions', own, joints.length * 3);
+  for (const [i, { morph, vertices, positions, normals }] of (mesh.morphTargets ?? []).entries()) {
+    const name = `morphTargets[${i}]`;
+    if (!(Number.isInteger(morph) && morph >= 0)) fail(`${name}.morph is ${morph}, which is not an index`);
+    if (!vertices.every((vertex, v) => vertex < vertexCount && vertex > (v > 0 ? vertices[v - 1] : -1)))
+      fail(`${name}.vertices should ascend, and be under ${vertexCount}`);
+    checkNumbers(`${name}.positions`, positions, vertices.length * 3);
+    if (normals && settings.normals) checkNumbers(`${name}.normals`, normals, vertices.length * 3);
+  }
 
   let jointCount = 0;
   for (const joint of joints) {

@@ -1,13 +1,14 @@
 import { type Mesh, OsseinError, type SkinningMethod, type Transforms } from '@ossein/core';
 import { type Backend, chooseBackend, createSkinKernel } from '@ossein/simd';
 import { checkMesh } from './check-mesh';
+import { Morpher } from './morpher';
 import { createTwin } from './twin';
 
 /** Options of `createSkinner`. */
 export interface SkinnerOptions {
   /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
   readonly backend?: Backend;
-  /** `linear` by default. */
+  /** By default the mesh's own `skinning`, or else `linear`. */
   readonly method?: SkinningMethod;
   /** Whether to skin normals. Default true. */
   readonly normals?: boolean;
@@ -17,7 +18,8 @@ export interface SkinnerOptions {
 
 /**
  * Skins one mesh. The outputs are tightly packed in the mesh's vertex order, and are the same arrays
- * until `dispose`. They may be views of a larger, shared buffer: pass on the view, never its `buffer`.
+ * until `dispose`. They may be views of a large shared buffer, all of which `postMessage` would copy: send
+ * a `slice()` instead.
  */
 export interface Skinner {
   readonly backend: Backend;
@@ -27,8 +29,11 @@ export interface Skinner {
   readonly normals: Float32Array;
   /** Unit xyz and the mesh's own w per vertex; empty if not asked for. */
   readonly tangents: Float32Array;
-  /** Fills the outputs from one character's palette. Allocates nothing. */
-  skin(palette: Transforms): void;
+  /**
+   * Fills the outputs from one character's palette. Allocates nothing.
+   * @param weights The pose's morph weights; without them, each target is at its default.
+   */
+  skin(palette: Transforms, weights?: Float32Array): void;
   /** Gives the memory back. The outputs must not be used afterwards: another skinner may own them. */
   dispose(): void;
 }
@@ -37,7 +42,7 @@ const LONGEST_PALETTE = 2 ** 16 * 12;
 
 /** Prepares a mesh for skinning on the CPU. The mesh must not change while the skinner lives. */
 export function createSkinner(mesh: Mesh, options: SkinnerOptions = {}): Skinner {
-  const { method = 'linear', normals = true, tangents = true } = options;
+  const { method = mesh.skinning ?? 'linear', normals = true, tangents = true } = options;
   const settings = { method, normals, tangents };
   const jointCount = checkMesh(mesh, settings);
   const { backend, kernel } = chooseBackend(
@@ -45,13 +50,14 @@ export function createSkinner(mesh: Mesh, options: SkinnerOptions = {}): Skinner
     () => createSkinKernel(mesh, settings),
     () => createTwin(mesh, settings),
   );
+  const morpher = kernel.morphs && new Morpher(mesh.morphTargets ?? [], kernel.morphs);
   let disposed = false;
   return {
     backend,
     positions: kernel.positions,
     normals: kernel.normals,
     tangents: kernel.tangents,
-    skin(palette) {
+    skin(palette, weights) {
       if (disposed) throw new OsseinError('disposed', 'the skinner has been disposed of');
       if (palette.length < jointCount * 12 || palette.length > LONGEST_PALETTE || palette.length % 12 !== 0) {
         throw new OsseinError(
@@ -59,6 +65,7 @@ export function createSkinner(mesh: Mesh, options: SkinnerOptions = {}): Skinner
           `mesh ${JSON.stringify(mesh.name)} needs a palette of ${jointCount} to 65536 joints, 12 floats each, and this has ${palette.length} floats`,
         );
       }
+      morpher?.set(weights);
       kernel.skin(palette);
     },
     dispose() {

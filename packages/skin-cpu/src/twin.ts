@@ -1,6 +1,7 @@
 // The plain counterpart of the SIMD kernel: the fallback, and the oracle of its tests.
 import { type Influences, type Mesh, skinPositions, type Transforms, toDualQuaternions } from '@ossein/core';
 import type { SkinKernel, SkinSettings } from '@ossein/simd';
+import { createTwinMorphs } from './twin-morphs';
 
 /** Vertices are blended and then moved a batch at a time, each by a tight loop of its own. */
 const BATCH_VERTICES = 128;
@@ -9,7 +10,8 @@ const matrices = /* @__PURE__ */ new Float64Array(BATCH_VERTICES * 12);
 /** One vertex's blended dual quaternion and stretch, in the layout of `toDualQuaternions`. */
 const sum = /* @__PURE__ */ new Float64Array(16);
 
-export function createTwin(mesh: Mesh, settings: SkinSettings): SkinKernel {
+export function createTwin(stored: Mesh, settings: SkinSettings): SkinKernel {
+  const { mesh, morphs } = createTwinMorphs(stored, settings.normals);
   const { influences } = mesh;
   const vertexCount = mesh.positions.length / 3;
   const positions = new Float32Array(mesh.positions.length);
@@ -36,7 +38,7 @@ export function createTwin(mesh: Mesh, settings: SkinSettings): SkinKernel {
     // No one matrix moves a vertex whose influences each have their own position.
     if (!dual && influences.positions) skinPositions(mesh, palette, positions);
   }
-  return { positions, normals, tangents, skin, release() {} };
+  return { positions, normals, tangents, morphs, skin, release() {} };
 }
 
 /** The sums are spelled out so that they stay in registers. */

@@ -71,3 +71,30 @@ export function twists(...angles) {
     }),
   );
 }
+
+/** The mesh with `count` targets, each on a scattered part of one stretch of vertices. Every other has normals. */
+export function withRandomTargets(random, mesh, count) {
+  const vertexCount = mesh.positions.length / 3;
+  const offsets = ({ length }) => Float32Array.from({ length: length * 3 }, () => (random() - 0.5) / 4);
+  const morphTargets = Array.from({ length: count }, (_, i) => {
+    const [start, end] = [random(), random()]
+      .map((share) => share * 1.2 * vertexCount - 10)
+      .sort((a, b) => a - b);
+    const vertices = Uint32Array.from({ length: vertexCount }, (_, vertex) => vertex).filter(
+      (vertex) => vertex >= start && vertex < end && random() < 0.6,
+    );
+    // Morph 0 belongs to some other mesh.
+    return {
+      morph: i + 1,
+      vertices,
+      positions: offsets(vertices),
+      ...(i % 2 === 0 && { normals: offsets(vertices) }),
+    };
+  });
+  return { ...mesh, morphTargets };
+}
+
+/** Weights from -0.5 to 1.5 for about `share` of the morphs, and 0 for the rest. */
+export function randomWeights(random, count, share) {
+  return Float32Array.from({ length: count }, () => (random() < share ? random() * 2 - 0.5 : 0));
+}

@@ -8,6 +8,8 @@ import {
   type Transforms,
 } from '@ossein/core';
 import * as THREE from 'three';
+import { FRAME_SECONDS } from '../playback';
+import { denseOffsets } from './morphs';
 import { influenceSet } from './influences';
 
 /** Takes up to four influences. */
@@ -44,11 +46,19 @@ export function threeSkinner(source: Mesh, palette: Transforms) {
     ),
     new THREE.Matrix4(),
   );
+  mesh.geometry.morphTargetsRelative = true;
+  if (source.morphTargets) {
+    mesh.geometry.morphAttributes.position = source.morphTargets.map(
+      (target) => new THREE.BufferAttribute(denseOffsets(source, target, target.positions), 3),
+    );
+    mesh.updateMorphTargets();
+  }
   const positions = new Float32Array(source.positions.length);
   const point = new THREE.Vector3();
   return {
     positions,
-    skin(): void {
+    skin(weights?: Float32Array): void {
+      mesh.morphTargetInfluences?.splice(0, Infinity, ...(weights ?? []));
       for (let vertex = 0; vertex < positions.length / 3; vertex++) {
         mesh.getVertexPosition(vertex, point).toArray(positions, vertex * 3);
       }
@@ -80,6 +90,13 @@ export interface ThreeCharacter {
   readonly root: THREE.Object3D;
   readonly skeleton: THREE.Skeleton;
   readonly mixer: THREE.AnimationMixer;
+}
+
+/** Moves a character on by a frame, as far as its palette. */
+export function advance({ mixer, root, skeleton }: ThreeCharacter): void {
+  mixer.update(FRAME_SECONDS);
+  root.updateMatrixWorld();
+  skeleton.update();
 }
 
 /** Makes characters that play the model's first clip from a given time, sharing all that they can. */

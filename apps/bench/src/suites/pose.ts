@@ -2,16 +2,10 @@ import type { Model } from '@ossein/core';
 import { checkSame } from '../check';
 import { generateCharacter } from '../data/character';
 import { corpusCharacters } from '../data/corpus';
-import { type ThreeCharacter, threeCharacters, threePalette } from '../peers/three';
+import { advance, threeCharacters, threePalette } from '../peers/three';
 import { FRAME_SECONDS, fullCrowd, singleCharacter, startTime } from '../playback';
 import { race } from '../race';
 import { type Row, speedUp, type Timing } from '../rows';
-
-function advance({ mixer, root, skeleton }: ThreeCharacter): void {
-  mixer.update(FRAME_SECONDS);
-  root.updateMatrixWorld();
-  skeleton.update();
-}
 
 function raceOne(model: Model): Timing[] {
   const ours = singleCharacter(model);

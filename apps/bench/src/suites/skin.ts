@@ -1,6 +1,6 @@
 import { type Model, skinPositions } from '@ossein/core';
 import { createSkinner, type SkinnerOptions } from '@ossein/skin-cpu';
-import { checkSame } from '../check';
+import { checkSame, unitVectors } from '../check';
 import { generateCharacter, midMotionPalette } from '../data/character';
 import { corpusCharacters } from '../data/corpus';
 import { babylonSkinner } from '../peers/babylon';
@@ -8,12 +8,6 @@ import { capInfluences } from '../peers/influences';
 import { threeSkinner } from '../peers/three';
 import { race } from '../race';
 import { type Row, speedUp, type Timing } from '../rows';
-
-function unitVectors(values: Float32Array): Float32Array {
-  return values.map(
-    (value, i) => value / (Math.hypot(...values.subarray(i - (i % 3), i - (i % 3) + 3)) || 1),
-  );
-}
 
 /**
  * Ossein does the exact sum and normalises its normals. The peers do what they can hold, which is less,

@@ -2,7 +2,7 @@ import { bakeClip, type Clip, clipDuration } from '../model/clip';
 import { OsseinError } from '../model/diagnostics';
 import { checkLimit, type Limits } from '../model/limits';
 import { sampleRootMotion } from '../playback/root-motion';
-import { sampleFrame } from '../playback/sample';
+import { Playhead, sampleFrame } from '../playback/sample';
 
 /** The part of a clip between two times in seconds, each rounded to the nearest frame. */
 export function trimClip(clip: Clip, start: number, end: number = Infinity): Clip {
@@ -53,10 +53,11 @@ function retime(
   );
   if (!clip.rootMotion) return poses;
   const values = new Float32Array(frameCount * 4);
+  const playhead = new Playhead();
   const sample = new Float64Array(4);
   for (let frame = 0; frame < frameCount; frame++) {
-    sample[0] = sourceFrame(frame);
-    sampleRootMotion(clip.rootMotion, sample);
+    playhead.frame = sourceFrame(frame);
+    sampleRootMotion(clip.rootMotion, playhead, sample);
     values.set(sample, frame * 4);
   }
   return { ...poses, rootMotion: { up: clip.rootMotion.up, values } };

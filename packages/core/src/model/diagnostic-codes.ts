@@ -31,6 +31,7 @@ export const ERRORS = {
   'no-input': 'The paths given hold no model or animation.',
   'no-joint': 'The skeleton has no joint of that name.',
   'no-joints': 'The file or skeleton has no joints at all.',
+  'no-morph': 'The skeleton has no morph or expression of that name.',
   'no-skeleton': 'A three.js object holds no bones.',
   'no-such-clip': 'The command was given the name of a clip that the file lacks.',
   'non-finite': 'A number in a glTF is not finite, or would overflow when posed.',

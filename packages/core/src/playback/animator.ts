@@ -1,17 +1,21 @@
-import { localToModel, type Transforms } from '../math/transforms';
+import type { Transforms } from '../math/transforms';
 import type { Clip } from '../model/clip';
-import { copyPose, type Pose } from '../model/pose';
+import type { Pose } from '../model/pose';
 import type { Skeleton } from '../model/skeleton';
+import { HeldWeights } from './held-weights';
 import { FadingLayer, type Layer, type LayerOptions, type PlaybackEvents, type PlayOptions } from './layer';
 import type { Player } from './player';
+import { createPoser, type Poser, Slot } from './poser';
 import { createTravel, extendTravel, type Travel } from './root-motion';
+import { WeightMixer } from './weight-mixer';
 
 /**
  * One character's playback: a base layer over the rest pose, and any layers above it.
  * Each frame, call `update` to move the clocks, and `evaluate` if the pose is needed.
  */
 export class Animator implements PlaybackEvents {
-  /** The blended pose, as of the last `evaluate`. */
+  readonly skeleton: Skeleton;
+  /** The blended pose with its morph weights, as of the last `evaluate`. */
   readonly pose: Pose;
   /** Its joints in model space; `getJointMatrix` reads one, to attach a prop. */
   readonly transforms: Transforms;
@@ -27,11 +31,21 @@ export class Animator implements PlaybackEvents {
 
   readonly #base: FadingLayer;
   #layers: readonly FadingLayer[];
+  readonly #poser: Poser;
+  readonly #mixer: WeightMixer | undefined;
+  readonly #held: HeldWeights;
 
-  constructor(readonly skeleton: Skeleton) {
-    this.pose = copyPose(skeleton.rest);
-    this.transforms = localToModel(skeleton, this.pose);
-    this.#base = new FadingLayer(skeleton.parents.length);
+  constructor(skeleton: Skeleton);
+  /** @internal */
+  constructor(skeleton: Skeleton, poser: Poser);
+  constructor(skeleton: Skeleton, poser: Poser = createPoser(skeleton)) {
+    this.skeleton = skeleton;
+    this.pose = poser.pose;
+    this.transforms = poser.transforms;
+    this.#poser = poser;
+    this.#mixer = skeleton.rest.weights && new WeightMixer(skeleton, skeleton.rest.weights);
+    this.#held = new HeldWeights(skeleton);
+    this.#base = new FadingLayer(poser);
     this.#layers = [this.#base];
     this.rootMotion = { step: this.#base.travel, total: createTravel() };
   }
@@ -53,7 +67,7 @@ export class Animator implements PlaybackEvents {
 
   /** Adds a layer on top of all others. */
   addLayer(options?: LayerOptions): Layer {
-    const layer = new FadingLayer(this.skeleton.parents.length, options);
+    const layer = new FadingLayer(this.#poser, options);
     this.#layers = [...this.#layers, layer];
     return layer;
   }
@@ -61,6 +75,20 @@ export class Animator implements PlaybackEvents {
   /** Takes a layer away at once. To fade it out, `stop` it first. */
   removeLayer(layer: Layer): void {
     this.#layers = this.#layers.filter((other) => other !== layer);
+  }
+
+  /**
+   * Holds a morph or an expression at a weight, whatever the clips do, from the next `evaluate` until it is
+   * released. Expressions that share a morph add up. A name that both have means the expression.
+   * @throws `no-morph` if the skeleton has neither by that name
+   */
+  setWeight(name: string, weight: number): void {
+    this.#held.set(name, weight);
+  }
+
+  /** Gives a morph or an expression that `setWeight` holds back to the clips. */
+  releaseWeight(name: string): void {
+    this.#held.release(name);
   }
 
   /** Advances clocks, fades and root motion, then calls the listeners. It is cheap: nothing is sampled. */
@@ -73,8 +101,17 @@ export class Animator implements PlaybackEvents {
 
   /** Samples and blends the layers into `pose`, and returns `transforms`. */
   evaluate(): Transforms {
-    if (!this.#base.covers) copyPose(this.skeleton.rest, this.pose);
-    for (let i = 0; i < this.#layers.length; i++) this.#layers[i].apply(this.pose);
-    return localToModel(this.skeleton, this.pose, this.transforms);
+    const layers = this.#layers;
+    if (!this.#base.opaque) this.#poser.copy(Slot.result, Slot.rest);
+    for (let i = 0; i < layers.length; i++) layers[i].applyJoints();
+    this.#poser.finish();
+
+    const { weights } = this.pose;
+    if (weights && this.#mixer) {
+      this.#mixer.reset(weights);
+      for (let i = 0; i < layers.length; i++) layers[i].applyWeights(this.#mixer, weights);
+      this.#held.apply(weights);
+    }
+    return this.transforms;
   }
 }

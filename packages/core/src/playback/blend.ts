@@ -3,7 +3,7 @@ import { copyPose, type Pose } from '../model/pose';
 import type { Skeleton } from '../model/skeleton';
 import { sampleFrame } from './sample';
 
-/** A weight from 0 to 1 per joint. */
+/** A weight from 0 to 1 per joint. After the joints, it may go on with one for each morph. */
 export type Mask = Float32Array;
 
 /** A mask over one joint and everything under it. The joint is an index, or the first with that name. */
@@ -16,18 +16,61 @@ export function createMask({ names, parents }: Skeleton, joint: number | string)
   return mask;
 }
 
-/** The weight of the blend at hand. As an argument, it would be boxed on the heap wherever a call is not inlined. */
-export const amount = /* @__PURE__ */ new Float64Array(1);
+/**
+ * The weight of a blend. Per-frame code owns one and passes it, because a fraction passed as an argument is
+ * boxed on the heap wherever the call is not inlined.
+ */
+export class Share {
+  weight = 0;
+}
+
+/** That of a caller who gave a plain number. */
+const given = /* @__PURE__ */ new Share();
 
 /** The pose `weight` of the way from `a` to `b`, with rotations on the shortest arc. `out` may be either. */
 export function blendPoses(a: Pose, b: Pose, weight: number, out: Pose, mask?: Mask): Pose {
-  amount[0] = weight;
-  return blendByAmount(a, b, out, mask);
+  given.weight = weight;
+  blendJoints(a, b, given, out, mask);
+  const from = weightsFor(out, a) ?? weightsFor(out, b);
+  if (out.weights && from)
+    blendWeights(from, weightsFor(out, b) ?? from, given, out.weights, out.rotations.length / 4, mask);
+  return out;
 }
 
-export function blendByAmount(a: Pose, b: Pose, out: Pose, mask?: Mask): Pose {
+/** A pose's weights, if it has as many as `out`. */
+function weightsFor(out: Pose, { weights }: Pose): Float32Array | undefined {
+  return weights?.length === out.weights?.length ? weights : undefined;
+}
+
+/** Morph m has entry `jointCount + m` of the mask, if that goes so far. */
+export function blendWeights(
+  a: Float32Array,
+  b: Float32Array,
+  share: Share,
+  out: Float32Array,
+  jointCount: number,
+  mask?: Mask,
+): void {
+  for (let morph = 0, entry = jointCount; morph < out.length; morph++, entry++) {
+    const t = share.weight * (mask && entry < mask.length ? mask[entry] : 1);
+    out[morph] = a[morph] * (1 - t) + b[morph] * t;
+  }
+}
+
+export function addWeights(
+  out: Float32Array,
+  delta: Float32Array,
+  share: Share,
+  jointCount: number,
+  mask?: Mask,
+): void {
+  for (let morph = 0, entry = jointCount; morph < out.length; morph++, entry++)
+    out[morph] += delta[morph] * share.weight * (mask && entry < mask.length ? mask[entry] : 1);
+}
+
+export function blendJoints(a: Pose, b: Pose, { weight }: Share, out: Pose, mask?: Mask): void {
   for (let joint = 0, i = 0; i < out.rotations.length; joint++, i += 4) {
-    const t = amount[0] * (mask ? mask[joint] : 1);
+    const t = weight * (mask ? mask[joint] : 1);
     for (let c = joint * 3; c < joint * 3 + 3; c++) {
       out.translations[c] = a.translations[c] * (1 - t) + b.translations[c] * t;
       out.scales[c] = a.scales[c] * (1 - t) + b.scales[c] * t;
@@ -45,18 +88,22 @@ export function blendByAmount(a: Pose, b: Pose, out: Pose, mask?: Mask): Pose {
     if (cosine < 0) wb = -wb;
     for (let c = i; c < i + 4; c++) out.rotations[c] = a.rotations[c] * wa + b.rotations[c] * wb;
   }
-  return out;
 }
 
 /** Applies `weight` of a pose from an additive clip on top of `base`, in each joint's own space. `out` may be `base`. */
 export function addPose(base: Pose, delta: Pose, weight: number, out: Pose, mask?: Mask): Pose {
-  amount[0] = weight;
-  return addByAmount(base, delta, out, mask);
+  given.weight = weight;
+  addJoints(base, delta, given, out, mask);
+  const from = weightsFor(out, base);
+  const change = weightsFor(out, delta);
+  if (from) out.weights?.set(from);
+  if (out.weights && change) addWeights(out.weights, change, given, out.rotations.length / 4, mask);
+  return out;
 }
 
-export function addByAmount(base: Pose, delta: Pose, out: Pose, mask?: Mask): Pose {
+export function addJoints(base: Pose, delta: Pose, { weight }: Share, out: Pose, mask?: Mask): void {
   for (let joint = 0, i = 0; i < out.rotations.length; joint++, i += 4) {
-    const t = amount[0] * (mask ? mask[joint] : 1);
+    const t = weight * (mask ? mask[joint] : 1);
     for (let c = joint * 3; c < joint * 3 + 3; c++) {
       out.translations[c] = base.translations[c] + delta.translations[c] * t;
       out.scales[c] = base.scales[c] * (1 + (delta.scales[c] - 1) * t);
@@ -64,14 +111,14 @@ export function addByAmount(base: Pose, delta: Pose, out: Pose, mask?: Mask): Po
     const q = delta.rotations;
     const sine = Math.sqrt(q[i] * q[i] + q[i + 1] * q[i + 1] + q[i + 2] * q[i + 2]);
     const angle = Math.atan2(q[i + 3] < 0 ? -sine : sine, Math.abs(q[i + 3])) * t;
-    for (let c = 0; c < 3; c++) share[c] = sine > 0 ? (q[i + c] / sine) * Math.sin(angle) : 0;
-    share[3] = Math.cos(angle);
-    multiplyRotation(out.rotations, base.rotations, i, share, 0);
+    for (let c = 0; c < 3; c++) turn[c] = sine > 0 ? (q[i + c] / sine) * Math.sin(angle) : 0;
+    turn[3] = Math.cos(angle);
+    multiplyRotation(out.rotations, base.rotations, i, turn, 0);
   }
-  return out;
 }
 
-const share = /* @__PURE__ */ new Float32Array(4);
+/** One joint's part of an additive rotation. */
+const turn = /* @__PURE__ */ new Float32Array(4);
 
 /** out[i] = a[i] · b[j]. gl-matrix would need a view per joint. */
 function multiplyRotation(out: Float32Array, a: Float32Array, i: number, b: Float32Array, j: number): void {
@@ -88,12 +135,15 @@ function multiplyRotation(out: Float32Array, a: Float32Array, i: number, b: Floa
 export function makeAdditive(clip: Clip, reference: Pose = clip.base): Clip {
   const undo = reference.rotations.map((value, i) => (i % 4 === 3 ? value : -value));
   const sampled = copyPose(clip.base);
-  return bakeClip(clip, reference, (frame, delta) => {
+  const neutral = weightsFor(clip.base, reference) ?? clip.base.weights;
+  return bakeClip(clip, clip.base, (frame, delta) => {
     sampleFrame(clip, frame, sampled);
     for (let i = 0; i < undo.length; i += 4) multiplyRotation(delta.rotations, undo, i, sampled.rotations, i);
     for (let c = 0; c < delta.scales.length; c++) {
       delta.translations[c] = sampled.translations[c] - reference.translations[c];
       delta.scales[c] = reference.scales[c] === 0 ? 1 : sampled.scales[c] / reference.scales[c];
     }
+    if (neutral && sampled.weights)
+      delta.weights?.set(sampled.weights.map((weight, morph) => weight - neutral[morph]));
   });
 }

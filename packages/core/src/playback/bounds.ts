@@ -2,7 +2,9 @@ import type { SkinningMethod } from '../math/dual-quaternion';
 import { computePalette, invertTransforms, localToModel, type Transforms } from '../math/transforms';
 import type { Clip } from '../model/clip';
 import type { Model } from '../model/model';
+import { applyMorphs } from '../model/morphs';
 import { copyPose } from '../model/pose';
+import { type MorphBounds, measureMorphs, widenByMorphs } from './morph-bounds';
 import { sampleFrame } from './sample';
 
 /** An axis-aligned box. */
@@ -16,7 +18,7 @@ export function createBounds(): Bounds {
   return { min: new Float32Array(3).fill(Infinity), max: new Float32Array(3).fill(-Infinity) };
 }
 
-/** What each joint moves, in the bind pose. Made once per model, for `posedBounds`. */
+/** What each joint moves, in the bind pose and with morphs at their defaults. Made once per model, for `posedBounds`. */
 export interface SkinBounds {
   /** The joints that move anything. */
   readonly joints: Uint32Array;
@@ -26,6 +28,8 @@ export interface SkinBounds {
   readonly spheres: Float32Array;
   /** Over all vertices: the least and greatest sum of weights, and the greatest sum of their magnitudes. */
   readonly weightSums: readonly [least: number, greatest: number, magnitude: number];
+  /** @internal */
+  readonly morphs?: MorphBounds;
 }
 
 /** Measures a model's meshes; if it has none, its joints and bone tips. */
@@ -52,7 +56,8 @@ export function createSkinBounds({
   };
 
   const weightSums: [number, number, number] = [1, 1, 1];
-  for (const { positions, influences } of meshes) {
+  for (const mesh of meshes) {
+    const { positions, influences } = applyMorphs(mesh, skeleton.rest.weights);
     for (let vertex = 0; vertex < positions.length / 3; vertex++) {
       let sum = 0;
       let magnitude = 0;
@@ -76,8 +81,10 @@ export function createSkinBounds({
   }
 
   const entries = [...boxes];
+  const joints = Uint32Array.from(boxes.keys());
+  const defaults = skeleton.rest.weights;
   return {
-    joints: Uint32Array.from(boxes.keys()),
+    joints,
     boxes: Float32Array.from(
       entries.flatMap(([, { min, max }]) => [
         ...min.map((low, axis) => (max[axis] + low) / 2),
@@ -88,6 +95,7 @@ export function createSkinBounds({
       entries.flatMap(([joint, { radius }]) => [...[3, 7, 11].map((i) => binds[joint * 12 + i]), radius]),
     ),
     weightSums,
+    ...(defaults && { morphs: measureMorphs(meshes, joints, defaults) }),
   };
 }
 
@@ -96,16 +104,22 @@ function rowTimes(m: Transforms, row: number, points: ArrayLike<number>, p: numb
 }
 
 /**
- * A model-space box around the posed meshes, in time proportional to the joints alone.
+ * A model-space box around the posed meshes, in time proportional to the joints and the morphs in use.
  * A linear blend lies among its joints' boxes. A dual-quaternion blend swings around its joints
  * instead, so their spheres are used, which gives a looser box.
+ * @param weights A pose's morph weights; by default those of the rest pose.
  */
 export function posedBounds(
-  { joints, boxes, spheres, weightSums }: SkinBounds,
+  skin: SkinBounds,
   palette: Transforms,
   out: Bounds,
   method: SkinningMethod = 'linear',
+  weights?: Float32Array,
 ): Bounds {
+  const { joints, weightSums, morphs } = skin;
+  const morphed = weights && morphs && widenByMorphs(skin, morphs, weights);
+  const boxes = morphed ? morphs.boxes : skin.boxes;
+  const spheres = morphed ? morphs.spheres : skin.spheres;
   const swings = method === 'dual-quaternion';
   for (let axis = 0; axis < 3; axis++) {
     let low = Infinity;
@@ -133,14 +147,21 @@ export function posedBounds(
 
 /** A box around the model at every frame of a clip, and midway between them. */
 export function clipBounds(model: Model, clip: Clip, method?: SkinningMethod): Bounds {
+  const asked = model.meshes.find(({ skinning }) => skinning === 'dual-quaternion')?.skinning;
   const skin = createSkinBounds(model);
-  const pose = copyPose(clip.base);
+  const pose = copyPose(model.skeleton.rest);
   const palette = new Float32Array(model.inverseBinds.length);
   const posed = createBounds();
   const all = createBounds();
   for (let frame = 0; frame <= clip.frameCount - 1; frame += 0.5) {
     localToModel(model.skeleton, sampleFrame(clip, frame, pose), palette);
-    posedBounds(skin, computePalette(palette, model.inverseBinds, palette), posed, method);
+    posedBounds(
+      skin,
+      computePalette(palette, model.inverseBinds, palette),
+      posed,
+      method ?? asked,
+      pose.weights,
+    );
     for (let axis = 0; axis < 3; axis++) {
       all.min[axis] = Math.min(all.min[axis], posed.min[axis]);
       all.max[axis] = Math.max(all.max[axis], posed.max[axis]);

@@ -1,10 +1,12 @@
 import type { Clip } from '../model/clip';
 import { OsseinError } from '../model/diagnostics';
-import { copyPose, createPose, type Pose } from '../model/pose';
 import type { Axis } from '../model/space';
-import { addByAmount, amount, blendByAmount, type Mask } from './blend';
+import { type Mask, Share } from './blend';
+import { Fade } from './fade';
 import { Player, type PlayerOptions } from './player';
+import { type Poser, Slot } from './poser';
 import { createTravel, measureTravel, Passage, resetTravel, type Travel } from './root-motion';
+import type { WeightMixer } from './weight-mixer';
 
 /** How a clip starts on a layer or a character. */
 export interface PlayOptions extends PlayerOptions {
@@ -16,6 +18,7 @@ export interface PlayOptions extends PlayerOptions {
 export interface LayerOptions {
   /** From 0 to 1. Default 1. */
   readonly weight?: number;
+  /** The joints that it moves. A masked layer leaves alone the morphs that its clips leave at their defaults. */
   readonly mask?: Mask;
   /** Whether its clips come from `makeAdditive`, and add to the layers below instead of covering them. */
   readonly additive?: boolean;
@@ -41,13 +44,6 @@ export interface PlaybackEvents {
   onFinish?: (player: Player) => void;
 }
 
-/** A clip, or without a player the layers below, fading in over everything older. */
-interface Fade {
-  readonly player?: Player;
-  readonly seconds: number;
-  weight: number;
-}
-
 /**
  * Fades nest: each blends over the result of the older ones, which go on as they were until it covers
  * them. So a fade can interrupt another without a jump.
@@ -61,24 +57,19 @@ export class FadingLayer implements Layer {
   up: Axis | undefined;
 
   readonly #fades: Fade[] = [];
-  readonly #blended: Pose;
-  readonly #sampled: Pose;
-  readonly #identity: Pose | undefined;
+  readonly #share = new Share();
   readonly #step = createTravel();
-  /** That of the clip last updated, and so after `update` of the newest. */
+  /** How the newest clip's clock moved in the last update, and whether that ended the clip. */
   readonly #passage = new Passage();
   #finished = false;
 
   constructor(
-    private readonly jointCount: number,
+    private readonly poser: Poser,
     { weight = 1, mask, additive = false }: LayerOptions = {},
   ) {
     this.weight = weight;
     this.mask = mask;
     this.additive = additive;
-    this.#blended = createPose(jointCount);
-    this.#sampled = createPose(jointCount);
-    this.#identity = additive ? createPose(jointCount) : undefined;
   }
 
   get player(): Player | undefined {
@@ -87,10 +78,11 @@ export class FadingLayer implements Layer {
 
   play(clip: Clip, options: PlayOptions = {}): Player {
     const clipJoints = clip.base.rotations.length / 4;
-    if (clipJoints !== this.jointCount) {
+    const jointCount = this.poser.transforms.length / 12;
+    if (clipJoints !== jointCount) {
       throw new OsseinError(
         'skeleton-mismatch',
-        `"${clip.name}" has ${clipJoints} joints and the skeleton ${this.jointCount}; bind or retarget it first`,
+        `"${clip.name}" has ${clipJoints} joints and the skeleton ${jointCount}; bind or retarget it first`,
       );
     }
     const player = new Player(clip, options);
@@ -103,28 +95,22 @@ export class FadingLayer implements Layer {
   }
 
   #fadeTo(player: Player | undefined, seconds: number): void {
-    if (!(seconds > 0)) this.#fades.length = 0;
-    this.#fades.push({ player, seconds, weight: seconds > 0 ? 0 : 1 });
+    const fade = new Fade(seconds, player, player && this.poser.open(player));
+    if (fade.weight === 1) this.#fades.length = 0;
+    this.#fades.push(fade);
     this.#passage.laps = 0;
     this.#finished = false;
   }
 
   update(seconds: number): void {
-    resetTravel(this.travel);
-    let covered = 0;
+    if (this.up) resetTravel(this.travel);
+    let opaque = 0;
     for (let i = 0; i < this.#fades.length; i++) {
       const fade = this.#fades[i];
-      // Root motion takes the weight's mean over the step, so that it does not depend on the frame rate.
-      let meanWeight = fade.weight;
-      if (fade.weight < 1 && seconds > 0) {
-        const gain = Math.min(1 - fade.weight, seconds / fade.seconds);
-        fade.weight = gain < 1 - fade.weight ? fade.weight + gain : 1;
-        meanWeight = fade.weight - (gain * gain * fade.seconds) / seconds / 2;
-      }
-      if (fade.weight === 1) covered = i;
+      fade.advance(seconds);
+      if (fade.weight === 1) opaque = i;
 
       const { player } = fade;
-      const step = this.#step;
       if (player) {
         const { playing } = player;
         const passage = this.#passage;
@@ -132,19 +118,26 @@ export class FadingLayer implements Layer {
         passage.laps = player.update(seconds);
         passage.to = player.time;
         this.#finished = playing && !player.playing;
-        if (player.clip.rootMotion) measureTravel(player.clip, passage, step);
         this.up = player.clip.rootMotion?.up ?? this.up;
       }
-      if (!player?.clip.rootMotion) resetTravel(step);
-      const { translation } = this.travel;
-      for (let axis = 0; axis < 3; axis++)
-        translation[axis] += (step.translation[axis] - translation[axis]) * meanWeight;
-      this.travel.turn += (step.turn - this.travel.turn) * meanWeight;
+      if (this.up) this.#blendTravel(fade);
     }
-    if (covered > 0) this.#fades.splice(0, covered);
+    // Nothing shows through a fade that is complete.
+    if (opaque > 0) this.#fades.splice(0, opaque);
   }
 
-  /** Tells what the newest clip did in the last update. Listeners may start other clips. */
+  /** Blends the travel of the clip that has just been advanced over that of the older ones. */
+  #blendTravel({ player, meanWeight }: Fade): void {
+    const { travel } = this;
+    const step = this.#step;
+    if (player) measureTravel(player.clip, this.#passage, step);
+    else resetTravel(step);
+    for (let axis = 0; axis < 3; axis++)
+      travel.translation[axis] += (step.translation[axis] - travel.translation[axis]) * meanWeight;
+    travel.turn += (step.turn - travel.turn) * meanWeight;
+  }
+
+  /** Calls the listeners for the newest clip's loops and end in the last update. They may start other clips. */
   report(events: PlaybackEvents): void {
     const { player } = this;
     if (!player) return;
@@ -153,29 +146,41 @@ export class FadingLayer implements Layer {
     if (finished) events.onFinish?.(player);
   }
 
-  /** Whether one clip hides all that is below. */
-  get covers(): boolean {
+  /** Whether its clips set every joint outright, so that the pose of the layers below is not needed. */
+  get opaque(): boolean {
     const fades = this.#fades;
-    const alone = fades.length === 1 && fades[0].weight === 1 && fades[0].player !== undefined;
-    return alone && this.weight === 1 && !this.mask && !this.additive;
+    if (this.weight !== 1 || this.mask || this.additive || fades.length === 0) return false;
+    for (let i = 0; i < fades.length; i++) if (!fades[i].source) return false;
+    return fades[0].weight === 1;
   }
 
-  /** Lays this layer over `pose`. */
-  apply(pose: Pose): void {
+  /** Lays this layer's joints over the poser's result. */
+  applyJoints(): void {
+    const { poser } = this;
     const fades = this.#fades;
     if (fades.length === 0 || this.weight === 0) return;
-    if (this.covers) {
-      fades[0].player?.sample(pose);
-      return;
+    const { opaque } = this;
+    const share = this.#share;
+    const slot = opaque ? Slot.result : Slot.layer;
+    const below = this.additive ? Slot.identity : Slot.result;
+
+    const oldest = fades[0].weight === 1 ? fades[0].source : undefined;
+    if (oldest) oldest(slot);
+    else poser.copy(slot, below);
+    for (let i = oldest ? 1 : 0; i < fades.length; i++) {
+      const { source } = fades[i];
+      source?.(Slot.clip);
+      share.weight = fades[i].weight;
+      poser.blend(slot, source ? Slot.clip : below, share);
     }
-    const below = this.#identity ?? pose;
-    const blended = copyPose(below, this.#blended);
-    for (let i = 0; i < fades.length; i++) {
-      amount[0] = fades[i].weight;
-      blendByAmount(blended, fades[i].player?.sample(this.#sampled) ?? below, blended);
-    }
-    amount[0] = this.weight;
-    if (this.additive) addByAmount(pose, blended, pose, this.mask);
-    else blendByAmount(pose, blended, pose, this.mask);
+
+    share.weight = this.weight;
+    if (this.additive) poser.add(Slot.result, slot, share, this.mask);
+    else if (!opaque) poser.blend(Slot.result, slot, share, this.mask);
+  }
+
+  /** Lays this layer's morphs over `weights`. */
+  applyWeights(mixer: WeightMixer, weights: Float32Array): void {
+    if (this.#fades.length > 0 && this.weight !== 0) mixer.apply(this, this.#fades, weights);
   }
 }

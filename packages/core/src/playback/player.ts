@@ -1,6 +1,6 @@
 import { type Clip, clipDuration } from '../model/clip';
 import type { Pose } from '../model/pose';
-import { cursor, sampleAtCursor } from './sample';
+import { Playhead, sampleAt } from './sample';
 
 /** How a `Player` starts. */
 export interface PlayerOptions {
@@ -19,6 +19,7 @@ export class Player {
   speed: number;
   #time = 0;
   #playing = true;
+  readonly #playhead = new Playhead();
 
   constructor(
     readonly clip: Clip,
@@ -83,7 +84,7 @@ export class Player {
 
   /** Writes the current pose to `out`. */
   sample(out: Pose): Pose {
-    cursor[0] = this.#time * this.clip.frameRate;
-    return sampleAtCursor(this.clip, out);
+    this.#playhead.frame = this.#time * this.clip.frameRate;
+    return sampleAt(this.clip, this.#playhead, out);
   }
 }

@@ -1,5 +1,6 @@
 import type { Clip, RootMotionTrack } from '../model/clip';
 import type { Axis } from '../model/space';
+import { Playhead } from './sample';
 
 /** A move over the ground: a translation in the frame of whoever starts it, then a turn about the up axis. */
 export interface Travel {
@@ -18,9 +19,8 @@ export function resetTravel(travel: Travel): void {
   travel.turn = 0;
 }
 
-/** Given a frame in `out[0]`, where a fraction needs no boxing, fills `out` with its position xyz and turn. */
-export function sampleRootMotion({ values }: RootMotionTrack, out: Float64Array): void {
-  const frame = out[0];
+/** Fills `out` with the position xyz and the turn at a frame. */
+export function sampleRootMotion({ values }: RootMotionTrack, { frame }: Playhead, out: Float64Array): void {
   const last = values.length / 4 - 1;
   const from = Math.min(frame | 0, last);
   const to = Math.min(from + 1, last);
@@ -51,11 +51,13 @@ export class Passage {
   laps = 0;
 }
 
+// Working space of `measureTravel`.
+const playhead = /* @__PURE__ */ new Playhead();
 const start = /* @__PURE__ */ new Float64Array(4);
 const end = /* @__PURE__ */ new Float64Array(4);
 const span = /* @__PURE__ */ createTravel();
 
-/** A clip's travel over a passage. */
+/** Writes to `out` how far a clip travels while its clock moves as the passage says, lap by lap. */
 export function measureTravel(clip: Clip, { from, to, laps }: Passage, out: Travel): void {
   resetTravel(out);
   const track = clip.rootMotion;
@@ -63,10 +65,10 @@ export function measureTravel(clip: Clip, { from, to, laps }: Passage, out: Trav
   const exit = laps > 0 ? clip.frameCount - 1 : 0;
   const entry = clip.frameCount - 1 - exit;
   for (let lap = 0, lastLap = Math.abs(laps); lap <= lastLap; lap++) {
-    start[0] = lap === 0 ? from * clip.frameRate : entry;
-    end[0] = lap === lastLap ? to * clip.frameRate : exit;
-    sampleRootMotion(track, start);
-    sampleRootMotion(track, end);
+    playhead.frame = lap === 0 ? from * clip.frameRate : entry;
+    sampleRootMotion(track, playhead, start);
+    playhead.frame = lap === lastLap ? to * clip.frameRate : exit;
+    sampleRootMotion(track, playhead, end);
     for (let axis = 0; axis < 3; axis++) span.translation[axis] = end[axis] - start[axis];
     span.turn = end[3] - start[3];
     // The span is in model space, in which the character had already turned by `start[3]`.

@@ -1,4 +1,4 @@
-import type { Clip, Tracks, WeightTracks } from '../model/clip';
+import type { Clip, Tracks } from '../model/clip';
 import { copyPose, type Pose } from '../model/pose';
 
 /** Writes the pose at `time` seconds to `out`, clamping to the clip's ends. */
@@ -6,37 +6,54 @@ export function sampleClip(clip: Clip, time: number, out: Pose): Pose {
   return sampleFrame(clip, time * clip.frameRate, out);
 }
 
-/** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
-export function sampleFrame(clip: Clip, frame: number, out: Pose): Pose {
-  cursor[0] = frame;
-  return sampleAtCursor(clip, out);
+/**
+ * A place in a clip, in frames. Per-frame code owns one and passes it, because a fraction passed as an argument
+ * is boxed on the heap wherever the call is not inlined.
+ */
+export class Playhead {
+  frame = 0;
 }
 
-/** The frame being sampled. As an argument, a fraction would be boxed on the heap wherever a call is not inlined. */
-export const cursor = /* @__PURE__ */ new Float64Array(1);
+const scratch = /* @__PURE__ */ new Playhead();
 
-export function sampleAtCursor(clip: Clip, out: Pose): Pose {
-  const last = clip.frameCount - 1;
-  cursor[0] = cursor[0] > 0 ? Math.min(cursor[0], last) : 0;
-  const from = cursor[0] | 0;
-  const to = Math.min(from + 1, last);
+/** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */
+export function sampleFrame(clip: Clip, frame: number, out: Pose): Pose {
+  scratch.frame = frame;
+  return sampleAt(clip, scratch, out);
+}
+
+/** `sampleFrame` at a playhead, which it clamps to the clip. */
+export function sampleAt(clip: Clip, at: Playhead, out: Pose): Pose {
+  const to = clampToClip(clip, at);
   copyPose(clip.base, out);
-  lerpTracks(clip.translations, from, to, out.translations);
-  slerpTracks(clip.rotations, from, to, out.rotations);
-  lerpTracks(clip.scales, from, to, out.scales);
-  if (clip.weights && out.weights && out.weights.length === clip.base.weights?.length)
-    lerpWeights(clip.weights, from, to, out.weights);
+  lerpTracks(clip.translations, at, to, out.translations);
+  slerpTracks(clip.rotations, at, to, out.rotations);
+  lerpTracks(clip.scales, at, to, out.scales);
+  if (out.weights && out.weights.length === clip.base.weights?.length)
+    sampleWeightTracks(clip, at, out.weights);
   return out;
 }
 
-function lerpWeights({ morphs, values }: WeightTracks, from: number, to: number, out: Float32Array): void {
-  const t = cursor[0] - from;
+/** Returns the whole frame that follows the playhead, or at the clip's end its last. */
+function clampToClip({ frameCount }: Clip, at: Playhead): number {
+  at.frame = at.frame > 0 ? Math.min(at.frame, frameCount - 1) : 0;
+  return Math.min((at.frame | 0) + 1, frameCount - 1);
+}
+
+/** Writes the weights of the morphs that have a track, and leaves the others. */
+export function sampleWeightTracks(clip: Clip, at: Playhead, out: Float32Array): void {
+  if (!clip.weights) return;
+  const { morphs, values } = clip.weights;
+  const to = clampToClip(clip, at);
+  const from = at.frame | 0;
+  const t = at.frame - from;
   for (let i = 0, a = from * morphs.length, b = to * morphs.length; i < morphs.length; i++, a++, b++)
     out[morphs[i]] = values[a] + (values[b] - values[a]) * t;
 }
 
-function lerpTracks({ joints, values }: Tracks, from: number, to: number, out: Float32Array): void {
-  const t = cursor[0] - from;
+function lerpTracks({ joints, values }: Tracks, at: Playhead, to: number, out: Float32Array): void {
+  const from = at.frame | 0;
+  const t = at.frame - from;
   const count = joints.length;
   for (let i = 0, a = from * count * 3, b = to * count * 3; i < count; i++, a += 3, b += 3) {
     const o = joints[i] * 3;
@@ -53,8 +70,9 @@ const SERIES_REACH = 0.05;
  * Slerp weighs its ends by sin(tθ) / sin θ. That ratio is a power series in 1 - cos θ whose coefficients
  * depend on t alone, so they are shared by all joints, and no trigonometry or square root is left.
  */
-function slerpTracks({ joints, values }: Tracks, from: number, to: number, out: Float32Array): void {
-  const t = cursor[0] - from;
+function slerpTracks({ joints, values }: Tracks, at: Playhead, to: number, out: Float32Array): void {
+  const from = at.frame | 0;
+  const t = at.frame - from;
   const s = 1 - t;
   const s1 = (s * (1 - s * s)) / 3;
   const s2 = (s1 * (4 - s * s)) / 10;
