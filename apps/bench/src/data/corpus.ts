@@ -27,3 +27,19 @@ export async function corpusCharacters(): Promise<Record<string, Model>> {
     Soldier: (await readGltf(readCorpus('gltf/Soldier.glb'))).model,
   };
 }
+
+async function readWalking(file: string, walk: string): Promise<Model> {
+  const { model } = await readGltf(readCorpus(`gltf/${file}`), {
+    resolve: async (uri) => readCorpus(`gltf/${uri}`),
+  });
+  return { ...model, clips: model.clips.filter(({ name }) => name === walk) };
+}
+
+/** Characters as three.js users have them, each with its walk alone; none without the corpus. */
+export async function walkingCharacters(): Promise<Record<string, Model>> {
+  if (!hasCorpus) return {};
+  return {
+    Soldier: await readWalking('Soldier.glb', 'Walk'),
+    AnimationLibrary: await readWalking('AnimationLibrary_Godot_Standard.gltf', 'Walk_Loop'),
+  };
+}

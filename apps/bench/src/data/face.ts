@@ -22,7 +22,12 @@ export function generateFace({ coverage = 1, ...size }: FaceSize): Model {
   const offsets = (): Float32Array => Float32Array.from({ length: length * 3 }, () => (random() - 0.5) / 10);
   const morphTargets = Array.from({ length: TARGETS }, (_, morph) => {
     const first = Math.floor(random() * (vertexCount - length));
-    return { morph, vertices: Uint32Array.from({ length }, (_, i) => first + i), positions: offsets(), normals: offsets() };
+    return {
+      morph,
+      vertices: Uint32Array.from({ length }, (_, i) => first + i),
+      positions: offsets(),
+      normals: offsets(),
+    };
   });
   const rest = copyPose(model.skeleton.rest, createPose(model.skeleton.parents.length, TARGETS));
   const talking = bakeClip(clip, rest, (frame, pose) => {

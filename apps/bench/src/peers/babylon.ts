@@ -6,12 +6,12 @@ import { Mesh as BabylonMesh } from '@babylonjs/core/Meshes/mesh.js';
 import { Logger } from '@babylonjs/core/Misc/logger.js';
 import { MorphTarget } from '@babylonjs/core/Morph/morphTarget.js';
 import { MorphTargetManager } from '@babylonjs/core/Morph/morphTargetManager.js';
-import type { FloatArray } from '@babylonjs/core/types.js';
 import { Scene } from '@babylonjs/core/scene.js';
+import type { FloatArray } from '@babylonjs/core/types.js';
 import { ReadBvh } from '@babylonjs/loaders/BVH/bvhLoader.js';
 import { getJointMatrix, type Mesh, type Transforms } from '@ossein/core';
-import { denseOffsets } from './morphs';
 import { influenceSet } from './influences';
+import { denseOffsets } from './morphs';
 
 Logger.LogLevels = Logger.ErrorLogLevel;
 const scene = new Scene(new NullEngine());
@@ -57,7 +57,10 @@ export function babylonSkinner(source: Mesh, palette: Transforms) {
     /** Babylon.js's own CPU path for a morphed and skinned mesh. */
     morphAndSkin(weights: Float32Array): { positions: FloatArray; normals: FloatArray } {
       for (let i = 0; i < weights.length; i++) manager.getTarget(i).influence = weights[i];
-      return { positions: mesh.getPositionData(true, true) ?? [], normals: mesh.getNormalsData(true, true) ?? [] };
+      return {
+        positions: mesh.getPositionData(true, true) ?? [],
+        normals: mesh.getNormalsData(true, true) ?? [],
+      };
     },
     read: (kind: 'position' | 'normal'): Float32Array => Float32Array.from(mesh.getVerticesData(kind) ?? []),
   };

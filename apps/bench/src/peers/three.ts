@@ -9,8 +9,8 @@ import {
 } from '@ossein/core';
 import * as THREE from 'three';
 import { FRAME_SECONDS } from '../playback';
-import { denseOffsets } from './morphs';
 import { influenceSet } from './influences';
+import { denseOffsets } from './morphs';
 
 /** Takes up to four influences. */
 export function threeGeometry(mesh: Mesh): THREE.BufferGeometry {

@@ -1,10 +1,9 @@
-import { createMask, type Model, makeAdditive } from '@ossein/core';
+import { type Model, makeAdditive } from '@ossein/core';
 import { createAnimator } from '@ossein/crowd';
-import { readGltf } from '@ossein/gltf';
 import { AdditiveAnimationBlendMode } from 'three';
 import { checkSame } from '../check';
 import { generateCharacter } from '../data/character';
-import { hasCorpus, readCorpus } from '../data/corpus';
+import { walkingCharacters } from '../data/corpus';
 import { advance, threeCharacters, threeClip, threePalette } from '../peers/three';
 import { FRAME_SECONDS, simdCharacter } from '../playback';
 import { race } from '../race';
@@ -20,14 +19,20 @@ function raceOne(model: Model): Timing[] {
   return race({ Ossein: ours, 'three.js': () => advance(three) });
 }
 
-/** Halfway through a cross-fade from the first clip to the second, under an additive layer of the first. */
+/** Seconds of a fade that hardly moves while it is timed. */
+const ENDLESS = 1e9;
+const LATER = 0.4;
+
+/** Halfway through a cross-fade between two moments of the clip, under an additive layer. */
 function raceLayers(model: Model): Timing[] {
-  const [first, second] = model.clips;
-  const additive = makeAdditive(first);
+  const [clip] = model.clips;
+  const additive = makeAdditive(clip);
   const animator = createAnimator(model, { backend: 'simd' });
-  const fade = 1e9;
-  animator.play(first);
-  const player = animator.play(second, { fade });
+  const outgoing = animator.play(clip);
+  const incoming = animator.play(clip, { fade: ENDLESS });
+  animator.update(ENDLESS / 2);
+  outgoing.seek(0);
+  incoming.seek(LATER);
   animator.addLayer({ additive: true, weight: 0.3 }).play(additive);
   const ours = () => {
     animator.update(FRAME_SECONDS);
@@ -36,8 +41,13 @@ function raceLayers(model: Model): Timing[] {
 
   const three = threeCharacters(model)(0);
   three.mixer.stopAllAction();
-  for (const clip of [first, second]) three.mixer.clipAction(threeClip(clip, model.clips)).play().weight = 0.5;
-  three.mixer.clipAction(threeClip(additive), undefined, AdditiveAnimationBlendMode).play().weight = 0.3;
+  for (const time of [0, LATER])
+    Object.assign(three.mixer.clipAction(threeClip(clip)).play(), { time, weight: 0.5 });
+  // three.js adds an additive scale, where we multiply by it.
+  const scales = { ...additive.scales, values: additive.scales.values.map((scale) => scale - 1) };
+  three.mixer
+    .clipAction(threeClip({ ...additive, scales }), undefined, AdditiveAnimationBlendMode)
+    .play().weight = 0.3;
   ours();
   advance(three);
   checkSame('three.js palette', threePalette(three.skeleton), animator.palette);
@@ -45,11 +55,17 @@ function raceLayers(model: Model): Timing[] {
 }
 
 export async function* character(): AsyncIterable<Row> {
-  yield speedUp('Sample, pose and palette: one character, 64 joints, `createAnimator`', raceOne(generateCharacter()), TARGET);
-  for (const [name, path, wanted] of hasCorpus ? CHARACTERS : []) {
-    const { model } = await readGltf(readCorpus(path));
-    const playing = { ...model, clips: wanted.flatMap((name) => model.clips.filter((clip) => clip.name === name)) };
+  yield speedUp(
+    'Sample, pose and palette: one character, 64 joints, `createAnimator`',
+    raceOne(generateCharacter()),
+    TARGET,
+  );
+  for (const [name, playing] of Object.entries(await walkingCharacters())) {
     yield speedUp(`The same for \`${name}\`, walking`, raceOne(playing), TARGET);
-    yield speedUp(`The same for \`${name}\`, in a cross-fade under an additive layer`, raceLayers(playing), TARGET);
+    yield speedUp(
+      `The same for \`${name}\`, in a cross-fade under an additive layer`,
+      raceLayers(playing),
+      TARGET,
+    );
   }
 }

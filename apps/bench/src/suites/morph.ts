@@ -12,7 +12,9 @@ function raceFaces(model: Model, backend: Backend): Timing[] {
   const [mesh] = model.meshes;
   const [clip] = model.clips;
   const palette = midMotionPalette(model);
-  const weights = [3, 9].map((frame) => sampleFrame(clip, frame, copyPose(clip.base)).weights ?? new Float32Array());
+  const weights = [3, 9].map(
+    (frame) => sampleFrame(clip, frame, copyPose(clip.base)).weights ?? new Float32Array(),
+  );
   const ours = createSkinner(mesh, { backend, tangents: false });
   const babylon = babylonSkinner(mesh, palette);
   const three = threeSkinner(mesh, palette);
@@ -42,5 +44,8 @@ export function* morph(): Iterable<Row> {
     raceFaces(face, 'simd'),
   );
   yield speedUp('The same, TypeScript fallback', raceFaces(face, 'typescript'));
-  yield speedUp('The same, SIMD, each target on every vertex', raceFaces(generateFace({ vertices: 10_000 }), 'simd'));
+  yield speedUp(
+    'The same, SIMD, each target on every vertex',
+    raceFaces(generateFace({ vertices: 10_000 }), 'simd'),
+  );
 }
