@@ -151,6 +151,5 @@ test('carries the notices of the libraries in the page and in its worker', async
     .getByRole('link', { name: 'Third-party notices' })
     .evaluate(({ href }) => href);
   const notices = await (await viewer.page.request.get(link)).text();
-  for (const name of ['preact', '@gltf-transform/core', 'fflate'])
-    expect(notices).toContain(`## ${name} (MIT)`);
+  for (const name of ['preact', 'valibot', 'fflate']) expect(notices).toContain(`## ${name} (MIT)`);
 });

@@ -1,24 +1,30 @@
 import type { Numbers, Pose } from '@ossein/core';
+import type { Interpolation } from './file/json';
 
+/** A joint's properties: their names in glTF and in a pose, and their numbers of components. */
 export const PATHS = [
   { path: 'translation', channel: 'translations', size: 3 },
   { path: 'rotation', channel: 'rotations', size: 4 },
   { path: 'scale', channel: 'scales', size: 3 },
 ] as const satisfies readonly { path: string; channel: keyof Pose; size: number }[];
 
-export type Property = (typeof PATHS)[number];
+/** One morph's weight. A file's `weights` channel holds one of these for each of its node's morphs. */
+export const WEIGHT = { path: 'weights', channel: 'weights', size: 1 } as const;
 
-export const CHANNEL_OF_PATH = /* @__PURE__ */ new Map<string, Property>(
-  /* @__PURE__ */ PATHS.map((entry) => [entry.path, entry]),
-);
+export type JointProperty = (typeof PATHS)[number];
+export type Property = JointProperty | typeof WEIGHT;
+
+export function jointPropertyOf(path: string): JointProperty | undefined {
+  return PATHS.find((property) => property.path === path);
+}
 
 /** Sound keys: at least one, finite, at strictly increasing times, with unit rotations. */
 export interface Curve {
   readonly times: Float32Array | Float64Array;
   /** `size` per key; a size of 4 is a rotation. */
   readonly values: Float32Array;
-  readonly size: 3 | 4;
-  readonly interpolation: 'LINEAR' | 'STEP' | 'CUBICSPLINE';
+  readonly size: Property['size'];
+  readonly interpolation: Interpolation;
   /** For a cubic: per key the in-tangent, then the out-tangent. */
   readonly tangents?: Float32Array;
 }

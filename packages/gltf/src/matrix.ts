@@ -13,6 +13,11 @@ export function invert(matrix: ReadonlyMat4): ReadonlyMat4 | undefined {
   return Math.abs(mat4.determinant(matrix)) > 1e-30 ? (mat4.invert([], matrix) ?? undefined) : undefined;
 }
 
+/** What transforms normals where `matrix` transforms points. */
+export function normalMatrix(matrix: ReadonlyMat4): ReadonlyMat4 {
+  return mat4.transpose([], mat4.invert([], matrix) ?? matrix);
+}
+
 /** A joint's local matrix. With `revived`, a scale of zero, which hides a part, counts as 1. */
 export function localMatrix(
   { translations, rotations, scales }: Pose,

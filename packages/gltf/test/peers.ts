@@ -1,14 +1,17 @@
-import { computePalette, copyPose, localToModel, sampleClip, skinPositions } from '@ossein/core';
+import { applyMorphs, computePalette, copyPose, localToModel, sampleClip, skinPositions } from '@ossein/core';
 import { corpusFiles, maxDifference, readCorpus } from '@ossein/testing';
 import { validateBytes } from 'gltf-validator';
 import { AnimationMixer, LoopOnce, Vector3 } from 'three';
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
 import { expect } from 'vitest';
 
-export const gltfFiles = () => corpusFiles('gltf', /\.(glb|gltf|vrm)$/);
+const FOLDERS = ['gltf', 'more'];
+
+export const gltfFiles = () => FOLDERS.flatMap((folder) => corpusFiles(folder, /\.(glb|gltf|vrm)$/));
 
 export async function resolveInCorpus(uri) {
-  return corpusFiles('gltf', /./).some((path) => path.endsWith(uri)) ? readCorpus(`gltf/${uri}`) : undefined;
+  const path = FOLDERS.flatMap((folder) => corpusFiles(folder, /./)).find((file) => file.endsWith(uri));
+  return path && readCorpus(path);
 }
 
 /** The JSON of a .glb or .gltf, and a .glb's binary chunk. */
@@ -46,7 +49,6 @@ export async function loadInThree(bytes) {
     mixer.stopAllAction();
     if (clip !== undefined) {
       const animation = gltf.animations[clip];
-      animation.tracks = animation.tracks.filter(({ name }) => !name.includes('morphTarget'));
       const action = mixer.clipAction(animation).setLoop(LoopOnce, 1);
       action.clampWhenFinished = true;
       action.play();
@@ -66,7 +68,7 @@ export function poseModel(model, clip, time) {
   const palette = computePalette(transforms, model.inverseBinds);
   return {
     joints: transforms.filter((_, i) => i % 4 === 3),
-    vertices: model.meshes.map((mesh) => skinPositions(mesh, palette)),
+    vertices: model.meshes.map((mesh) => skinPositions(applyMorphs(mesh, pose.weights), palette)),
   };
 }
 

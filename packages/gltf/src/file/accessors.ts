@@ -1,177 +1,178 @@
-import { Accessor, type GLTF, Logger, MathUtils, type TypedArray, WebIO } from '@gltf-transform/core';
-import type { Report } from '../report';
-import { meshoptOf, type Resources } from './resources';
-import { type Gltf, type Primitive, TRIANGLES } from './schema';
+import type { Report } from '@ossein/core';
+import type { AccessorJson, AccessorType, ComponentType } from './json';
 
-type AccessorShape = Pick<Gltf['accessors'][number], 'type' | 'componentType'>;
+/** An accessor's numbers, in the type that the file stores them in. */
+export type Values = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Float32Array;
 
-export function elementBytes({ type, componentType }: AccessorShape): number {
-  return Accessor.getElementSize(type) * Accessor.getComponentSize(componentType);
+export const ARRAY_TYPES = {
+  5120: Int8Array,
+  5121: Uint8Array,
+  5122: Int16Array,
+  5123: Uint16Array,
+  5125: Uint32Array,
+  5126: Float32Array,
+} as const;
+
+/** The integer that stands for 1 in a normalised accessor. */
+const FULL_SCALE: Partial<Record<ComponentType, number>> = {
+  5120: 127,
+  5121: 255,
+  5122: 32_767,
+  5123: 65_535,
+};
+
+export const COMPONENT_COUNTS: Readonly<Record<AccessorType, number>> = {
+  SCALAR: 1,
+  VEC2: 2,
+  VEC3: 3,
+  VEC4: 4,
+  MAT2: 4,
+  MAT3: 9,
+  MAT4: 16,
+};
+
+type ElementType = Pick<AccessorJson, 'type' | 'componentType'>;
+
+export function elementBytes({ type, componentType }: ElementType): number {
+  return COMPONENT_COUNTS[type] * ARRAY_TYPES[componentType].BYTES_PER_ELEMENT;
 }
 
-/** glTF-Transform's reader and writer. Only their JSON methods are used, which never fetch. */
-export function createIo(): WebIO {
-  return new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
+/** Evenly spaced elements in one buffer view. */
+export interface Run extends ElementType {
+  /** The object in the JSON that says where they start. */
+  readonly start: { bufferView?: number; byteOffset?: number };
+  readonly count: number;
 }
 
-/** A document's numbers, unpacked. The arrays are shared: copy before changing one. */
-export class Accessors {
-  private readonly converted = new Map<number, Float32Array>();
-
-  constructor(
-    private readonly decoded: readonly Accessor[],
-    private readonly report: Report,
-  ) {}
-
-  count(index: number): number {
-    return this.decoded[index].getCount();
-  }
-
-  size(index: number): number {
-    return this.decoded[index].getElementSize();
-  }
-
-  /** As stored. `size` is the components that each element must have, and `least` the elements needed. */
-  raw(index: number, size: number, least = 0): TypedArray {
-    const [found, count] = [this.size(index), this.count(index)];
-    if (found === size && count >= least) return this.decoded[index].getArray() ?? new Float32Array();
-    const fault = found === size ? `${count} elements where ${least}` : `${found} components where ${size}`;
-    throw this.report.error('invalid-accessor', `accessors[${index}] has ${fault} are needed`);
-  }
-
-  /** With normalised integers scaled to their range. */
-  floats(index: number, size: number, least = 0): Float32Array {
-    const raw = this.raw(index, size, least);
-    if (raw instanceof Float32Array) return raw;
-    let floats = this.converted.get(index);
-    if (!floats) {
-      floats = new Float32Array(raw);
-      const type = this.decoded[index].getComponentType();
-      if (this.decoded[index].getNormalized() && type !== Accessor.ComponentType.UNSIGNED_INT) {
-        for (let i = 0; i < floats.length; i++) floats[i] = MathUtils.decodeNormalizedInt(floats[i], type);
-      }
-      this.converted.set(index, floats);
-    }
-    return floats;
-  }
+/** Where an accessor's data lies: its elements, then the indices and the values of its sparse part, if any. */
+export function runsOf(accessor: AccessorJson): Run[] {
+  const { type, componentType, count, sparse } = accessor;
+  const elements = { start: accessor, type, componentType, count };
+  if (!sparse) return [elements];
+  const { indices, values } = sparse;
+  return [
+    elements,
+    { start: indices, type: 'SCALAR', componentType: indices.componentType, count: sparse.count },
+    { start: values, type, componentType, count: sparse.count },
+  ];
 }
 
-/** glTF-Transform undoes strides, sparse storage and Draco, but trusts every count: call `checkExtents` first. */
-export async function decodeAccessors(gltf: Gltf, resources: Resources, report: Report): Promise<Accessors> {
-  report.checkDecoded('unzippedBytes', unpackedBytes(gltf), 'its accessors');
-  const { files, bufferViews } = await expandViews(gltf, resources, report);
-  const io = createIo();
-  const primitives = dracoPrimitives(gltf);
-  if (primitives.length > 0) {
-    const stated = primitives
-      .flatMap(({ attributes, indices }) => [...Object.values(attributes), indices])
-      .map((index) => gltf.accessors[index ?? -1]);
-    const bytes = [...new Set(stated)].reduce(
-      (sum, accessor) => sum + (accessor ? accessor.count * elementBytes(accessor) : 0),
-      0,
-    );
-    await (await import('./draco')).enableDraco(io, bytes, report.allowance('unzippedBytes'));
-  }
-  const json = {
-    asset: { version: '2.0' },
-    extensionsUsed: ['KHR_draco_mesh_compression'],
-    buffers: files.map(({ length }, index) => ({ uri: `${index}`, byteLength: length })),
-    bufferViews,
-    accessors: gltf.accessors,
-    meshes: [{ primitives }],
-  } as GLTF.IGLTF;
-  try {
-    const named = Object.fromEntries(files.entries()) as Record<string, Uint8Array<ArrayBuffer>>;
-    const document = await io.readJSON({ json, resources: named });
-    const decoded = document.getRoot().listAccessors();
-    for (const [index, accessor] of gltf.accessors.entries()) accessor.count = decoded[index].getCount();
-    return new Accessors(decoded, report);
-  } catch (cause) {
-    if (primitives.length === 0) throw report.error('invalid-data', 'its accessors cannot be decoded', cause);
-    throw report.error('invalid-data', 'its Draco data is damaged, or far larger than its accessors state');
-  }
+/** The offset in its view just past a run's last byte. */
+export function endOf(run: Run, byteStride = 0): number {
+  const bytes = elementBytes(run);
+  return (run.start.byteOffset ?? 0) + (run.count - 1) * Math.max(byteStride, bytes) + bytes;
 }
 
-/** The compressed primitives, as glTF-Transform needs them. */
-function dracoPrimitives(gltf: Gltf): Pick<Primitive, 'attributes' | 'indices' | 'extensions'>[] {
-  return gltf.meshes
-    .flatMap((mesh) => mesh.primitives)
-    .flatMap((primitive) => {
-      const draco = primitive.extensions?.KHR_draco_mesh_compression;
-      if (!draco) return [];
-      // The decoder always gives a list of indexed triangles, whatever went in.
-      primitive.mode = TRIANGLES;
-      primitive.indices ??=
-        gltf.accessors.push({
-          type: 'SCALAR',
-          componentType: 5125,
-          count: 0,
-          byteOffset: 0,
-          normalized: false,
-        }) - 1;
-      const { attributes, indices } = primitive;
-      const named = Object.entries(draco.attributes).filter(([name]) => attributes[name] !== undefined);
-      const KHR_draco_mesh_compression = { ...draco, attributes: Object.fromEntries(named) };
-      return { attributes, indices, extensions: { KHR_draco_mesh_compression } };
-    });
-}
-
-function unpackedBytes({ accessors, bufferViews }: Gltf): number {
-  let bytes = 0;
-  for (const packed of bufferViews.map(meshoptOf)) if (packed) bytes += packed.count * packed.byteStride;
-  for (const accessor of accessors)
-    bytes += (accessor.count + (accessor.sparse?.count ?? 0)) * elementBytes(accessor);
-  return bytes;
+/** The lists of a file that say how its numbers are stored. */
+export interface Layout {
+  readonly accessors: readonly AccessorJson[];
+  readonly bufferViews: readonly { readonly byteLength: number; readonly byteStride?: number }[];
 }
 
 /** Throws unless every accessor lies within its buffer views. */
-export function checkExtents({ accessors, bufferViews }: Gltf, report: Report): void {
+export function checkExtents({ accessors, bufferViews }: Layout, report: Report): void {
   accessors.forEach((accessor, index) => {
-    const check = (data: { bufferView?: number; byteOffset: number }, count: number, bytes: number): void => {
-      if (data.bufferView === undefined || count === 0) return;
-      const { byteLength, byteStride } = bufferViews[data.bufferView];
-      const end = data.byteOffset + (count - 1) * Math.max(byteStride, bytes) + bytes;
-      if (end <= byteLength) return;
+    for (const run of runsOf(accessor)) {
+      const view = run.start.bufferView;
+      if (view === undefined || run.count === 0) continue;
+      const { byteLength, byteStride } = bufferViews[view];
+      const end = endOf(run, byteStride);
+      if (end <= byteLength) continue;
       throw report.error(
         'invalid-accessor',
-        `accessors[${index}] needs ${end} bytes for ${count} elements, but bufferViews[${data.bufferView}] has ${byteLength}`,
+        `accessors[${index}] needs ${end} bytes for ${run.count} elements, but bufferViews[${view}] has ${byteLength}`,
       );
-    };
-    const { count, sparse } = accessor;
-    check(accessor, count, elementBytes(accessor));
-    if (sparse) {
-      check(sparse.indices, sparse.count, Accessor.getComponentSize(sparse.indices.componentType));
-      check(sparse.values, sparse.count, elementBytes(accessor));
     }
   });
 }
 
-/** Plain buffer views, each meshopt-compressed one being moved to a new buffer. */
-async function expandViews(
-  gltf: Gltf,
-  resources: Resources,
-  report: Report,
-): Promise<{ files: Uint8Array[]; bufferViews: GLTF.IBufferView[] }> {
-  const decoder = gltf.bufferViews.some(meshoptOf)
-    ? (await import('meshoptimizer/decoder')).MeshoptDecoder
-    : undefined;
-  await decoder?.ready;
-  const files = resources.buffers.map((bytes) => bytes ?? new Uint8Array());
-  const bufferViews = gltf.bufferViews.map((view, index) => {
-    const { buffer, byteOffset, byteLength } = view;
-    const byteStride = view.byteStride || undefined;
-    const packed = meshoptOf(view);
-    const source = resources.slice(packed ?? view, `bufferViews[${index}]`);
-    if (!packed) return { buffer, byteOffset, byteLength, byteStride };
-    const bytes = new Uint8Array(packed.count * packed.byteStride);
-    try {
-      if (byteLength > bytes.length)
-        throw new Error(`it unpacks to ${bytes.length} bytes, not ${byteLength}`);
-      decoder?.decodeGltfBuffer(bytes, packed.count, packed.byteStride, source, packed.mode, packed.filter);
-    } catch (cause) {
-      throw report.error('invalid-data', `bufferViews[${index}] is not valid meshopt data`, cause);
+/** A file's numbers, unpacked on first use. An array may be the file's own memory: copy it to change or keep it. */
+export class Accessors {
+  private readonly asStored = new Map<AccessorJson, Values>();
+  private readonly asFloats = new Map<AccessorJson, Float32Array>();
+
+  /**
+   * @param layout which must have passed `checkExtents`
+   * @param contents per buffer view, its bytes, decompressed
+   * @param fromDraco by index, the numbers of the accessors that lie in Draco streams
+   */
+  constructor(
+    private readonly layout: Layout,
+    readonly contents: readonly Uint8Array[],
+    private readonly report: Report,
+    readonly fromDraco: ReadonlyMap<number, Values> = new Map(),
+  ) {
+    for (const [index, values] of fromDraco) this.asStored.set(layout.accessors[index], values);
+  }
+
+  count(index: number): number {
+    return this.layout.accessors[index].count;
+  }
+
+  /** The components in each element. */
+  size(index: number): number {
+    return COMPONENT_COUNTS[this.layout.accessors[index].type];
+  }
+
+  /** As stored. `size` is the components that each element must have, and `least` the elements needed. */
+  raw(index: number, size = this.size(index), least = 0): Values {
+    const [found, count] = [this.size(index), this.count(index)];
+    if (found !== size || count < least) {
+      const fault = found === size ? `${count} elements where ${least}` : `${found} components where ${size}`;
+      throw this.report.error('invalid-accessor', `accessors[${index}] has ${fault} are needed`);
     }
-    return { buffer: files.push(bytes) - 1, byteLength, byteStride };
-  });
-  return { files, bufferViews };
+    const accessor = this.layout.accessors[index];
+    const values = this.asStored.get(accessor) ?? this.unpack(accessor);
+    this.asStored.set(accessor, values);
+    return values;
+  }
+
+  /** Like `raw`, with normalised integers scaled to their range. */
+  floats(index: number, size = this.size(index), least = 0): Float32Array {
+    const raw = this.raw(index, size, least);
+    if (raw instanceof Float32Array) return raw;
+    const accessor = this.layout.accessors[index];
+    let floats = this.asFloats.get(accessor);
+    if (!floats) {
+      floats = new Float32Array(raw);
+      const fullScale = accessor.normalized && FULL_SCALE[accessor.componentType];
+      if (fullScale) for (let i = 0; i < floats.length; i++) floats[i] = Math.max(floats[i] / fullScale, -1);
+      this.asFloats.set(accessor, floats);
+    }
+    return floats;
+  }
+
+  private unpack(accessor: AccessorJson): Values {
+    const [elements, indices, replacements] = runsOf(accessor).map((run) => this.readRun(run));
+    if (!indices) return elements;
+    const size = COMPONENT_COUNTS[accessor.type];
+    const values = accessor.bufferView === undefined ? elements : elements.slice();
+    for (let i = 0; i < indices.length; i++) {
+      for (let c = 0; c < size; c++) values[indices[i] * size + c] = replacements[i * size + c];
+    }
+    return values;
+  }
+
+  /** Without a copy, where the elements are aligned and have no gaps. With no buffer view, they are all zero. */
+  private readRun(run: Run): Values {
+    const { start, count } = run;
+    const ArrayType = ARRAY_TYPES[run.componentType];
+    const size = COMPONENT_COUNTS[run.type];
+    if (start.bufferView === undefined || count === 0) return new ArrayType(count * size);
+
+    const { byteStride } = this.layout.bufferViews[start.bufferView];
+    const bytes = this.contents[start.bufferView].subarray(start.byteOffset, endOf(run, byteStride));
+    const width = elementBytes(run);
+    const stride = Math.max(byteStride ?? 0, width);
+    if (stride === width && bytes.byteOffset % ArrayType.BYTES_PER_ELEMENT === 0)
+      return new ArrayType(bytes.buffer as ArrayBuffer, bytes.byteOffset, count * size);
+    const tight = new Uint8Array(count * width);
+    if (stride === width) tight.set(bytes);
+    else {
+      for (let from = 0, to = 0; to < tight.length; from += stride) {
+        for (let i = 0; i < width; i++) tight[to++] = bytes[from + i];
+      }
+    }
+    return new ArrayType(tight.buffer);
+  }
 }

@@ -1,19 +1,18 @@
-import { BufferUtils, type GLTF } from '@gltf-transform/core';
+import type { Report } from '@ossein/core';
 import { OsseinError } from '@ossein/core';
 import { decodeText, describeForeignFile, viewOf } from '@ossein/text';
-import type { Report } from '../report';
-import type { BufferBuilder } from './buffer-builder';
+import type { GltfJson } from './json';
 import { checkNodeCount, countNodes } from './node-count';
 
 const GLB_MAGIC = 0x46546c67;
 const JSON_CHUNK = 0x4e4f534a;
 const BINARY_CHUNK = 0x004e4942;
-/** Anything smaller is parsed in no time. */
+/** JSON longer than this has its nodes counted before it is parsed. */
 const LARGE_JSON_BYTES = 2 ** 20;
 
 export interface Container {
   /** As the file has it; only its version has been checked. */
-  readonly json: GLTF.IGLTF;
+  readonly json: GltfJson;
   /** A GLB's own buffer. */
   readonly binary?: Uint8Array;
 }
@@ -44,19 +43,19 @@ export function unpack(input: Uint8Array | string, report: Report): Container {
   return { json: parseJson(json.subarray(0, length), report), binary: chunks.get(BINARY_CHUNK) };
 }
 
-function parseJson(input: Uint8Array | string, report: Report): GLTF.IGLTF {
+function parseJson(input: Uint8Array | string, report: Report): GltfJson {
   const { file } = report.options;
   if (typeof input !== 'string' && input.length > LARGE_JSON_BYTES) checkNodeCount(countNodes(input), report);
   const { text, warnings } = decodeText(input, { file });
   if (!/^\s*\{/.test(text)) {
-    const bytes = typeof input === 'string' ? BufferUtils.encodeText(input.slice(0, 4096)) : input;
+    const bytes = typeof input === 'string' ? new TextEncoder().encode(input.slice(0, 4096)) : input;
     throw report.error(
       'wrong-format',
       `this is ${describeForeignFile(bytes) ?? 'neither GLB nor JSON'}, not glTF`,
     );
   }
   for (const { code, message } of warnings) report.warn(code, message);
-  let json: GLTF.IGLTF;
+  let json: GltfJson;
   try {
     json = JSON.parse(text);
   } catch (cause) {
@@ -83,35 +82,32 @@ function checkVersion(major: number, report: Report): void {
   if (major !== 2) throw report.error('unsupported-version', `this is glTF ${major}; only glTF 2 is read`);
 }
 
-/** A .glb, or a self-contained .gltf, whose first buffer holds what has been gathered. */
-export function pack(data: BufferBuilder, binary: boolean, report: Report): Uint8Array {
-  try {
-    return assemble(data, binary);
-  } catch (cause) {
-    throw report.error('too-large', `it is too large for a ${binary ? '.glb' : '.gltf'} file`, cause);
-  }
-}
+/** Bytes, and their offset in a buffer. */
+export type Part = readonly [at: number, bytes: Uint8Array];
 
-function assemble(data: BufferBuilder, binary: boolean): Uint8Array {
-  const { json } = data;
-  const [first, ...others] = json.buffers ?? [];
-  const uri = binary
-    ? undefined
-    : `data:application/octet-stream;base64,${toBase64(data.copyTo(new Uint8Array(data.length)))}`;
-  const buffers = data.length > 0 ? [{ ...first, byteLength: data.length, uri }, ...others] : undefined;
-  const text = BufferUtils.encodeText(JSON.stringify({ ...json, buffers }));
+/** A .glb, or else a self-contained .gltf, whose first buffer is made of `parts`. */
+export function assemble(json: GltfJson, parts: readonly Part[], binary: boolean): Uint8Array {
+  const [buffer] = json.buffers ?? [];
+  const fill = (out: Uint8Array): Uint8Array => {
+    for (const [at, bytes] of parts) out.set(bytes, at);
+    return out;
+  };
+  if (buffer && !binary)
+    buffer.uri = `data:application/octet-stream;base64,${toBase64(fill(new Uint8Array(buffer.byteLength)))}`;
+  const text = new TextEncoder().encode(JSON.stringify(json));
   if (!binary) return text;
 
-  const dataAt = 20 + BufferUtils.padNumber(text.length);
-  const out = new Uint8Array(data.length > 0 ? dataAt + 8 + BufferUtils.padNumber(data.length) : dataAt);
+  const padded = (length: number): number => Math.ceil(length / 4) * 4;
+  const dataAt = 20 + padded(text.length);
+  const out = new Uint8Array(buffer ? dataAt + 8 + padded(buffer.byteLength) : dataAt);
   const writeWords = (at: number, words: number[]): void => {
     for (const [i, word] of words.entries()) viewOf(out).setUint32(at + i * 4, word, true);
   };
   writeWords(0, [GLB_MAGIC, 2, out.length, dataAt - 20, JSON_CHUNK]);
   out.fill(0x20, 20 + text.length, dataAt).set(text, 20);
-  if (data.length > 0) {
+  if (buffer) {
     writeWords(dataAt, [out.length - dataAt - 8, BINARY_CHUNK]);
-    data.copyTo(out, dataAt + 8);
+    fill(out.subarray(dataAt + 8));
   }
   return out;
 }

@@ -1,11 +1,13 @@
-import type { Report } from '../report';
+import type { Report } from '@ossein/core';
 import { FAN, type Gltf, type Primitive, STRIP } from './schema';
 
 /** What a mesh's objects take, however few vertices it has. */
 const MESH_BYTES = 2048;
-const VERTEX_BYTES = 48;
-/** What each attribute, such as a set of weights, and each morph target that is baked in adds to a vertex. */
+/** The same for a morph target. */
+export const TARGET_BYTES = 256;
+/** What each attribute, such as a set of weights, adds to a vertex; and about what a sparse morph target does. */
 const ATTRIBUTE_BYTES = 8;
+const VERTEX_BYTES = 48;
 
 /**
  * Refuses meshes that would be too large, going by the accessors' counts. Many nodes may show one mesh, and
@@ -14,23 +16,20 @@ const ATTRIBUTE_BYTES = 8;
  */
 export function checkMeshSize(gltf: Gltf, drawn: readonly number[], report: Report): number {
   const copies = new Uint32Array(gltf.meshes.length);
-  const baked = new Uint32Array(gltf.meshes.length);
-  for (const node of drawn) {
-    const { mesh = 0, weights } = gltf.nodes[node];
-    const used = weights ?? (copies[mesh] > 0 ? undefined : gltf.meshes[mesh].weights);
-    baked[mesh] = Math.max(baked[mesh], used?.filter(Boolean).length ?? 0);
-    copies[mesh]++;
-  }
+  for (const node of drawn) copies[gltf.nodes[node].mesh ?? 0]++;
   let vertices = 0;
   let bytes = 0;
   gltf.meshes.forEach(({ primitives }, mesh) => {
     for (const primitive of primitives) {
       const size = sizeOf(gltf, primitive);
-      const layers = Object.keys(primitive.attributes).length + baked[mesh];
+      const layers = Object.keys(primitive.attributes).length + primitive.targets.length;
       vertices += copies[mesh] * size.vertices;
       bytes +=
         copies[mesh] *
-        (size.vertices * (VERTEX_BYTES + layers * ATTRIBUTE_BYTES) + size.corners * 4 + MESH_BYTES);
+        (size.vertices * (VERTEX_BYTES + layers * ATTRIBUTE_BYTES) +
+          size.corners * 4 +
+          primitive.targets.length * TARGET_BYTES +
+          MESH_BYTES);
     }
   });
   report.checkLimit('vertices', vertices);

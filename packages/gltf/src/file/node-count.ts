@@ -1,7 +1,7 @@
+import type { Report } from '@ossein/core';
 import { DEFAULT_LIMITS } from '@ossein/core';
-import type { Report } from '../report';
 
-/** Nodes need not be joints, but cost as much to read. */
+/** A node costs as much to read whether or not it is a joint, so the limit on joints bounds the nodes too. */
 const NODES_PER_JOINT = 2;
 
 export function checkNodeCount(count: number, report: Report): void {

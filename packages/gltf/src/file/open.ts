@@ -1,9 +1,10 @@
-import type { GLTF } from '@gltf-transform/core';
 import type { ReadOptions } from '@ossein/core';
-import { type Rig, readRig } from '../read/rig';
-import { Report } from '../report';
-import { type Accessors, checkExtents, decodeAccessors } from './accessors';
+import { Report } from '@ossein/core';
+import { type NodeTree, readNodeTree } from '../read/node-tree';
+import { type Accessors, checkExtents } from './accessors';
 import { unpack } from './container';
+import { openAccessors } from './decompress';
+import type { GltfJson } from './json';
 import { checkMeshSize } from './mesh-size';
 import { type Resolve, Resources } from './resources';
 import { checkJson, type Gltf } from './schema';
@@ -17,9 +18,10 @@ export interface ReadGltfOptions extends ReadOptions {
 /** An opened file. */
 export interface Source {
   /** All that the file says, unchecked. */
-  readonly json: GLTF.IGLTF;
+  readonly json: GltfJson;
+  /** The part of it that is read, checked and with its defaults filled in. */
   readonly gltf: Gltf;
-  readonly rig: Rig;
+  readonly tree: NodeTree;
   readonly resources: Resources;
   readonly accessors: Accessors;
   readonly report: Report;
@@ -31,9 +33,9 @@ export async function openGltf(input: Uint8Array | string, options: ReadGltfOpti
   const gltf = checkJson(json, report);
   checkExtents(gltf, report);
   // What the JSON alone shows to be too large is refused before any data is loaded.
-  const rig = readRig(gltf, report);
-  checkMeshSize(gltf, rig.drawn, report);
+  const tree = readNodeTree(gltf, report);
+  checkMeshSize(gltf, tree.drawn, report);
   const resources = new Resources(gltf, report, options.resolve);
   await resources.loadBuffers(binary);
-  return { json, gltf, rig, resources, accessors: await decodeAccessors(gltf, resources, report), report };
+  return { json, gltf, tree, resources, accessors: await openAccessors(gltf, resources, report), report };
 }

@@ -1,6 +1,6 @@
+import type { Report } from '@ossein/core';
 import { OsseinError } from '@ossein/core';
 import { baseName, describeForeignFile } from '@ossein/text';
-import type { Report } from '../report';
 import { fromBase64 } from './container';
 import type { Gltf } from './schema';
 
@@ -29,7 +29,7 @@ export class Resources {
     private readonly resolve?: Resolve,
   ) {}
 
-  /** Call once, first. */
+  /** Fills `buffers`. Call it before `slice` or `image`. */
   async loadBuffers(binary: Uint8Array | undefined): Promise<void> {
     this.count(binary);
     const used = new Set(this.gltf.bufferViews.map((view) => (meshoptOf(view) ?? view).buffer));

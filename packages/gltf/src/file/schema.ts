@@ -1,11 +1,11 @@
-import type { GLTF } from '@gltf-transform/core';
+import type { Report } from '@ossein/core';
 import * as v from 'valibot';
-import type { Report } from '../report';
+import type { GltfJson } from './json';
 import { checkNodeCount } from './node-count';
 
 // The parts of glTF's JSON that Ossein uses. Once it has passed, every index in it is in range.
 
-/** Primitive modes; those below are points and lines. */
+/** Primitive modes. Lower numbers are points and lines. */
 export const TRIANGLES = 4;
 export const STRIP = 5;
 export const FAN = 6;
@@ -16,7 +16,7 @@ const name = () => v.fallback(v.string(), '');
 const real = () => v.pipe(v.number(), v.minValue(-1e30), v.maxValue(1e30));
 const reals = (length: number) => v.pipe(v.array(real()), v.length(length));
 const list = <Item extends v.GenericSchema>(item: Item) => v.nullish(v.array(item), []);
-/** Absent where it is malformed: for what a model can do without. */
+/** For a field that a model can do without: if it is malformed, it counts as absent. */
 const lenient = <Item extends v.GenericSchema>(item: Item) => v.fallback(v.optional(item), undefined);
 /** Ossein's own notes, which the writer leaves in `extras`. */
 const notes = <Entries extends v.ObjectEntries>(entries: Entries) =>
@@ -63,11 +63,20 @@ function schemaFor(json: Record<string, unknown>) {
       index: maybe('textures'),
       texCoord: offset(),
       scale: lenient(real()),
+      strength: lenient(real()),
       extensions: v.nullish(v.object({ KHR_texture_transform: v.optional(transform) })),
     }),
   );
 
-  /** A pointer to a node's transform is read as the plain target that it stands for. */
+  const targetNames = lenient(v.object({ targetNames: v.array(name()) }));
+  const nodesByName = v.record(v.string(), lenient(v.object({ node })));
+  const humanoid = lenient(v.object({ humanBones: nodesByName }));
+  const binds = <Entries extends v.ObjectEntries>(owner: Entries) =>
+    v.fallback(v.array(lenient(v.object({ ...owner, index: size(), weight: real() }))), []);
+  const presetAndCustom = <Table extends v.GenericSchema>(table: Table) =>
+    lenient(v.object({ preset: lenient(table), custom: lenient(table) }));
+
+  /** A pointer to a node's transform or weights is read as the plain target that it stands for. */
   const target = v.pipe(
     v.object({
       node: maybe('nodes'),
@@ -134,6 +143,7 @@ function schemaFor(json: Record<string, unknown>) {
           tips: v.optional(v.array(reals(3))),
           rotationOrder: v.optional(v.picklist(['XYZ', 'XZY', 'YXZ', 'YZX', 'ZXY', 'ZYX'])),
           addedRoot: v.optional(v.boolean()),
+          origin: v.optional(v.boolean()),
         }),
       }),
     ),
@@ -142,6 +152,7 @@ function schemaFor(json: Record<string, unknown>) {
       v.object({
         name: name(),
         weights: lenient(v.array(real())),
+        extras: targetNames,
         primitives: list(
           v.object({
             attributes,
@@ -149,6 +160,7 @@ function schemaFor(json: Record<string, unknown>) {
             material: maybe('materials'),
             mode: v.nullish(v.picklist([0, 1, 2, 3, 4, 5, 6]), 4),
             targets: list(v.object({ POSITION: maybe('accessors'), NORMAL: maybe('accessors') })),
+            extras: targetNames,
             extensions: v.nullish(
               v.object({
                 KHR_draco_mesh_compression: v.optional(
@@ -169,28 +181,41 @@ function schemaFor(json: Record<string, unknown>) {
             baseColorTexture: textureInfo,
             metallicFactor: lenient(real()),
             roughnessFactor: lenient(real()),
-            metallicRoughnessTexture: v.optional(v.unknown()),
+            metallicRoughnessTexture: lenient(textureInfo),
           }),
         ),
         normalTexture: textureInfo,
-        occlusionTexture: v.optional(v.unknown()),
+        occlusionTexture: lenient(textureInfo),
         emissiveFactor: lenient(reals(3)),
-        emissiveTexture: v.optional(v.unknown()),
+        emissiveTexture: lenient(textureInfo),
         alphaMode: lenient(v.picklist(['MASK', 'BLEND'])),
         alphaCutoff: lenient(real()),
         doubleSided: v.fallback(v.boolean(), false),
         extensions: v.nullish(
           v.object({
             KHR_materials_pbrSpecularGlossiness: v.optional(
-              v.object({ diffuseFactor: lenient(reals(4)), diffuseTexture: textureInfo }),
+              v.object({
+                diffuseFactor: lenient(reals(4)),
+                diffuseTexture: textureInfo,
+                glossinessFactor: lenient(real()),
+              }),
             ),
+            KHR_materials_emissive_strength: lenient(v.object({ emissiveStrength: real() })),
+            KHR_materials_unlit: lenient(v.object({})),
           }),
         ),
       }),
     ),
     cameras: v.fallback(v.array(v.unknown()), []),
     samplers: v.fallback(
-      v.array(v.object({ wrapS: lenient(size()), wrapT: lenient(size()), magFilter: lenient(size()) })),
+      v.array(
+        v.object({
+          wrapS: lenient(size()),
+          wrapT: lenient(size()),
+          magFilter: lenient(size()),
+          minFilter: lenient(size()),
+        }),
+      ),
       [],
     ),
     textures: list(
@@ -219,11 +244,32 @@ function schemaFor(json: Record<string, unknown>) {
       v.object({
         VRM: lenient(
           v.object({
-            humanoid: v.object({ humanBones: list(v.object({ bone: name(), node: lenient(node) })) }),
+            humanoid: lenient(
+              v.object({ humanBones: list(v.object({ bone: name(), node: lenient(node) })) }),
+            ),
+            blendShapeMaster: lenient(
+              v.object({
+                blendShapeGroups: list(
+                  v.object({ name: name(), presetName: name(), binds: binds({ mesh: size() }) }),
+                ),
+              }),
+            ),
           }),
         ),
         VRMC_vrm: lenient(
-          v.object({ humanoid: v.object({ humanBones: v.record(v.string(), lenient(v.object({ node }))) }) }),
+          v.object({
+            humanoid,
+            expressions: presetAndCustom(
+              v.record(v.string(), v.object({ morphTargetBinds: binds({ node }) })),
+            ),
+          }),
+        ),
+        VRMC_vrm_animation: lenient(
+          v.object({
+            humanoid,
+            expressions: presetAndCustom(nodesByName),
+            lookAt: lenient(v.object({ node })),
+          }),
         ),
       }),
     ),
@@ -235,8 +281,8 @@ export type Gltf = v.InferOutput<ReturnType<typeof schemaFor>>;
 export type Primitive = Gltf['meshes'][number]['primitives'][number];
 export type TextureInfo = NonNullable<Gltf['materials'][number]['normalTexture']>;
 
-export function checkJson(json: GLTF.IGLTF, report: Report): Gltf {
-  // Before the work of checking every node.
+export function checkJson(json: GltfJson, report: Report): Gltf {
+  // The counts come first, since checking millions of nodes would take long.
   for (const skin of Array.isArray(json.skins) ? json.skins : []) {
     if (Array.isArray(skin?.joints)) report.checkLimit('joints', skin.joints.length);
   }

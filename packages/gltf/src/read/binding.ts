@@ -2,7 +2,7 @@ import { createTransforms, setJointMatrix, type Transforms } from '@ossein/core'
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 import type { Source } from '../file/open';
 import { allFinite, IDENTITY, invert, localMatrix, mismatch, multiply } from '../matrix';
-import type { Rig } from './rig';
+import type { NodeTree } from './node-tree';
 
 // A glTF skin binds its mesh in a space of its own, with inverse binds of its own. A Model has one space and
 // one set. So each skin gets a matrix into model space, which is applied to its vertices and taken out of
@@ -32,15 +32,31 @@ export interface Binding {
   readonly binds: readonly ReadonlyMat4[];
 }
 
-/** Mismatch that is only the rounding of a file's numbers. */
-const ROUNDING = 2e-5;
+// Thresholds on `mismatch`, which is about an angle in radians, or a distance as a part of the skeleton's size.
+/** Up to this, two skins bind a joint alike, but for the rounding of the file's numbers. */
+export const ROUNDING = 2e-5;
+/** Up to this, two joints carry the mesh to the same place. */
+const SAME_PLACE = 0.01;
+/** How near a usual space must be to be taken, where the nodes are in the bind pose and so show the true one. */
+const NEAR_UNPOSED = 0.001;
+/** The same where the nodes are posed: a joint may have turned by 45°. */
+const NEAR_POSED = 0.75;
+/** Usual spaces that differ by less than this in nearness are equally good, and the first is taken. */
+const EQUALLY_NEAR = 0.005;
 
+/** The nodes count as being in the bind pose if more than this share of the joints agree on the mesh's place. */
+const UNPOSED_SHARE = 0.75;
+/** The share by which a usual space may change the mesh's volume. */
+const VOLUME_SLACK = 0.05;
+
+/** Finds the one set of inverse binds. The skin with the most weighted joints goes first, and the others adapt. */
 export function bindSkins(source: Source, uses: readonly SkinUse[]): Binding {
-  const { rig } = source;
-  const { parents } = rig.skeleton;
-  const worlds = completeMatrices(rig, new Map());
+  const { tree } = source;
+  const { parents } = tree.skeleton;
+  const worlds = completeMatrices(tree, new Map());
   const atRest = new Map(worlds.entries());
   const size = extentOf(worlds);
+  // Bind matrices by joint: `bound` from skins that weight the joint, `suggested` from skins that only list it.
   const bound = new Map<number, ReadonlyMat4>();
   const suggested = new Map<number, ReadonlyMat4>();
   const placements = new Map<number, Placement>();
@@ -55,6 +71,7 @@ export function bindSkins(source: Source, uses: readonly SkinUse[]): Binding {
         const bind = binds.get(joint);
         return bind ? [multiply(bind, inverse)] : [];
       });
+    // A joint that an earlier skin has bound settles this skin's space.
     const shared = [
       ...throughJoints(
         bound,
@@ -63,7 +80,7 @@ export function bindSkins(source: Source, uses: readonly SkinUse[]): Binding {
       ...throughJoints(suggested),
     ];
     const armature = worlds[parents[inverses[0]?.[0]]] ?? IDENTITY;
-    const usual = [IDENTITY, node === undefined ? IDENTITY : matrixBelow(rig, node, -1), armature];
+    const usual = [IDENTITY, node === undefined ? IDENTITY : matrixBelow(tree, node, -1), armature];
     const matrix = shared.find(invert) ?? chooseSpace(throughJoints(atRest), usual, size);
 
     const exceptions = new Map<number, ReadonlyMat4>();
@@ -81,7 +98,7 @@ export function bindSkins(source: Source, uses: readonly SkinUse[]): Binding {
     placements.set(skin, exceptions.size > 0 ? { matrix, exceptions } : { matrix });
   }
 
-  const binds = completeMatrices(rig, new Map([...suggested, ...bound]));
+  const binds = completeMatrices(tree, new Map([...suggested, ...bound]));
   const inverseBinds = createTransforms(parents.length);
   for (const [joint, bind] of binds.entries())
     setJointMatrix(inverseBinds, joint, mat4.invert([], bind) ?? IDENTITY);
@@ -89,8 +106,10 @@ export function bindSkins(source: Source, uses: readonly SkinUse[]): Binding {
 }
 
 /**
- * The matrix that stands a mesh where the nodes are. Where they are in the bind pose, every joint's palette
- * is that matrix. Where they are posed, it is the usual space nearest to the first joint's palette.
+ * The matrix from a skinned mesh's space to model space. If the nodes are in the bind pose, every joint's palette
+ * entry is that matrix. If they are posed, it can only be guessed: the nearest of the usual spaces is taken.
+ * @param palettes per joint, its matrix in the nodes' pose times its inverse bind
+ * @param usual the spaces in which exporters bind: the scene's, the mesh node's and the armature's
  */
 function chooseSpace(
   palettes: readonly ReadonlyMat4[],
@@ -99,19 +118,20 @@ function chooseSpace(
 ): ReadonlyMat4 {
   const first = palettes.find(invert) ?? IDENTITY;
   const unposed =
-    palettes.filter((palette) => mismatch(palette, first, size) < 0.01).length > palettes.length * 0.75;
+    palettes.filter((palette) => mismatch(palette, first, size) < SAME_PLACE).length >
+    palettes.length * UNPOSED_SHARE;
   const fits = (matrix: ReadonlyMat4): boolean =>
-    mismatch(matrix, first, size) < (unposed ? 0.001 : 0.75) &&
-    Math.abs(mat4.determinant(matrix) / mat4.determinant(first) - 1) < 0.05;
-  return (
-    usual
-      .filter(fits)
-      .sort((a, b) => Math.round((mismatch(a, first, size) - mismatch(b, first, size)) * 100))[0] ?? first
-  );
+    mismatch(matrix, first, size) < (unposed ? NEAR_UNPOSED : NEAR_POSED) &&
+    Math.abs(mat4.determinant(matrix) / mat4.determinant(first) - 1) < VOLUME_SLACK;
+  const byNearness = (a: ReadonlyMat4, b: ReadonlyMat4): number => {
+    const lead = mismatch(a, first, size) - mismatch(b, first, size);
+    return Math.abs(lead) < EQUALLY_NEAR ? 0 : lead;
+  };
+  return usual.filter(fits).sort(byNearness)[0] ?? first;
 }
 
 /** Model-space matrices: those that are known, and the others at rest below their parents. */
-function completeMatrices({ skeleton }: Rig, known: ReadonlyMap<number, ReadonlyMat4>): ReadonlyMat4[] {
+function completeMatrices({ skeleton }: NodeTree, known: ReadonlyMap<number, ReadonlyMat4>): ReadonlyMat4[] {
   const matrices: ReadonlyMat4[] = [];
   skeleton.parents.forEach((parent, joint) => {
     matrices.push(
@@ -122,7 +142,11 @@ function completeMatrices({ skeleton }: Rig, known: ReadonlyMap<number, Readonly
 }
 
 /** From a node's space to that of an ancestor; -1 for the scene's. */
-export function matrixBelow({ nodeParents, nodePose }: Rig, node: number, ancestor: number): ReadonlyMat4 {
+export function matrixBelow(
+  { nodeParents, nodePose }: NodeTree,
+  node: number,
+  ancestor: number,
+): ReadonlyMat4 {
   let matrix = IDENTITY;
   for (let at = node; at !== ancestor; at = nodeParents[at])
     matrix = multiply(localMatrix(nodePose, at), matrix);
@@ -135,7 +159,7 @@ function extentOf(matrices: readonly ReadonlyMat4[]): number {
 
 /** A skin's joints, parents first, with their inverse binds. */
 function readInverseBinds(
-  { gltf, accessors, report, rig }: Source,
+  { gltf, accessors, report, tree }: Source,
   skin: number,
 ): [joint: number, inverse: ReadonlyMat4][] {
   const { joints, inverseBindMatrices } = gltf.skins[skin];
@@ -147,7 +171,7 @@ function readInverseBinds(
       if (!allFinite(inverse))
         throw report.error('non-finite', `inverse bind ${slot} of skins[${skin}] is not finite`);
       for (const last of [3, 7, 11, 15]) inverse[last] = IDENTITY[last];
-      return [rig.joints[node], inverse];
+      return [tree.joints[node], inverse];
     })
     .sort(([a], [b]) => a - b);
 }

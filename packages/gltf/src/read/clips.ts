@@ -1,18 +1,28 @@
-import { type Clip, copyPose, createClip, localToModel, type Skeleton, type Tracks } from '@ossein/core';
-import { type Curve, difference, followCurve, interpolate, PATHS, type Property } from '../curve';
+import {
+  type Clip,
+  copyPose,
+  createClip,
+  FREE_BYTES,
+  localToModel,
+  rounded,
+  type Skeleton,
+  type Tracks,
+} from '@ossein/core';
+import { type Curve, difference, followCurve, interpolate, PATHS, type Property, WEIGHT } from '../curve';
 import type { Source } from '../file/open';
-import { FREE_BYTES, rounded } from '../report';
-import { type Channel, readChannels } from './curves';
+import { type Channel, readChannels, type Sampler } from './curves';
 import { findFrameRate } from './frame-rate';
 
 /** A key's time and value, as a channel holds them. */
 const KEY_BYTES = 20;
+/** A joint in a clip's base pose. */
+const JOINT_BYTES = 40;
 /** Where keys have no common rate, the search starts here. */
 const FALLBACK_RATE = 60;
 const FASTEST_REFINED_RATE = 240;
-/** No rate follows a jump, so steps are only made this quick. */
+/** No rate can follow a jump exactly, so for `STEP` keys the rate is raised only to this. */
 const STEP_RATE = 96;
-/** Curves are followed to this many radians, or to this part of the skeleton's size or of a scale of 1. */
+/** Curves are followed to this many radians, or to this part of the skeleton's size or of a scale or weight of 1. */
 const CLOSE_ENOUGH = 5e-4;
 
 interface Plan {
@@ -26,10 +36,12 @@ interface Plan {
 
 /** Every animation as evenly spaced frames. All are sized before any is allocated. */
 export function readClips(source: Source): Clip[] {
-  const { gltf, rig, accessors, report } = source;
+  const { gltf, tree, accessors, report } = source;
   // Many channels may share one long sampler, and each gets a copy.
+  const keysOf = ({ input, output }: Sampler): number =>
+    Math.max(accessors.count(input), accessors.size(output) === 1 ? accessors.count(output) : 0);
   const keys = gltf.animations.flatMap(({ channels, samplers }) =>
-    channels.map(({ sampler }) => (samplers[sampler] ? accessors.count(samplers[sampler].input) : 0)),
+    channels.map(({ sampler }) => (samplers[sampler] ? keysOf(samplers[sampler]) : 0)),
   );
   report.checkDecoded(
     'unzippedBytes',
@@ -37,16 +49,16 @@ export function readClips(source: Source): Clip[] {
     'its keys',
   );
 
+  const units = translationUnits(tree.skeleton);
   let bytes = 0;
   const plans = gltf.animations.map((_, index) => {
-    const plan = planClip(source, index);
-    bytes += bytesOf(plan) + rig.nodes.length * 40;
+    const plan = planClip(source, index, units);
+    bytes += bytesOf(plan) + tree.nodes.length * JOINT_BYTES + (tree.skeleton.rest.weights?.byteLength ?? 0);
     report.checkDecoded('clipBytes', bytes, `animations[${index}], of ${rounded(plan.duration)} s`);
     return plan;
   });
 
   const clipBytes = report.allowance('clipBytes');
-  const units = translationUnits(rig.skeleton);
   return plans.map((first) => {
     let plan = first;
     let worst = worstMiss(plan, units);
@@ -56,14 +68,14 @@ export function readClips(source: Source): Clip[] {
       plan = { ...plan, frameRate: plan.frameRate * 2 };
       worst = worstMiss(plan, units);
     }
-    if (worst.channel) report.warn('resampled', describeLoss(plan, worst.channel, worst.miss, rig.skeleton));
-    return bake(plan, rig.skeleton);
+    if (worst.channel) report.warn('resampled', describeLoss(plan, worst.channel, worst.miss, tree.skeleton));
+    return bake(plan, tree.skeleton);
   });
 }
 
-function planClip(source: Source, index: number): Plan {
+function planClip(source: Source, index: number, units: Float32Array): Plan {
   const { name, extras } = source.gltf.animations[index];
-  const { channels, duration } = readChannels(source, index);
+  const { channels, duration } = readChannels(source, index, units);
   const times = new Set([duration]);
   for (const { curve, varies } of channels) {
     if (varies) for (const time of curve.times) times.add(Math.max(0, time));
@@ -77,7 +89,7 @@ function frameCountOf({ duration, frameRate }: Plan): number {
   return Math.round(duration * frameRate) + 1;
 }
 
-/** A frame in which nothing moves is charged too, since whoever uses the clip will visit it. */
+/** The clip's size. Even a frame in which nothing moves counts for something, since users will loop over it. */
 function bytesOf(plan: Plan): number {
   const floats = plan.channels.reduce((sum, { curve, varies }) => sum + (varies ? curve.size : 0), 0);
   return Math.max(4, floats) * 4 * frameCountOf(plan);
@@ -99,17 +111,23 @@ function bake(plan: Plan, { rest }: Skeleton): Clip {
   const bakeTracks = (property: Property): Tracks => {
     const { channel, size } = property;
     const own = plan.channels.filter((entry) => entry.property === property);
-    for (const { joint, curve } of own) base[channel].set(curve.values.subarray(0, size), joint * size);
+    for (const { target, curve } of own) base[channel]?.set(curve.values.subarray(0, size), target * size);
     const moving = own.filter(({ varies }) => varies);
     const followers = moving.map(({ curve }) => followCurve(aligned(curve, plan)));
     const values = new Float32Array(frameCount * moving.length * size);
     for (let frame = 0, at = 0; at < values.length; frame++) {
       for (let i = 0; i < followers.length; i++, at += size) followers[i](frame / frameRate, values, at);
     }
-    return { joints: Uint32Array.from(moving, ({ joint }) => joint), values };
+    return { joints: Uint32Array.from(moving, ({ target }) => target), values };
   };
   const [translations, rotations, scales] = PATHS.map(bakeTracks);
-  return createClip({ name, frameRate, frameCount }, base, { translations, rotations, scales });
+  const { joints: morphs, values } = bakeTracks(WEIGHT);
+  return createClip(
+    { name, frameRate, frameCount },
+    base,
+    { translations, rotations, scales },
+    { morphs, values },
+  );
 }
 
 /** The channel that frames follow worst, if any is followed badly. */
@@ -121,10 +139,10 @@ function worstMiss(
   let worstShare = CLOSE_ENOUGH;
   let needsFiner = false;
   for (const channel of plan.channels) {
-    const { joint, property, curve, varies } = channel;
+    const { target, property, curve, varies } = channel;
     if (!varies || (plan.onFrames && curve.interpolation === 'LINEAR')) continue;
     const miss = measureMiss(aligned(curve, plan), plan);
-    const share = property.path === 'translation' ? miss * units[joint] : miss;
+    const share = property.path === 'translation' ? miss * units[target] : miss;
     needsFiner ||= share > CLOSE_ENOUGH && (curve.interpolation !== 'STEP' || plan.frameRate < STEP_RATE);
     if (share > worstShare) [worst, worstShare] = [{ channel, miss }, share];
   }
@@ -157,7 +175,7 @@ function measureMiss(curve: Curve, plan: Plan): number {
 }
 
 /** Per joint, how much of the skeleton's size one unit of its translation is. */
-function translationUnits(skeleton: Skeleton): Float32Array {
+export function translationUnits(skeleton: Skeleton): Float32Array {
   const m = localToModel(skeleton, skeleton.rest);
   const size = m.reduce((most, value, i) => (i % 4 === 3 ? Math.max(most, Math.abs(value)) : most), 0) || 1;
   return Float32Array.from(
@@ -168,11 +186,12 @@ function translationUnits(skeleton: Skeleton): Float32Array {
 
 function describeLoss(
   { name, frameRate }: Plan,
-  { joint, property, curve }: Channel,
+  { target, property, curve }: Channel,
   miss: number,
-  { names }: Skeleton,
+  { names, morphs = [] }: Skeleton,
 ): string {
-  const subject = `in "${name}", the ${property.path} of ${names[joint] ? `"${names[joint]}"` : `joint ${joint}`}`;
+  const joint = names[target] ? `"${names[target]}"` : `joint ${target}`;
+  const subject = `in "${name}", the ${property === WEIGHT ? `weight of "${morphs[target]}"` : `${property.path} of ${joint}`}`;
   if (curve.interpolation === 'STEP')
     return `${subject} jumps, which now takes one frame of ${rounded(1000 / frameRate)} ms`;
   const amount = property.path === 'rotation' ? `${rounded((miss * 180) / Math.PI)}°` : rounded(miss);

@@ -1,57 +1,118 @@
 import { LARGEST_VALUE } from '@ossein/core';
-import { CHANNEL_OF_PATH, type Curve, normalize, type Property } from '../curve';
+import { type Curve, jointPropertyOf, normalize, type Property, WEIGHT } from '../curve';
 import type { Source } from '../file/open';
 import type { Gltf } from '../file/schema';
+import { SAME_MOMENT } from './frame-rate';
 
+/** A channel whose values differ by less than this part of their size varies only by rounding: 8 float32 steps. */
+const ROUNDING = 1e-6;
+
+export type Sampler = Gltf['animations'][number]['samplers'][number];
+
+/** The keys of one property of a joint, or of one morph's weight. */
 export interface Channel {
-  readonly joint: number;
+  /** The joint, or for a weight the morph. */
+  readonly target: number;
   readonly property: Property;
+  /** Its times count from the clip's start. */
   readonly curve: Curve;
   readonly varies: boolean;
 }
 
-/** An animation's channels on the skeleton, by ascending joint, and the time of its last key of any kind. */
-export function readChannels(source: Source, index: number): { channels: Channel[]; duration: number } {
-  const { gltf, rig, accessors, report } = source;
+/**
+ * An animation's channels on the skeleton, by ascending target, and the time of its last key of any kind.
+ * @param units per joint, how much of the skeleton's size one unit of its translation is
+ */
+export function readChannels(
+  source: Source,
+  index: number,
+  units: Float32Array,
+): { channels: Channel[]; duration: number } {
+  const { gltf, accessors, report } = source;
   const { channels, samplers } = gltf.animations[index];
+  const start = startOf(source, index);
+  if (start < 0) {
+    const shift = Number((-start).toFixed(4));
+    report.warn(
+      'keys-shifted',
+      `animations[${index}] has keys before time 0, so all of it comes ${shift} s later`,
+    );
+  }
   const found = new Map<string, Channel>();
   let duration = 0;
   for (const [number, { sampler, target }] of channels.entries()) {
     const place = `animations[${index}].channels[${number}]`;
     if (sampler >= samplers.length)
       throw report.error('invalid-field', `${place}.sampler: there is no samplers[${sampler}]`);
-    const property = CHANNEL_OF_PATH.get(target.path);
-    const joint = target.node === undefined ? -1 : rig.joints[target.node];
-    if (!property || joint < 0) {
+    const played = playedBy(source, target);
+    if (!played) {
       const last = accessors.floats(samplers[sampler].input, 1).at(-1) ?? 0;
-      if (Number.isFinite(last)) duration = Math.max(duration, last);
-      if (target.path !== 'weights')
-        report.warn('channel-ignored', `${place} moves no node of the scene, and is not played`);
+      if (Number.isFinite(last)) duration = Math.max(duration, last - start);
+      const isGaze =
+        target.node !== undefined && target.node === gltf.extensions?.VRMC_vrm_animation?.lookAt?.node;
+      const subject = isGaze ? 'directs the gaze' : 'moves no joint or morph of the scene';
+      report.warn('channel-ignored', `${place} ${subject}, and is not played`);
       continue;
     }
-    const curve = readCurve(source, samplers[sampler], property.size, place);
-    if (!curve) continue;
-    const { times, values, size, tangents } = curve;
+    const { property, targets } = played;
+    const keys = readKeys(source, samplers[sampler], target.path, targets.length, place);
+    if (!keys) continue;
+    const times = start < 0 ? Float64Array.from(keys.times, (time) => time - start) : keys.times;
     duration = Math.max(duration, times[times.length - 1]);
-    const varies =
-      times.length > 1 &&
-      (values.some((value, i) => value !== values[i % size]) || !!tangents?.some(Boolean));
-    const key = `${joint} ${target.path}`;
-    if (found.has(key))
+    if (found.has(`${targets[0]} ${property.path}`))
       report.warn('channel-repeated', `${place} replaces an earlier channel with the same target`);
-    found.set(key, { joint, property, curve, varies });
+    targets.forEach((target, column) => {
+      const curve = {
+        ...(property === WEIGHT ? pickColumn(keys, column) : keys),
+        times,
+        size: property.size,
+      };
+      // A translation's rounding comes from the whole skeleton's numbers, even if its own are near zero.
+      const leastSize = property.path === 'translation' ? Math.min(1, 1 / units[target]) : 0;
+      found.set(`${target} ${property.path}`, { target, property, curve, varies: varies(curve, leastSize) });
+    });
   }
-  return { channels: [...found.values()].sort((a, b) => a.joint - b.joint), duration };
+  return { channels: [...found.values()].sort((a, b) => a.target - b.target), duration };
 }
 
-function readCurve(
+/** The time in the file at which an animation's clip starts: 0, unless it has earlier keys, which glTF forbids. */
+export function startOf({ gltf, accessors }: Source, index: number): number {
+  const { channels, samplers } = gltf.animations[index];
+  let start = 0;
+  for (const { sampler } of channels) {
+    const first = samplers[sampler] ? accessors.floats(samplers[sampler].input, 1)[0] : 0;
+    if (first < start && Number.isFinite(first)) start = first;
+  }
+  return start < -SAME_MOMENT ? start : 0;
+}
+
+/** What a channel animates in the model: one joint, or the morphs of one node. */
+export function playedBy(
+  { tree }: Pick<Source, 'tree'>,
+  { node = -1, path }: { node?: number; path: string },
+): { property: Property; targets: readonly number[] } | undefined {
+  const owned = tree.morphsByNode.get(node);
+  if (owned?.path === path) return { property: WEIGHT, targets: owned.morphs };
+  const property = jointPropertyOf(path);
+  return property && tree.joints[node] >= 0 ? { property, targets: [tree.joints[node]] } : undefined;
+}
+
+/** A curve with any number of components. */
+type Keys = Omit<Curve, 'size'>;
+
+/** A sampler's sound keys, if it has any. `morphCount` is the values per key of a `weights` channel. */
+function readKeys(
   { accessors, report }: Source,
-  { input, output, interpolation }: Gltf['animations'][number]['samplers'][number],
-  size: 3 | 4,
+  { input, output, interpolation }: Sampler,
+  path: string,
+  morphCount: number,
   place: string,
-): Curve | undefined {
+): Keys | undefined {
+  const ofJoint = jointPropertyOf(path);
+  const size = ofJoint?.size ?? morphCount;
+  const isRotation = path === 'rotation';
   const storedTimes = accessors.floats(input, 1);
-  const stored = accessors.floats(output, size);
+  const stored = accessors.floats(output, ofJoint ? size : 1);
   const cubic = interpolation === 'CUBICSPLINE';
   const stride = cubic ? size * 3 : size;
   const most = Math.min(storedTimes.length, Math.floor(stored.length / stride));
@@ -69,7 +130,7 @@ function readCurve(
       tangents[count * size * 2 + c] = stored[from + c];
       tangents[count * size * 2 + size + c] = stored[from + size * 2 + c];
     }
-    if (sound && (size === 3 || normalize(values, count * 4))) times[count++] = storedTimes[key];
+    if (sound && (!isRotation || normalize(values, count * 4))) times[count++] = storedTimes[key];
   }
   const dropped = Math.max(storedTimes.length, Math.floor(stored.length / stride)) - count;
   if (dropped > 0)
@@ -82,7 +143,26 @@ function readCurve(
     times: times.subarray(0, count),
     values: values.subarray(0, count * size),
     tangents: tangents?.subarray(0, count * size * 2),
-    size,
     interpolation,
   };
+}
+
+/** One component of every key. */
+function pickColumn(keys: Keys, column: number): Keys {
+  const size = keys.values.length / keys.times.length;
+  const pick = (all: Float32Array): Float32Array =>
+    new Float32Array(all.length / size).map((_, row) => all[row * size + column]);
+  return { ...keys, values: pick(keys.values), tangents: keys.tangents && pick(keys.tangents) };
+}
+
+/** Whether a curve changes by more than the rounding of its first value, or of `leastSize` if that is larger. */
+function varies({ times, values, size, tangents }: Curve, leastSize: number): boolean {
+  if (times.length < 2) return false;
+  let slack = leastSize * ROUNDING;
+  for (let c = 0; c < size; c++) slack = Math.max(slack, Math.abs(values[c]) * ROUNDING);
+  for (let at = size; at < values.length; at += size) {
+    for (let c = 0; c < size; c++) if (Math.abs(values[at + c] - values[c]) > slack) return true;
+  }
+  const span = times[times.length - 1] - times[0];
+  return !!tangents?.some((slope) => Math.abs(slope) * span > slack);
 }

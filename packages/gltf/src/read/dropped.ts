@@ -1,19 +1,17 @@
 import type { DiagnosticCode, Warning } from '@ossein/core';
 import type { Source } from '../file/open';
-import type { Gltf } from '../file/schema';
 import { mappingOf, uvSetOf } from './materials';
 
-/** Extensions that are read. */
+/** Extensions whose whole content the model holds. */
 const UNDERSTOOD =
-  /^(KHR_(draco_mesh_compression|mesh_quantization|texture_(transform|basisu)|animation_pointer)|(EXT|KHR)_meshopt_compression|EXT_texture_(webp|avif))$/;
+  /^(KHR_(draco_mesh_compression|mesh_quantization|texture_(transform|basisu)|animation_pointer|materials_(unlit|emissive_strength))|(EXT|KHR)_meshopt_compression|EXT_texture_(webp|avif))$/;
 const OF_MATERIALS = /^\w+_materials_/;
 /** Extensions that a file may need, and that move no joint or vertex. */
 const OF_LOOKS = /^\w+_(materials|lights)_/;
+const OF_VRM = /^VRM/;
 /** Extensions that change what is drawn even where the file calls them optional. */
 const OF_SHAPES = ['EXT_mesh_gpu_instancing', 'KHR_node_visibility'];
 const KEPT_ATTRIBUTE = /^(POSITION|NORMAL|TANGENT|COLOR_0|(JOINTS|WEIGHTS)_\d+)$/;
-const REPEAT = 10497;
-const NEAREST = 9728;
 
 /** Warns of extensions without which the model may be wrong. */
 export function reportRequired({ gltf, report }: Source): void {
@@ -21,7 +19,9 @@ export function reportRequired({ gltf, report }: Source): void {
     ...gltf.extensionsRequired,
     ...gltf.extensionsUsed.filter((name) => OF_SHAPES.includes(name)),
   ];
-  const ignored = new Set(needed.filter((name) => !UNDERSTOOD.test(name) && !OF_LOOKS.test(name)));
+  const ignored = new Set(
+    needed.filter((name) => !UNDERSTOOD.test(name) && !OF_LOOKS.test(name) && !OF_VRM.test(name)),
+  );
   if (ignored.size > 0) {
     report.warn(
       'extension-ignored',
@@ -31,10 +31,9 @@ export function reportRequired({ gltf, report }: Source): void {
 }
 
 /** What writing the model again would lose, besides what reading has warned of. */
-export function describeDropped({ json, gltf, rig, report }: Source): Warning[] {
-  const meshes = new Set(rig.drawn.map((node) => gltf.meshes[gltf.nodes[node].mesh ?? 0]));
+export function describeDropped({ json, gltf, tree, report }: Source): Warning[] {
+  const meshes = new Set(tree.drawn.map((node) => gltf.meshes[gltf.nodes[node].mesh ?? 0]));
   const primitives = [...meshes].flatMap((mesh) => mesh.primitives);
-  const materials = new Set(primitives.flatMap(({ material }) => gltf.materials[material ?? -1] ?? []));
   const attributes = primitives.flatMap(({ attributes, material }) =>
     Object.keys(attributes).filter((name) => name !== uvSetOf(mappingOf(gltf, material))),
   );
@@ -45,10 +44,11 @@ export function describeDropped({ json, gltf, rig, report }: Source): Warning[] 
       ? [{ code, message: `${lead} ${[...new Set(losses)].join(', ')}`, file: report.options.file }]
       : [];
   return [
-    ...describe('material-simplified', 'materials keep their colour, normal map and alpha, but lose', [
-      ...[...materials].flatMap((material) => lossesOf(material, gltf)),
-      ...extensions.filter((name) => OF_MATERIALS.test(name)),
-    ]),
+    ...describe(
+      'material-simplified',
+      'materials lose',
+      extensions.filter((name) => OF_MATERIALS.test(name)),
+    ),
     ...describe('data-dropped', 'left out', [
       ...(gltf.cameras.length > 0 ? ['cameras'] : []),
       ...(json.nodes?.some(({ extras }) => Object.keys(extras ?? {}).some((key) => key !== 'ossein'))
@@ -58,24 +58,4 @@ export function describeDropped({ json, gltf, rig, report }: Source): Warning[] 
       ...extensions.filter((name) => !OF_MATERIALS.test(name)).map((name) => `the ${name} extension`),
     ]),
   ];
-}
-
-/** How a material differs from the writer's: rough, not metal, with smooth, repeating textures. */
-function lossesOf(material: Gltf['materials'][number], { textures, samplers }: Gltf): string[] {
-  const { pbrMetallicRoughness: base, normalTexture, emissiveFactor } = material;
-  const used = [base?.baseColorTexture, normalTexture].flatMap(
-    (info) => samplers[textures[info?.index ?? -1]?.sampler ?? -1] ?? [],
-  );
-  const losses = {
-    metalness: (base?.metallicFactor ?? 1) !== 0,
-    roughness: (base?.roughnessFactor ?? 1) !== 1 || base?.metallicRoughnessTexture,
-    emission: emissiveFactor?.some(Boolean) || material.emissiveTexture,
-    occlusion: material.occlusionTexture,
-    'normal strength': (normalTexture?.scale ?? 1) !== 1,
-    'texture wrapping': used.some(
-      ({ wrapS = REPEAT, wrapT = REPEAT }) => wrapS !== REPEAT || wrapT !== REPEAT,
-    ),
-    'texture filtering': used.some(({ magFilter }) => magFilter === NEAREST),
-  };
-  return Object.entries(losses).flatMap(([name, isLost]) => (isLost ? [name] : []));
 }

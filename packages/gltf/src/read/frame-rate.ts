@@ -1,6 +1,14 @@
 /** The rates that people use, which win when keys fit several. */
 const USUAL_RATES = [30, 24, 25, 60, 50, 48, 120, 100, 30000 / 1001, 24000 / 1001, 60000 / 1001];
+/** Keys that are few and far apart get at least this rate. */
 const SLOWEST_SPARSE_RATE = 24;
+/** Keys on every frame are believed down to this rate, if there are more than `FEW_KEYS` of them. */
+const SLOWEST_DENSE_RATE = 5;
+const FEW_KEYS = 5;
+/** Evenly spaced keys are believed up to this rate. */
+const FASTEST_OWN_RATE = 2000;
+/** Keys less than this many seconds apart are one moment, rounded in two ways. */
+export const SAME_MOMENT = 1e-4;
 /** Keys at 24 and at 25 per second first meet here. */
 const FASTEST_COMMON_RATE = 600;
 
@@ -11,9 +19,9 @@ const FASTEST_COMMON_RATE = 600;
  */
 export function findFrameRate(times: Float64Array, stated?: number): number | undefined {
   const off = (time: number, rate: number): number => Math.abs(time - Math.round(time * rate) / rate);
-  // Float32 rounding, or six decimals.
+  // Allows for times that were rounded to float32, or to six decimals.
   const fits = (rate: number): boolean => times.every((time) => off(time, rate) <= 1e-6 + time * 2e-7);
-  // Whole milliseconds, or the drift of a float32 sum.
+  // Allows for times in whole milliseconds, or summed up in float32.
   const nearlyFits = (rate: number): boolean =>
     times.every((time) => off(time, rate) <= Math.min(6e-4, 0.04 / rate));
   if (stated !== undefined && fits(stated)) return stated;
@@ -23,15 +31,16 @@ export function findFrameRate(times: Float64Array, stated?: number): number | un
   const tidy = [Math.round(own), ...USUAL_RATES, own].find(
     (rate) => Math.abs(rate / own - 1) < 1e-3 && fits(rate),
   );
-  if (tidy !== undefined && tidy >= SLOWEST_SPARSE_RATE && tidy <= 2000) return tidy;
-  const everyFrame = tidy !== undefined && times.length > Math.max(5, times[times.length - 1] * tidy - 0.5);
-  if (everyFrame && tidy >= 5 && tidy <= 2000) return tidy;
+  if (tidy !== undefined && tidy >= SLOWEST_SPARSE_RATE && tidy <= FASTEST_OWN_RATE) return tidy;
+  const everyFrame =
+    tidy !== undefined && times.length > Math.max(FEW_KEYS, times[times.length - 1] * tidy - 0.5);
+  if (everyFrame && tidy >= SLOWEST_DENSE_RATE && tidy <= FASTEST_OWN_RATE) return tidy;
 
   const usual = USUAL_RATES.find(fits) ?? USUAL_RATES.find(nearlyFits);
   if (usual !== undefined) return usual;
   if (tidy !== undefined && tidy < SLOWEST_SPARSE_RATE) return tidy * Math.ceil(SLOWEST_SPARSE_RATE / tidy);
   for (let rate = SLOWEST_SPARSE_RATE; rate <= FASTEST_COMMON_RATE; rate++) if (fits(rate)) return rate;
-  return own >= 5 && own <= FASTEST_COMMON_RATE && nearlyFits(own) ? own : undefined;
+  return own >= SLOWEST_DENSE_RATE && own <= FASTEST_COMMON_RATE && nearlyFits(own) ? own : undefined;
 }
 
 /** Takes the closest keys to be a frame apart, and sharpens that rough estimate key by key. */
@@ -39,8 +48,8 @@ function ownRate(times: Float64Array): number {
   let period = Infinity;
   for (let i = 1; i < times.length; i++) {
     const gap = times[i] - times[i - 1];
-    // One moment, rounded in two ways, is not two keys; and earlier gaps are the more exact.
-    if (gap > 1e-4 && gap < period * 0.9) period = gap;
+    // Earlier times are stored more exactly, so a later gap must be clearly shorter to count.
+    if (gap > SAME_MOMENT && gap < period * 0.9) period = gap;
   }
   for (const time of times) {
     const frame = Math.round(time / period);

@@ -1,7 +1,10 @@
+import type { MorphTarget } from '@ossein/core';
 import type { Source } from '../file/open';
 import { FAN, type Primitive, STRIP, type TextureInfo } from '../file/schema';
-import { allFinite } from '../matrix';
+import { allFinite, IDENTITY, transformAll } from '../matrix';
 import { uvSetOf } from './materials';
+
+export type Offsets = Pick<MorphTarget, 'vertices' | 'positions' | 'normals'>;
 
 /** A primitive's triangles in its own space, in arrays of their own. */
 export interface Geometry {
@@ -11,6 +14,8 @@ export interface Geometry {
   readonly uvs: Float32Array;
   readonly colors?: Float32Array;
   readonly indices: Uint32Array;
+  /** In the order of the primitive's own. */
+  readonly targets: readonly Offsets[];
   /** For each vertex, the one in the file's accessors that it came from. */
   readonly origins: Uint32Array;
 }
@@ -20,15 +25,13 @@ export interface GeometryRequest {
   readonly place: string;
   /** The POSITION accessor. */
   readonly position: number;
-  /** The morph targets' default weights, which are baked in. */
-  readonly morphWeights: readonly number[];
   /** The texture whose coordinates to read. */
   readonly mapping?: TextureInfo;
 }
 
 export function readGeometry(source: Source, request: GeometryRequest): Geometry {
   const { accessors, report } = source;
-  const { primitive, place, position, morphWeights, mapping } = request;
+  const { primitive, place, position, mapping } = request;
   const { attributes } = primitive;
   const count = accessors.count(position);
   const { origins, indices } = chooseVertices(
@@ -38,12 +41,7 @@ export function readGeometry(source: Source, request: GeometryRequest): Geometry
   );
 
   const gather = (accessor: number, size: number, outSize = size): Float32Array => {
-    const values = accessors.floats(accessor, size, count);
-    const out = new Float32Array(origins.length * outSize);
-    if (outSize > size) out.fill(1);
-    for (let i = 0; i < origins.length; i++) {
-      for (let c = 0; c < size; c++) out[i * outSize + c] = values[origins[i] * size + c];
-    }
+    const out = pick(accessors.floats(accessor, size, count), origins, size, outSize);
     if (allFinite(out)) return out;
     report.warn(
       'non-finite',
@@ -51,24 +49,30 @@ export function readGeometry(source: Source, request: GeometryRequest): Geometry
     );
     return out.map((value) => (Number.isFinite(value) ? value : 0));
   };
-  const morphed = (accessor: number, semantic: 'POSITION' | 'NORMAL'): Float32Array =>
-    primitive.targets.reduce(
-      (values, { [semantic]: target }, index) => {
-        if (!morphWeights[index] || target === undefined) return values;
-        return gather(target, 3).map((delta, i) => values[i] + delta * morphWeights[index]);
-      },
-      gather(accessor, 3),
-    );
 
-  const positions = morphed(position, 'POSITION');
+  const positions = gather(position, 3);
   const transform = mapping?.extensions?.KHR_texture_transform;
   const uvSet = attributes[uvSetOf(mapping)];
   const uvs = uvSet === undefined ? new Float32Array(origins.length * 2) : gather(uvSet, 2);
   if (transform) transformUvs(uvs, transform);
   const { NORMAL, TANGENT, COLOR_0 } = attributes;
+  const normals = NORMAL === undefined ? flatNormals(positions) : gather(NORMAL, 3);
+  const targets = primitive.targets.map((target) => {
+    const moves =
+      target.POSITION === undefined ? new Float32Array(positions.length) : gather(target.POSITION, 3);
+    if (NORMAL !== undefined)
+      return makeSparse(moves, target.NORMAL === undefined ? undefined : gather(target.NORMAL, 3));
+    // Flat shading follows the triangles as they move.
+    const moved = flatNormals(positions.map((value, i) => value + moves[i]));
+    return makeSparse(
+      moves,
+      moved.map((value, i) => value - normals[i]),
+    );
+  });
   return {
     positions,
-    normals: NORMAL === undefined ? flatNormals(positions) : morphed(NORMAL, 'NORMAL'),
+    normals,
+    targets,
     tangents: NORMAL === undefined || TANGENT === undefined ? undefined : gather(TANGENT, 4),
     uvs,
     colors: COLOR_0 === undefined ? undefined : gather(COLOR_0, accessors.size(COLOR_0) === 3 ? 3 : 4, 4),
@@ -133,7 +137,34 @@ function sequence(length: number): Uint32Array {
   return out;
 }
 
-/** Not of unit length yet. */
+/** Keeps the vertices that either kind of offset changes. */
+function makeSparse(positions: Float32Array, normals?: Float32Array): Offsets {
+  const isSet = (values: Float32Array, at: number): boolean =>
+    values[at] !== 0 || values[at + 1] !== 0 || values[at + 2] !== 0;
+  const changed = new Uint32Array(positions.length / 3);
+  let count = 0;
+  for (let vertex = 0; vertex < changed.length; vertex++) {
+    if (isSet(positions, vertex * 3) || (normals && isSet(normals, vertex * 3))) changed[count++] = vertex;
+  }
+  const vertices = changed.slice(0, count);
+  return {
+    vertices,
+    positions: pick(positions, vertices, 3),
+    ...(normals && { normals: pick(normals, vertices, 3) }),
+  };
+}
+
+/** The elements at `indices`, of `size` components each. Those that `outSize` adds are 1. */
+function pick(values: Float32Array, indices: Uint32Array, size: number, outSize = size): Float32Array {
+  const out = new Float32Array(indices.length * outSize);
+  if (outSize > size) out.fill(1);
+  for (let i = 0; i < indices.length; i++) {
+    for (let c = 0; c < size; c++) out[i * outSize + c] = values[indices[i] * size + c];
+  }
+  return out;
+}
+
+/** Each triangle's unit normal at its three corners, which must be consecutive vertices. */
 function flatNormals(p: Float32Array): Float32Array {
   const normals = new Float32Array(p.length);
   for (let a = 0; a < p.length; a += 9) {
@@ -142,7 +173,7 @@ function flatNormals(p: Float32Array): Float32Array {
       normals[a + axis] = normals[a + 3 + axis] = normals[a + 6 + axis] = area;
     }
   }
-  return normals;
+  return transformAll(normals, 3, IDENTITY, 0);
 }
 
 function transformUvs(

@@ -1,7 +1,6 @@
 import type { Influences } from '@ossein/core';
-import { LARGEST_VALUE } from '@ossein/core';
+import { LARGEST_VALUE, rounded } from '@ossein/core';
 import type { Source } from '../file/open';
-import { rounded } from '../report';
 import type { GeometryRequest } from './geometry';
 
 /** Four influences per vertex. */
@@ -48,7 +47,10 @@ export function readInfluences(
   return influences;
 }
 
-/** The sets bound the result's size, so this fills it in place, where `packInfluences` would grow a scratch copy. */
+/**
+ * Merges the sets into one list per vertex: heaviest first, each joint once, and totalling 1. This does the job of
+ * `packInfluences` faster, since the sets bound the result's size.
+ */
 function mergeSets(
   sets: readonly WeightSet[],
   origins: Uint32Array,

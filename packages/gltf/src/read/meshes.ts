@@ -3,11 +3,12 @@ import { mat4, vec3 } from 'gl-matrix';
 import { checkMeshSize } from '../file/mesh-size';
 import type { Source } from '../file/open';
 import { TRIANGLES } from '../file/schema';
-import { multiply, transformAll } from '../matrix';
+import { multiply, normalMatrix, transformAll } from '../matrix';
 import { bindSkins, matrixBelow, type Placement, type SkinUse } from './binding';
 import { type Geometry, readGeometry } from './geometry';
 import { readInfluences } from './influences';
 import { MaterialReader, mappingOf } from './materials';
+import { placeTargets } from './morph-targets';
 
 /** One primitive on one node. */
 interface Part {
@@ -21,30 +22,31 @@ interface Part {
 
 /** A mesh for each primitive of each node, in model space. */
 export async function readMeshes(source: Source): Promise<Pick<Model, 'meshes' | 'inverseBinds'>> {
-  const { gltf, rig, report } = source;
+  const { gltf, tree, report } = source;
   // Again, now that compressed meshes have shown their true counts.
-  report.checkDecoded('unzippedBytes', checkMeshSize(gltf, rig.drawn, report), 'its meshes');
+  report.checkDecoded('unzippedBytes', checkMeshSize(gltf, tree.drawn, report), 'its meshes');
   const parts = await readParts(source);
   const { inverseBinds, placements, binds } = bindSkins(source, findSkinUses(source, parts));
   const meshes = parts.map((part) => {
     const skinned = placements.get(gltf.nodes[part.node].skin ?? -1);
-    if (part.influences && skinned) return placePart(part, part.influences, skinned);
+    if (part.influences && skinned) return placePart(source, part, part.influences, skinned);
     let carrier = part.node;
-    while (rig.joints[carrier] < 0) carrier = rig.nodeParents[carrier];
-    const joint = rig.joints[carrier];
-    const matrix = multiply(binds[joint], matrixBelow(rig, part.node, carrier));
-    return placePart(part, rigidInfluences(part.geometry.origins.length, joint), { matrix });
+    while (tree.joints[carrier] < 0) carrier = tree.nodeParents[carrier];
+    const joint = tree.joints[carrier];
+    const matrix = multiply(binds[joint], matrixBelow(tree, part.node, carrier));
+    return placePart(source, part, rigidInfluences(part.geometry.origins.length, joint), { matrix });
   });
   return { meshes, inverseBinds };
 }
 
 async function readParts(source: Source): Promise<Part[]> {
-  const { gltf, rig, report } = source;
+  const { gltf, tree, report } = source;
   const materials = new MaterialReader(source);
   const parts: Part[] = [];
-  const jointsOfSkins = gltf.skins.map(({ joints }) => joints.map((node) => rig.joints[node]));
-  for (const node of rig.drawn) {
-    const { name, mesh: index = 0, skin, weights } = gltf.nodes[node];
+  let targetBytes = 0;
+  const jointsOfSkins = gltf.skins.map(({ joints }) => joints.map((node) => tree.joints[node]));
+  for (const node of tree.drawn) {
+    const { name, mesh: index = 0, skin } = gltf.nodes[node];
     const mesh = gltf.meshes[index];
     const joints = jointsOfSkins[skin ?? -1] ?? [];
     for (const [number, primitive] of mesh.primitives.entries()) {
@@ -54,12 +56,13 @@ async function readParts(source: Source): Promise<Part[]> {
         report.warn('not-triangles', `${place} has no triangles, and is left out`);
         continue;
       }
-      if (primitive.targets.length > 0)
-        report.warn('morph-targets', `${place} has morph targets, which are not played`);
       const mapping = mappingOf(gltf, primitive.material);
-      const request = { primitive, place, position, morphWeights: weights ?? mesh.weights ?? [], mapping };
+      const request = { primitive, place, position, mapping };
       const geometry = readGeometry(source, request);
       if (geometry.indices.length === 0) continue;
+      for (const { vertices, positions, normals } of geometry.targets)
+        targetBytes += vertices.byteLength + positions.byteLength + (normals?.byteLength ?? 0);
+      report.checkDecoded('unzippedBytes', targetBytes, 'its morph targets');
       const influences = readInfluences(source, request, geometry.origins, joints);
       parts.push({
         node,
@@ -73,7 +76,7 @@ async function readParts(source: Source): Promise<Part[]> {
   return parts;
 }
 
-function findSkinUses({ gltf, rig }: Source, parts: readonly Part[]): SkinUse[] {
+function findSkinUses({ gltf, tree }: Source, parts: readonly Part[]): SkinUse[] {
   const uses: { skin: number; node?: number; weighted: Set<number> }[] = gltf.skins.map((_, skin) => ({
     skin,
     weighted: new Set(),
@@ -85,7 +88,7 @@ function findSkinUses({ gltf, rig }: Source, parts: readonly Part[]): SkinUse[] 
     const { joints } = influences;
     for (let i = 0; i < joints.length; i++) use.weighted.add(joints[i]);
   }
-  return uses.filter(({ skin }) => gltf.skins[skin].joints.every((node) => rig.joints[node] >= 0));
+  return uses.filter(({ skin }) => gltf.skins[skin].joints.every((node) => tree.joints[node] >= 0));
 }
 
 function rigidInfluences(count: number, joint: number): Influences {
@@ -96,20 +99,22 @@ function rigidInfluences(count: number, joint: number): Influences {
   };
 }
 
-/** Uses up the part's arrays. */
+/** Moves a part into model space. Its arrays are changed in place, and become the mesh's. */
 function placePart(
-  { name, geometry, material }: Part,
+  source: Source,
+  { node, name, geometry, material }: Part,
   influences: Influences,
-  { matrix, exceptions }: Placement,
+  placement: Placement,
 ): Mesh {
+  const { matrix, exceptions } = placement;
   const { uvs, colors } = geometry;
   const mirrored = mat4.determinant(matrix) < 0;
   const indices = mirrored
     ? geometry.indices.map((_, i, all) => all[i + [0, 1, -1][i % 3]])
     : geometry.indices;
   const positions = transformAll(exceptions ? geometry.positions.slice() : geometry.positions, 3, matrix, 1);
-  const normalMatrix = mat4.transpose([], mat4.invert([], matrix) ?? matrix);
-  const normals = transformAll(geometry.normals, 3, normalMatrix, 0);
+  const morphTargets = placeTargets(source, node, geometry, influences, placement);
+  const normals = transformAll(geometry.normals, 3, normalMatrix(matrix), 0);
   const tangents = geometry.tangents
     ? transformAll(geometry.tangents, 4, matrix, 0)
     : computeTangents(positions, normals, uvs, indices);
@@ -125,6 +130,7 @@ function placePart(
     indices,
     influences,
     material,
+    ...(morphTargets.length > 0 && { morphTargets }),
   };
   if (!exceptions || !influences.joints.some((joint) => exceptions.has(joint))) return mesh;
 

@@ -3,18 +3,19 @@ import { openGltf, type ReadGltfOptions } from '../file/open';
 import { readClips } from './clips';
 import { describeDropped, reportRequired } from './dropped';
 import { readMeshes } from './meshes';
+import { vrmFacing } from './vrm';
 
 /** What `readGltf` returns. */
 export interface ReadGltfResult extends ReadResult {
   /**
-   * What the file holds and a model cannot, such as metalness and cameras. It does not affect playing, so it is
-   * not among `warnings`; show it when the model is written to another file.
+   * What the file holds and a model cannot, such as cameras and further UV sets. It does not affect playing, so it is
+   * not among `warnings`; show it when the model is written to another file. `editGltf` keeps all of it.
    */
   readonly dropped: readonly Warning[];
 }
 
 /**
- * Reads a .glb, .gltf or .vrm file: its default scene as one model, and each animation as a clip.
+ * Reads a .glb, .gltf, .vrm or .vrma file: its default scene as one model, and each animation as a clip.
  * `skeleton.rest` is the nodes' pose, which need not be the bind pose.
  */
 export async function readGltf(
@@ -22,12 +23,12 @@ export async function readGltf(
   options: ReadGltfOptions = {},
 ): Promise<ReadGltfResult> {
   const source = await openGltf(input, options);
-  const { gltf, rig, report } = source;
+  const { gltf, tree, report } = source;
   reportRequired(source);
   const clips = readClips(source);
-  const model = { skeleton: rig.skeleton, ...(await readMeshes(source)), clips, space: GLTF_SPACE };
+  const model = { skeleton: tree.skeleton, ...(await readMeshes(source)), clips, space: GLTF_SPACE };
   checkMagnitudes(model, report);
-  const forward = gltf.scenes[gltf.scene ?? 0]?.extras?.ossein.forward;
+  const forward = vrmFacing(gltf) ?? gltf.scenes[gltf.scene ?? 0]?.extras?.ossein.forward;
   const space = forward ? { ...GLTF_SPACE, forward } : guessSpace(model, GLTF_SPACE, ['forward']);
   return {
     model: { ...model, space },

@@ -1,175 +1,188 @@
-import type { GLTF } from '@gltf-transform/core';
-import type { Clip, Model } from '@ossein/core';
-import { dot, normalize, PATHS, type Property } from '../curve';
-import type { BufferBuilder } from '../file/buffer-builder';
+import { type Clip, claimName, type Model } from '@ossein/core';
+import { dot, normalize, PATHS } from '../curve';
+import { boundsOf, type Draft } from '../draft/draft';
+import type { PackOptions } from '../draft/pack';
+import type { AccessorType, AnimationJson, SamplerJson } from '../file/json';
 import { allFinite } from '../matrix';
-import type { Report } from '../report';
-import { createKeyReducer, type Track } from './reduce-keys';
+import { createKeyReducer, type KeyReducer, simplifyWeights, type Track } from './reduce-keys';
+import { ClipColumns, keyOf, listSlots, type NodeMap, type Slot, valueIn } from './slots';
 
-export interface WriteClipOptions {
-  /** True, the default, for a .glb; false for a self-contained .gltf. */
-  readonly binary?: boolean;
+export interface WriteClipOptions extends PackOptions {
   /** Drops keys as long as no joint or bone tip moves farther than this, in the model's units. By default all are kept. */
   readonly tolerance?: number;
 }
 
-/**
- * Appends a model's clips to a file's animations.
- * @param nodes per joint, its node
- */
-export function writeClips(
-  model: Omit<Model, 'space'>,
-  nodes: readonly number[],
-  buffer: BufferBuilder,
-  { tolerance = 0 }: WriteClipOptions,
-  report: Report,
-): void {
-  if (!(tolerance >= 0))
-    throw report.error('invalid-option', `tolerance must be zero or more, not ${tolerance}`);
-  if (model.clips.length === 0) return;
-  const { json } = buffer;
-  const targets = findTargets(model, nodes, json, report);
-  const reduce = tolerance > 0 ? createKeyReducer(model) : undefined;
-  const view = buffer.startView();
-  const animations = json.animations ?? [];
-  const names = new Set(animations.map(({ name }) => name));
-  const written = new Map<string, number>();
-  const addOnce = (key: string, values: () => Float32Array, type: 'SCALAR' | 'VEC3' | 'VEC4'): number => {
-    const accessor = written.get(key) ?? buffer.addAccessor(values(), type, view, type === 'SCALAR');
-    written.set(key, accessor);
-    return accessor;
-  };
+/** Turns clips into a draft's animations. Times, and values that are held, are stored once for all of them. */
+export class AnimationWriter {
+  /** Everything that a channel could animate, by `keyOf`. */
+  readonly slots: ReadonlyMap<string, Slot>;
+  /** The morphs that have a slot. */
+  private readonly morphs: ReadonlySet<number>;
+  private readonly reduce?: KeyReducer;
+  private readonly written = new Map<string, number>();
 
-  for (const clip of model.clips) {
-    const { frameRate, frameCount } = clip;
+  constructor(
+    private readonly draft: Draft,
+    private readonly model: Omit<Model, 'clips' | 'space'>,
+    nodeMap: NodeMap,
+    { tolerance = 0 }: WriteClipOptions = {},
+  ) {
+    if (!(tolerance >= 0))
+      throw draft.report.error('invalid-option', `tolerance must be zero or more, not ${tolerance}`);
+    this.slots = listSlots(nodeMap);
+    this.morphs = new Set([...nodeMap.morphsByNode.values()].flatMap(({ morphs }) => morphs));
+    if (tolerance > 0) this.reduce = createKeyReducer(model, tolerance);
+  }
+
+  /** Appends the clips to the draft's animations. */
+  addClips(clips: readonly Clip[]): void {
+    const { json } = this.draft;
+    json.animations = [...(json.animations ?? []), ...this.describeClips(clips)];
+  }
+
+  /**
+   * New animations, named unlike those of the draft. Each has a channel for whatever any animation changes, since
+   * some players leave a node as the last clip left it.
+   */
+  describeClips(clips: readonly Clip[]): AnimationJson[] {
+    const { json, report } = this.draft;
+    const { rest } = this.model.skeleton;
+    const others = json.animations ?? [];
+    const animated = new Set(others.flatMap(({ channels }) => channels?.map(({ target }) => keyOf(target))));
+    const columns = clips.map((clip) => this.open(clip));
+    const changes = (clip: ClipColumns, slot: Slot): boolean => {
+      const atRest = valueIn(rest, rest, slot);
+      return clip.moves(slot) || clip.first(slot).some((value, i) => value !== atRest[i]);
+    };
+    const all = [...this.slots.values()];
+    const needed = all.filter(
+      (slot) => animated.has(keyOf(slot)) || columns.some((clip) => changes(clip, slot)),
+    );
+    // An animation must have a channel.
+    const slots = needed.length > 0 ? needed : all.slice(0, 1);
+
+    // Players find clips by name, so no two may share one.
+    const names = new Map(others.map(({ name = '' }) => [name, 1]));
+    return columns.map((values) => {
+      const { name: wanted, frameRate } = values.clip;
+      const name = claimName(wanted || 'animation', names);
+      if (name !== (wanted || 'animation'))
+        report.warn(
+          'clip-renamed',
+          `there is already a clip called "${wanted || 'animation'}", so this one is "${name}"`,
+        );
+      return {
+        name,
+        channels: slots.map(({ node, path }, sampler) => ({ sampler, target: { node, path } })),
+        samplers: this.writeSamplers(values, slots),
+        extras: { ossein: { frameRate } },
+      };
+    });
+  }
+
+  /** Checks that a clip can be written, and warns of what will be lost. */
+  open(clip: Clip): ClipColumns {
+    const { report } = this.draft;
+    const { rest, morphs = [] } = this.model.skeleton;
+    const { name, frameRate, base, weights } = clip;
+    for (const { channel, size } of PATHS) {
+      if (base[channel].length === rest[channel].length) continue;
+      const [own, wanted] = [base, rest].map((pose) => pose[channel].length / size);
+      throw report.error('skeleton-mismatch', `"${name}" has ${own} joints, but the skeleton has ${wanted}`);
+    }
+    if (base.weights && base.weights.length !== morphs.length) {
+      const counts = `${base.weights.length} morphs, but the skeleton has ${morphs.length}`;
+      throw report.error('skeleton-mismatch', `"${name}" has ${counts}`);
+    }
+    const numbers = PATHS.flatMap(({ channel }) => [base[channel], clip[channel].values]);
+    if (
+      !(
+        frameRate > 0 && [[frameRate], ...numbers, base.weights ?? [], weights?.values ?? []].every(allFinite)
+      )
+    )
+      throw report.error('non-finite', `"${name}" has numbers that are not finite`);
+
     if (clip.rootMotion)
       report.warn(
         'root-motion-dropped',
-        `"${clip.name}" is written without the travel that was extracted from it`,
+        `"${name}" is written without the travel that was extracted from it`,
       );
-    const tracks = PATHS.flatMap((property) => tracksOf(clip, property));
-    const reduced = frameCount > 1 ? reduce?.(clip, tracks, tolerance) : undefined;
+    const homeless = weights?.morphs.filter((morph) => !this.morphs.has(morph)) ?? [];
+    if (homeless.length > 0) {
+      const list = Array.from(homeless, (morph) => `"${morphs[morph]}"`).join(', ');
+      report.warn('morph-targets', `"${name}" is written without the weights of ${list}, which no mesh has`);
+    }
+    return new ClipColumns(clip, rest);
+  }
+
+  /** A sampler for each slot. One that does not move gets a key at each end of the clip. */
+  writeSamplers(columns: ClipColumns, slots: readonly Slot[]): SamplerJson[] {
+    const { clip } = columns;
+    const { frameRate, frameCount } = clip;
+    const moving = new Map(
+      slots.filter((slot) => columns.moves(slot)).map((slot) => [slot, columns.all(slot)]),
+    );
+    const kept = this.chooseFrames(clip, moving);
     const everyFrame = new Uint32Array(frameCount).map((_, frame) => frame);
     const ends = Uint32Array.from(new Set([0, frameCount - 1]));
     const inputs = new Map<Uint32Array, number>();
-    const animation: GLTF.IAnimation = {
-      name: freeName(clip.name, names, report),
-      channels: [],
-      samplers: [],
-      extras: { ossein: { frameRate } },
-    };
-    const addChannel = (joint: number, { path }: Property, frames: Uint32Array, output: number): void => {
+
+    return slots.map((slot) => {
+      const values = moving.get(slot);
+      const frames = values ? (kept.get(slot) ?? everyFrame) : ends;
       const input =
         inputs.get(frames) ??
-        addOnce(
-          `${frameRate} ${frames}`,
-          () => new Float32Array(frames).map((frame) => frame / frameRate),
-          'SCALAR',
-        );
+        this.addOnce(`${frameRate} ${frames}`, () => {
+          const times = new Float32Array(frames).map((frame) => frame / frameRate);
+          return this.draft.addAccessor(times, 'SCALAR', 'keys', boundsOf(times, 1));
+        });
       inputs.set(frames, input);
-      animation.channels.push({
-        sampler: animation.samplers.push({ input, output }) - 1,
-        target: { node: nodes[joint], path },
-      });
-    };
-
-    tracks.forEach(({ joint, property, values }, i) => {
-      const frames = reduced?.[i] ?? everyFrame;
-      addChannel(
-        joint,
-        property,
-        frames,
-        buffer.addAccessor(pickKeys(values, property.size, frames), `VEC${property.size}`, view),
-      );
+      if (values) return { input, output: this.writeValues(slot, values, frames) };
+      const held = columns.first(slot);
+      const key = `${slot.path} ${ends.length}×${held}`;
+      return {
+        input,
+        output: this.addOnce(key, () => this.writeValues(slot, held, new Uint32Array(ends.length))),
+      };
     });
-    for (const [kind, property] of PATHS.entries()) {
-      const { channel, size } = property;
-      const moving = new Set(clip[channel].joints);
-      for (const joint of [...targets[kind]].filter((target) => !moving.has(target))) {
-        const value = clip.base[channel].subarray(joint * size, (joint + 1) * size);
-        const held = (): Float32Array => pickKeys(value, size, new Uint32Array(ends.length));
-        addChannel(joint, property, ends, addOnce(`${ends.length}×${value}`, held, `VEC${size}`));
-      }
+  }
+
+  /** The frames that key reduction keeps of each slot. A slot that is left out keeps all. */
+  private chooseFrames(
+    clip: Clip,
+    moving: ReadonlyMap<Slot, Float32Array>,
+  ): Map<Slot, Uint32Array | undefined> {
+    const kept = new Map<Slot, Uint32Array | undefined>();
+    if (!this.reduce || clip.frameCount < 2) return kept;
+    const tracks: (Track & { slot: Slot })[] = [];
+    for (const [slot, values] of moving) {
+      const { property, targets } = slot;
+      if (property.path === 'weights') kept.set(slot, simplifyWeights(values, targets.length));
+      else tracks.push({ slot, joint: targets[0], property, values });
     }
-    animations.push(animation);
+    this.reduce(clip, tracks)?.forEach((frames, i) => void kept.set(tracks[i].slot, frames));
+    return kept;
   }
-  json.animations = animations;
-}
 
-/**
- * Per property, the joints that every clip gets a channel for: those that any clip in the file changes, since
- * some players leave a node as the last clip left it. Checks the clips on the way.
- */
-function findTargets(
-  { skeleton, clips }: Omit<Model, 'space'>,
-  nodes: readonly number[],
-  json: GLTF.IGLTF,
-  report: Report,
-): Set<number>[] {
-  const animated = new Set(
-    json.animations?.flatMap(({ channels }) =>
-      channels?.map(({ target }) => `${target.node} ${target.path}`),
-    ),
-  );
-  const targets = PATHS.map(({ path, channel, size }) => {
-    const joints = new Set([...nodes.keys()].filter((joint) => animated.has(`${nodes[joint]} ${path}`)));
-    for (const { name, frameRate, base, [channel]: tracks } of clips) {
-      if (base[channel].length !== nodes.length * size) {
-        throw report.error(
-          'skeleton-mismatch',
-          `"${name}" has ${base[channel].length / size} joints, but the skeleton has ${nodes.length}`,
-        );
-      }
-      if (
-        !(frameRate > 0 && allFinite([frameRate]) && allFinite(base[channel]) && allFinite(tracks.values))
-      ) {
-        throw report.error('non-finite', `"${name}" has numbers that are not finite`);
-      }
-      for (const joint of tracks.joints) joints.add(joint);
-      base[channel].forEach((value, i) => {
-        if (value !== skeleton.rest[channel][i]) joints.add(Math.floor(i / size));
-      });
+  /** Rotations come out unit, each in the hemisphere of the one before, for players that blend them naively. */
+  private writeValues({ path, property, targets }: Slot, values: Float32Array, frames: Uint32Array): number {
+    const width = property.size * targets.length;
+    // A VRM animation's expression is the x of a translation.
+    const [type, outWidth]: [AccessorType, number] =
+      path === 'weights' ? ['SCALAR', width] : path === 'rotation' ? ['VEC4', 4] : ['VEC3', 3];
+    const out = new Float32Array(frames.length * outWidth);
+    for (let key = 0, at = 0; key < frames.length; key++, at += outWidth) {
+      const from = frames[key] * width;
+      const sign = type === 'VEC4' && key > 0 && dot(values, from, out, at - 4) < 0 ? -1 : 1;
+      for (let c = 0; c < width; c++) out[at + c] = values[from + c] * sign;
+      if (type === 'VEC4' && !normalize(out, at)) out[at + 3] = 1;
     }
-    return joints;
-  });
-  // An animation must have a channel.
-  if (targets.every((joints) => joints.size === 0)) targets[0].add(0);
-  return targets;
-}
-
-function tracksOf(clip: Clip, property: Property): Track[] {
-  const { joints, values } = clip[property.channel];
-  const { size } = property;
-  const tracks = Array.from(joints, (joint) => ({
-    joint,
-    property,
-    values: new Float32Array(clip.frameCount * size),
-  }));
-  for (let start = 0, i = 0; start < clip.frameCount * size; start += size) {
-    for (const track of tracks) for (let c = 0; c < size; c++) track.values[start + c] = values[i++];
+    return this.draft.addAccessor(out, type, 'keys');
   }
-  return tracks;
-}
 
-/** Rotations come out unit, each in the hemisphere of the one before, for players that blend them naively. */
-function pickKeys(values: Float32Array, size: number, frames: Uint32Array): Float32Array {
-  const out = new Float32Array(frames.length * size);
-  for (let key = 0, at = 0; key < frames.length; key++, at += size) {
-    const from = frames[key] * size;
-    const sign = size === 4 && key > 0 && dot(values, from, out, at - 4) < 0 ? -1 : 1;
-    for (let c = 0; c < size; c++) out[at + c] = values[from + c] * sign;
-    if (size === 4 && !normalize(out, at)) out[at + 3] = 1;
+  private addOnce(key: string, add: () => number): number {
+    const accessor = this.written.get(key) ?? add();
+    this.written.set(key, accessor);
+    return accessor;
   }
-  return out;
-}
-
-/** Players find clips by name, so no two may share one. */
-function freeName(wanted: string, taken: Set<string | undefined>, report: Report): string {
-  const stem = wanted || 'animation';
-  let name = stem;
-  for (let copy = 2; taken.has(name); copy++) name = `${stem}_${copy}`;
-  if (name !== stem)
-    report.warn('clip-renamed', `there is already a clip called "${stem}", so this one is "${name}"`);
-  taken.add(name);
-  return name;
 }

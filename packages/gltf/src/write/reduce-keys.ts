@@ -8,12 +8,12 @@ import {
   sampleFrame,
   type Transforms,
 } from '@ossein/core';
-import { difference, interpolate, type Property } from '../curve';
+import { difference, interpolate, type JointProperty } from '../curve';
 
 /** One changing property of one joint, with a value for every frame. */
 export interface Track {
   readonly joint: number;
-  readonly property: Property;
+  readonly property: JointProperty;
   readonly values: Float32Array;
 }
 
@@ -23,18 +23,18 @@ const LONGEST_SPAN = 256;
 const SHARES = [0.5, 0.3, 0.18, 0.1, 0.05, 0.02, 0.005];
 /** A joint with nothing below it still turns something, taken to be this part of the skeleton's reach. */
 const SHORTEST_LEVER = 0.05;
+/** How far a morph's weight may stray. A tolerance is a distance between joints, so it does not apply. */
+const WEIGHT_SLACK = 1e-4;
 
-/**
- * A function that gives, for each track, the frames to keep so that no joint or bone tip strays farther than
- * `tolerance` at any frame; or undefined, if that takes them all.
- */
-export function createKeyReducer(
-  model: Omit<Model, 'clips' | 'space'>,
-): (clip: Clip, tracks: readonly Track[], tolerance: number) => Uint32Array[] | undefined {
+/** Gives, for each track, the frames to keep; or undefined, if all are needed. */
+export type KeyReducer = (clip: Clip, tracks: readonly Track[]) => Uint32Array[] | undefined;
+
+/** A reducer under which no joint or bone tip strays farther than `tolerance` at any frame. */
+export function createKeyReducer(model: Omit<Model, 'clips' | 'space'>, tolerance: number): KeyReducer {
   const leverOf = measureLevers(model);
-  return (clip, tracks, tolerance) => {
+  return (clip, tracks) => {
     for (const share of SHARES) {
-      const keys = tracks.map((track) => simplify(track, (tolerance * share) / leverOf(track)));
+      const keys = tracks.map((track) => simplifyTrack(track, (tolerance * share) / leverOf(track)));
       if (staysWithin(model, clip, tracks, keys, tolerance)) return keys;
     }
     return undefined;
@@ -65,17 +65,43 @@ function measureLevers(model: Omit<Model, 'clips' | 'space'>): (track: Track) =>
   };
 }
 
-/** Douglas-Peucker: a span is split at its worst frame until none is off by more than `allowed`. */
-function simplify({ values, property: { size } }: Track, allowed: number): Uint32Array {
-  const last = values.length / size - 1;
+/** The frames to keep of one track, so that none is off by more than `allowed`. */
+function simplifyTrack({ values, property: { size } }: Track, allowed: number): Uint32Array {
   const blend = new Float64Array(4);
+  return simplify(values.length / size - 1, allowed, (from, to, frame) => {
+    interpolate(values, size, from * size, to * size, (frame - from) / (to - from), blend, 0);
+    return difference(size, blend, 0, values, frame * size);
+  });
+}
+
+/** The frames to keep of a node's morph weights, `count` to a frame. Only keys that change nothing visible go. */
+export function simplifyWeights(values: Float32Array, count: number): Uint32Array {
+  return simplify(values.length / count - 1, WEIGHT_SLACK, (from, to, frame) => {
+    const t = (frame - from) / (to - from);
+    let worst = 0;
+    for (let c = 0; c < count; c++) {
+      const blend = (1 - t) * values[from * count + c] + t * values[to * count + c];
+      worst = Math.max(worst, Math.abs(blend - values[frame * count + c]));
+    }
+    return worst;
+  });
+}
+
+/**
+ * Douglas-Peucker over frames 0 to `last`: a span is split at its worst frame until none is off by more than `allowed`.
+ * @param missAt how far `frame` is from the blend of `from` and `to`
+ */
+function simplify(
+  last: number,
+  allowed: number,
+  missAt: (from: number, to: number, frame: number) => number,
+): Uint32Array {
   const keys = [0];
   const split = (from: number, to: number): void => {
     let worst = allowed;
     let at = -1;
     for (let frame = from + 1; frame < to; frame++) {
-      interpolate(values, size, from * size, to * size, (frame - from) / (to - from), blend, 0);
-      const miss = difference(size, blend, 0, values, frame * size);
+      const miss = missAt(from, to, frame);
       if (miss <= worst) continue;
       worst = miss;
       at = frame;

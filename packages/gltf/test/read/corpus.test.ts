@@ -29,7 +29,8 @@ describeCorpus('reading glTF', () => {
     ['cryptovoxels.vrm', '-z'],
   ])('%s is bound upright, at its size in the world, with a rigid palette', async (name, forward) => {
     const { model } = await read(name);
-    expect(model.space).toMatchObject({ up: '+y', forward, metersPerUnit: 1, guessed: ['forward'] });
+    const guessed = name.endsWith('.vrm') ? undefined : ['forward'];
+    expect(model.space).toEqual({ up: '+y', forward, metersPerUnit: 1, guessed });
     const heights = poseModel(model).vertices.flatMap((points) => [...points.filter((_, i) => i % 3 === 1)]);
     expect(modelHeight(model) / (Math.max(...heights) - Math.min(...heights))).toBeCloseTo(1, 1);
     expect(model.meshes.some((mesh) => mesh.influences.positions)).toBe(false);
@@ -40,9 +41,8 @@ describeCorpus('reading glTF', () => {
   });
 
   test('the node pose and the bind pose are kept apart', async () => {
-    const { model, warnings } = await read('RobotExpressive.glb');
+    const { model } = await read('RobotExpressive.glb');
     expect(maxDifference(bindPose(model).rotations, model.skeleton.rest.rotations)).toBeGreaterThan(0.3);
-    expect(warnings.map(({ code }) => code)).toContain('morph-targets');
     // Only the hands are skinned, and the nodes have them lowered; yet the bind pose is an upright T.
     const { names } = model.skeleton;
     const bound = jointPositions({ ...model.skeleton, rest: bindPose(model) });

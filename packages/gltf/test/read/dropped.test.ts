@@ -3,12 +3,14 @@ import { expect, test } from 'vitest';
 import { codesOf, texturedFile } from '../build';
 
 test('what a model cannot hold is listed apart from the warnings', async () => {
-  const result = await readGltf(texturedFile().bytes);
-  expect(codesOf(result)).toEqual(['morph-targets']);
+  const file = texturedFile();
+  file.json.extensionsUsed.push('KHR_materials_sheen');
+  const result = await readGltf(file.bytes);
+  expect(codesOf(result)).toEqual([]);
   expect(result.dropped).toMatchObject([
     {
       code: 'material-simplified',
-      message: expect.stringMatching(/lose metalness, roughness, texture wrapping, KHR_materials_unlit$/),
+      message: 'materials lose KHR_materials_sheen',
     },
     { code: 'data-dropped', message: 'left out cameras, the VRMC_vrm extension' },
   ]);

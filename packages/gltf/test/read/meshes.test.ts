@@ -1,3 +1,4 @@
+import { applyMorphs } from '@ossein/core';
 import { readGltf } from '@ossein/gltf';
 import { encodePng } from '@ossein/image';
 import { maxDifference } from '@ossein/testing';
@@ -124,7 +125,7 @@ test.each([
   expect(maxDifference(normals, Array(9).fill([0, 0, 1]).flat())).toBe(0);
 });
 
-test('sparse values replace stored ones, and default morph weights are baked in', async () => {
+test('sparse values replace stored ones, and default morph weights come from the node', async () => {
   const file = new TestFile();
   const sparse = () => ({
     count: 1,
@@ -140,8 +141,9 @@ test('sparse values replace stored ones, and default morph weights are baked in'
   const result = await readGltf(
     file.nodes({ mesh: file.mesh({ POSITION }, { targets: [{ POSITION: target }] }), weights: [0.5] }).bytes,
   );
-  expect([...result.model.meshes[0].positions]).toEqual([0, 0, 0, 6, 0, 0, 0, 2, 0]);
-  expect(codesOf(result)).toEqual(['morph-targets']);
+  expect([...result.model.meshes[0].positions]).toEqual([0, 0, 0, 4, 0, 0, 0, 2, 0]);
+  expect([...applyMorphs(result.model.meshes[0]).positions]).toEqual([0, 0, 0, 6, 0, 0, 0, 2, 0]);
+  expect(codesOf(result)).toEqual([]);
 });
 
 test('a primitive keeps only its own part of a shared accessor', async () => {

@@ -1,0 +1,83 @@
+import type { WriteResult } from '@ossein/core';
+import { assemble, type Part } from '../file/container';
+import { type ByteRange, type GltfJson, MESHOPT_EXTENSIONS, retractExtension } from '../file/json';
+import type { Draft } from './draft';
+import { aligned, packRanges } from './ranges';
+import { sweep } from './sweep';
+
+export interface PackOptions {
+  /** True, the default, for a .glb; false for a self-contained .gltf. */
+  readonly binary?: boolean;
+}
+
+/** The lists that glTF forbids to be empty, and that writing may have emptied. */
+const LISTS = [
+  'accessors',
+  'bufferViews',
+  'buffers',
+  'animations',
+  'extensionsUsed',
+  'extensionsRequired',
+] as const;
+
+/** The last step of every way of writing: the file that a draft describes. The draft is used up. */
+export function pack(draft: Draft, { binary = true }: PackOptions): WriteResult {
+  const { report } = draft;
+  const json: GltfJson = draft.json;
+  sweep(draft);
+  const parts = layOut(draft);
+  for (const list of LISTS) if (!json[list]?.length) json[list] = undefined;
+  try {
+    return { bytes: assemble(json, parts, binary), warnings: report.warnings };
+  } catch (cause) {
+    throw report.error('too-large', `it is too large for a ${binary ? '.glb' : '.gltf'} file`, cause);
+  }
+}
+
+/** Places all data in buffer 0, and returns what to copy there. */
+function layOut({ json, contents, streams }: Draft): Part[] {
+  const stored: [ByteRange, Uint8Array][] = [];
+  // A view that can only be had by decompressing it lies in a second buffer, which has no data.
+  const fallback = { byteLength: 0, extensions: {} as Record<string, unknown> };
+  const unused = new Set<string>(MESHOPT_EXTENSIONS);
+  json.bufferViews.forEach((view, index) => {
+    const stream = streams.get(view);
+    const extension = MESHOPT_EXTENSIONS.find((name) => view.extensions?.[name]);
+    const compressed = extension && view.extensions?.[extension];
+    if (stream && compressed) {
+      stored.push([compressed, stream]);
+      unused.delete(extension);
+    }
+    if (extension && json.extensionsRequired?.includes(extension)) {
+      Object.assign(view, { buffer: 1, byteOffset: aligned(fallback.byteLength) });
+      fallback.byteLength = aligned(fallback.byteLength) + view.byteLength;
+      fallback.extensions[extension] = { fallback: true };
+    } else stored.push([view, contents[index]]);
+  });
+  for (const name of unused) retractExtension(json, name);
+
+  // Views that overlap in memory, as interleaved ones may, overlap in the file too.
+  const byMemory = new Map<ArrayBufferLike, typeof stored>();
+  for (const entry of stored) {
+    const [, { buffer }] = entry;
+    if (!byMemory.get(buffer)?.push(entry)) byMemory.set(buffer, [entry]);
+  }
+  const parts: Part[] = [];
+  let byteLength = 0;
+  for (const [memory, entries] of byMemory) {
+    const ranges = entries.map(([, bytes]) => ({
+      start: bytes.byteOffset,
+      end: bytes.byteOffset + bytes.length,
+    }));
+    const { starts, copies, end } = packRanges(ranges, byteLength);
+    entries.forEach(([range, bytes], i) => {
+      Object.assign(range, { buffer: 0, byteOffset: starts[i], byteLength: bytes.length });
+    });
+    for (const copy of copies)
+      parts.push([copy.to, new Uint8Array(memory, copy.start, copy.end - copy.start)]);
+    byteLength = end;
+  }
+  const { name, extras } = json.buffers?.[0] ?? {};
+  json.buffers = [{ name, extras, byteLength }, fallback].filter((buffer) => buffer.byteLength > 0);
+  return parts;
+}

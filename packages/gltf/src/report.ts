@@ -1,1 +1,0 @@
-export { FREE_BYTES, Report, rounded } from '@ossein/core';
