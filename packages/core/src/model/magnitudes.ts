@@ -6,6 +6,8 @@ import type { Skeleton } from './skeleton';
 
 /** Past this, a number in a file is garbage, and products of it overflow. */
 export const LARGEST_VALUE = 1e12;
+/** The same for a morph's weight. */
+const LARGEST_WEIGHT = 1e6;
 
 /** False for NaN too. */
 export function allWithin(values: ArrayLike<number>, bound: number): boolean {
@@ -22,15 +24,24 @@ export function checkMagnitudes({ skeleton, inverseBinds, meshes, clips }: Model
     if (!isSound) throw report.error('non-finite', `${subject} has numbers too large to be posed`);
   };
   check(staysInRange(skeleton, skeleton.rest), "the nodes' pose");
+  check(allWithin(skeleton.rest.weights ?? [], LARGEST_WEIGHT), 'the default shape');
   check(allWithin(inverseBinds, LARGEST_VALUE), 'the bind pose');
-  for (const { name, positions, uvs, influences } of meshes) {
+  for (const { name, positions, uvs, influences, morphTargets = [] } of meshes) {
     const arrays = [positions, uvs, influences.positions ?? new Float32Array()];
+    for (const target of morphTargets) arrays.push(target.positions, target.normals ?? new Float32Array());
     check(
       arrays.every((values) => allWithin(values, LARGEST_VALUE)),
       `the mesh "${name}"`,
     );
   }
-  for (const clip of clips) check(staysInRange(skeleton, extremesOf(clip)), `the animation "${clip.name}"`);
+  clips.forEach((clip, index) => {
+    const weights = [clip.base.weights ?? [], clip.weights?.values ?? []];
+    check(
+      staysInRange(skeleton, extremesOf(clip)) &&
+        weights.every((values) => allWithin(values, LARGEST_WEIGHT)),
+      `animations[${index}], "${clip.name}",`,
+    );
+  });
 }
 
 type Extents = Pick<Pose, 'translations' | 'scales'>;
