@@ -1,5 +1,5 @@
 export { guessSpace } from './anatomy/guess-space';
-export { modelHeight } from './anatomy/stance';
+export { modelHeight } from './anatomy/height';
 export { bindClip } from './edit/bind-clip';
 export { changeSpace, scaleModel } from './edit/change-space';
 export type { JointPair, Motion } from './edit/compare/align-motion';

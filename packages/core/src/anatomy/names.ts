@@ -52,3 +52,8 @@ export function readName(name: string): NameHint {
     : (Object.keys(PARTS) as Part[]).find((key) => PARTS[key].test(words));
   return { part, side: LEFT.test(words) ? 'left' : RIGHT.test(words) ? 'right' : undefined };
 }
+
+/** Whether a name marks its joint as a control, a prop or clothing, and so no part of the body. */
+export function isForeign(hint?: NameHint): boolean {
+  return hint?.part === 'control' || hint?.part === 'extra';
+}

@@ -1,5 +1,5 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
-import { modelHeight } from '../anatomy/stance';
+import { modelHeight } from '../anatomy/height';
 import { modelToLocal } from '../math/decompose';
 import { best } from '../math/statistics';
 import {

@@ -1,4 +1,4 @@
-import { modelHeight } from '../anatomy/stance';
+import { modelHeight } from '../anatomy/height';
 import { computePalette, localToModel } from '../math/transforms';
 import type { DiagnosticCode } from '../model/diagnostic-codes';
 import { skinPositions } from '../model/influences';

@@ -17,3 +17,7 @@ export function best<Item>(
 export function percentile(values: ArrayLike<number>, share: number): number {
   return Float64Array.from(values).sort()[Math.floor((values.length - 1) * share)];
 }
+
+export const median = (values: ArrayLike<number>): number => percentile(values, 0.5);
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
+export const average = (values: readonly number[]): number => sum(values) / values.length;

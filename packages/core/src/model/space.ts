@@ -13,6 +13,8 @@ export interface Space {
   readonly metersPerUnit: number;
   /** Which of the above the file does not state. */
   readonly guessed?: readonly ('up' | 'forward' | 'metersPerUnit')[];
+  /** Which of those guesses rest on thin evidence, and are worth a look. */
+  readonly doubtful?: readonly ('up' | 'forward' | 'metersPerUnit')[];
 }
 
 /** As the glTF specification lays down. */

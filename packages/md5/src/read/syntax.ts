@@ -37,12 +37,7 @@ export function openMd5(input: Uint8Array | string, options: ReadMd5Options, kin
 }
 
 export function finishReading(scanner: Scanner, model: Model): ReadResult {
-  // Monsters come in all sizes, so height says nothing of the unit.
-  const space = guessSpace(model, MD5_SPACE, ['up', 'forward']);
-  return {
-    model: { ...model, space: { ...space, guessed: ['up', 'forward', 'metersPerUnit'] } },
-    warnings: scanner.warnings,
-  };
+  return { model: { ...model, space: guessSpace(model, MD5_SPACE) }, warnings: scanner.warnings };
 }
 
 /** Statements that say nothing of the skeleton, its motion or the skin. */

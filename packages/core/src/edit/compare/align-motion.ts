@@ -1,5 +1,5 @@
-import { median, stanceOf } from '../../anatomy/stance';
-import { best } from '../../math/statistics';
+import { landmarksOf } from '../../anatomy/landmarks';
+import { best, median } from '../../math/statistics';
 import { createTransforms, localToModel, type Transforms } from '../../math/transforms';
 import { dot, subtract } from '../../math/vector';
 import { type Clip, clipDuration } from '../../model/clip';
@@ -44,7 +44,7 @@ export function fitSpace(a: Motion, b: Motion, pairs: readonly JointPair[]): Spa
   const duration = Math.min(clipDuration(a.clip), clipDuration(b.clip));
   const [pointsA, pointsB] = [a, b].map(({ model, clip }, side) =>
     [0, 0.25, 0.5, 0.75, 1].map((share) => {
-      const stance = stanceOf(model.skeleton, sampleClip(clip, duration * share, copyPose(clip.base)));
+      const stance = landmarksOf(model.skeleton, sampleClip(clip, duration * share, copyPose(clip.base)));
       return pairs.map((pair) => stance[pair[side]]);
     }),
   );

@@ -1,5 +1,6 @@
 import { mat3, type ReadonlyVec3, vec3 } from 'gl-matrix';
-import { type Landmarks, modelHeight, reachAlong, stanceOf, typicalPoses } from '../../anatomy/stance';
+import { modelHeight } from '../../anatomy/height';
+import { type Landmarks, landmarksOf, ownersOf, reachAlong, typicalPoses } from '../../anatomy/landmarks';
 import {
   computePalette,
   getJointMatrix,
@@ -16,7 +17,7 @@ export const between = (from: ReadonlyVec3, to: ReadonlyVec3): vec3 => vec3.sub(
 export const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
 
 interface Sample {
-  readonly stance: Landmarks;
+  readonly points: Landmarks;
   /** Per joint, from this pose to the rest pose. */
   readonly toRest: Transforms;
 }
@@ -40,13 +41,13 @@ export class Anatomy {
 
   constructor(model: Model) {
     const { skeleton } = model;
-    this.rest = stanceOf(skeleton, skeleton.rest);
-    this.owners = Int32Array.from([...skeleton.parents, ...skeleton.tips.map((tip) => tip.joint)]);
+    this.rest = landmarksOf(skeleton, skeleton.rest);
+    this.owners = ownersOf(skeleton);
     this.#children = childrenOf(this.owners);
     this.#up = axisVector(model.space.up);
     const atRest = localToModel(skeleton, skeleton.rest);
     this.#samples = typicalPoses(model).map((pose) => ({
-      stance: stanceOf(skeleton, pose),
+      points: landmarksOf(skeleton, pose),
       toRest: computePalette(atRest, invertTransforms(localToModel(skeleton, pose))),
     }));
     const longest = this.rest.reduce((most, _, point) => Math.max(most, this.length(point)), 0);
@@ -68,8 +69,8 @@ export class Anatomy {
   }
 
   /** Of the bone that ends at a point. */
-  length(point: number, stance = this.rest): number {
-    return this.owners[point] < 0 ? 0 : vec3.distance(stance[point], stance[this.owners[point]]);
+  length(point: number, points = this.rest): number {
+    return this.owners[point] < 0 ? 0 : vec3.distance(points[point], points[this.owners[point]]);
   }
 
   /** The link from a root on the floor to the hips is no bone, nor is any that stretches freely. */
@@ -81,7 +82,7 @@ export class Anatomy {
       this.trunk[point] &&
       length > this.height * 0.3;
     const stretches = this.#samples.some(
-      ({ stance }) => Math.abs(this.length(point, stance) - length) > this.height * 0.15,
+      ({ points }) => Math.abs(this.length(point, points) - length) > this.height * 0.15,
     );
     return length > this.height * 1e-3 && !fromFloor && !stretches;
   }
@@ -97,13 +98,13 @@ export class Anatomy {
 
   /** From one point to another, on average, as a joint sees them. */
   span(joint: number, from: number, to: number): vec3 {
-    return this.#atRest(joint, this.#samples, ({ stance }) => between(stance[from], stance[to]));
+    return this.#atRest(joint, this.#samples, ({ points }) => between(points[from], points[to]));
   }
 
   /** If the joint is a foot's, which way is up when it stands, and how far below it the sole is. */
   footing(joint: number): { up: vec3; depth: number } | undefined {
-    const above = ({ stance }: Sample): number =>
-      vec3.dot(stance[joint], this.#up) - reachAlong(stance, this.#up)[0];
+    const above = ({ points }: Sample): number =>
+      vec3.dot(points[joint], this.#up) - reachAlong(points, this.#up)[0];
     const sorted = this.#samples.toSorted((a, b) => above(a) - above(b));
     const low = sorted.slice(0, Math.ceil(sorted.length / 3));
     const depth = above(low[low.length >> 1]);

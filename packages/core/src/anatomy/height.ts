@@ -1,0 +1,84 @@
+import { median, sum } from '../math/statistics';
+import { distance } from '../math/vector';
+import type { Model } from '../model/model';
+import { AXES, type Axis, axisVector } from '../model/space';
+import { type Landmarks, reachAlong, typicalLandmarks } from './landmarks';
+import { between, type Physique, physiqueOf } from './physique';
+import { restingUp } from './up';
+
+/** A person's proportions, as shares of stature. */
+const HUMAN = { ankleToShoulder: 0.79, ankle: 0.04, wristToWrist: 0.8, mostAboveChest: 0.3 };
+/** A rest pose that reaches this share of the straightened height is standing straight itself. */
+const STRAIGHT = 0.9;
+
+/**
+ * How tall a model is, in its own units: its meshes in the bind pose, or else its skeleton. A person's skeleton is
+ * measured standing straight, whatever its clips do.
+ */
+export function modelHeight(model: Model): number {
+  const { up, guessed } = model.space;
+  if (!model.meshes.some(({ positions }) => positions.length > 0))
+    return skeletonHeight(model, physiqueOf(model), up);
+  // Where up was guessed from the clips, the meshes may be bound along another axis.
+  const bound = (guessed?.includes('up') && model.clips.length > 0 && restingUp(physiqueOf(model))) || up;
+  let low = Infinity;
+  let high = -Infinity;
+  for (const { positions } of model.meshes) {
+    for (let i = 'xyz'.indexOf(bound[1]); i < positions.length; i += 3) {
+      low = Math.min(low, positions[i]);
+      high = Math.max(high, positions[i]);
+    }
+  }
+  return high - low;
+}
+
+export function skeletonHeight(model: Model, physique: Physique, up: Axis): number {
+  const standing = restingUp(physique);
+  const atRest = extentOf(physique.rest, standing ?? up);
+  const straight = straighten(physique)?.height ?? 0;
+  if (standing && atRest > STRAIGHT * straight) return atRest;
+  // Only a beast or a thing, whose rest pose may be no pose at all, needs its clips to be measured.
+  return straight || Math.max(0, atRest, median(typicalLandmarks(model).map((pose) => extentOf(pose, up))));
+}
+
+/**
+ * How tall a person with these bones is, from sole to crown, even if the skeleton stops at the neck or the waist.
+ * Undefined if they are not a person's.
+ */
+export function statureOf(physique: Physique): number | undefined {
+  const { rest, legs, arms } = physique;
+  if (arms && !legs) {
+    const [[left], [right]] = arms.points;
+    return (2 * arms.length + distance(rest[left], rest[right])) / HUMAN.wristToWrist;
+  }
+  return straighten(physique)?.stature;
+}
+
+/** The greatest extent of some points along any axis. */
+export function breadthOf(points: Landmarks): number {
+  return Math.max(0, ...AXES.map((axis) => extentOf(points, axis)));
+}
+
+function extentOf(points: Landmarks, axis: Axis): number {
+  const [low, high] = reachAlong(points, axisVector(axis));
+  return high - low;
+}
+
+/** A biped with its bones laid end to end: the height that they reach, and the stature that they imply. */
+function straighten({
+  rest,
+  legs,
+  arms,
+  spine,
+  headLength,
+}: Physique): { height: number; stature: number } | undefined {
+  if (!legs || !arms) return undefined;
+  const line = [between(legs, rest, 0), ...spine.map((joint) => rest[joint])];
+  const back = sum(line.slice(1).map((point, i) => distance(point, line[i])));
+  const trunk = back + distance(line[line.length - 1], between(arms, rest, 0));
+  // What goes on all fours has a trunk longer than its legs.
+  if (!(trunk < legs.length)) return undefined;
+  const stature = (legs.length + trunk) / HUMAN.ankleToShoulder;
+  const head = Math.min(headLength, HUMAN.mostAboveChest * stature);
+  return { height: HUMAN.ankle * stature + legs.length + back + head, stature };
+}

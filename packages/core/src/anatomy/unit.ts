@@ -1,0 +1,69 @@
+import { best } from '../math/statistics';
+import type { Model } from '../model/model';
+import { type Axis, MD5_SPACE } from '../model/space';
+import { breadthOf, modelHeight, skeletonHeight, statureOf } from './height';
+import { type Physique, physiqueOf } from './physique';
+import { restingUp } from './up';
+
+const HUMAN_METERS = 1.7;
+const UNITS = [1, 0.1, 0.0254, 0.01, 0.001];
+/** A common unit is believed if it brings a figure within this factor of human height. */
+const NEAR_HUMAN = 1.28;
+
+/** The sizes in metres at which a format's own unit is believed. */
+const BELIEVABLE = {
+  /** Captures are of people. */
+  figure: [1, 3],
+  /** Games, whose unit is the inch, have imps and giants too. */
+  gameFigure: [0.5, Infinity],
+  gameBeast: [0.1, Infinity],
+  /** A hand, a prop, a few trackers. */
+  thing: [0.1, 3],
+  /** What a file states is doubted only beyond these. */
+  stated: [0.15, 15],
+};
+
+const isWithin = (meters: number, [least, most]: number[]): boolean => meters >= least && meters <= most;
+
+/**
+ * How large a unit is: `assumed` if that gives a believable size, else the common unit that makes the model about as
+ * tall as a person. A figure that fits none is scaled to that height. Figures are measured by their bones, so that
+ * a skeleton has one unit with any mesh and any clip.
+ */
+export function judgeUnit(
+  model: Model,
+  physique: Physique,
+  up: Axis,
+  assumed: number,
+): { metersPerUnit: number; sure: boolean } {
+  const isGame = assumed === MD5_SPACE.metersPerUnit;
+  const isFigure = Boolean(physique.legs ?? physique.arms);
+  const stature = statureOf(physique);
+  // A skeleton without bone tips stops short of the crown.
+  const isWhole = physique.legs && model.skeleton.tips.length > 0;
+  const size = isFigure
+    ? Math.max(isWhole ? 0 : (stature ?? 0), skeletonHeight(model, physique, up))
+    : modelHeight({ ...model, space: { ...model.space, up } });
+  const isUpright = physique.legs && (stature || restingUp(physique));
+  const range = isGame ? (isUpright ? 'gameFigure' : 'gameBeast') : isFigure ? 'figure' : 'thing';
+  const isBelievable = isWithin(
+    (range === 'gameBeast' ? Math.max(size, breadthOf(physique.rest)) : size) * assumed,
+    BELIEVABLE[range],
+  );
+  // Nothing about a game's prop shows how large it should be.
+  if (isBelievable || !(size > 1e-9 && size < Infinity) || (isGame && !isFigure))
+    return { metersPerUnit: assumed, sure: true };
+
+  const misfit = (unit: number): number => Math.abs(Math.log((size * unit) / HUMAN_METERS));
+  const nearest = best(UNITS, (unit) => -misfit(unit)) ?? assumed;
+  const fits = misfit(nearest) < Math.log(NEAR_HUMAN);
+  const metersPerUnit =
+    fits || !isFigure || range === 'gameBeast' ? nearest : Number((HUMAN_METERS / size).toPrecision(3));
+  return { metersPerUnit, sure: stature !== undefined && (fits || !isGame) };
+}
+
+/** Whether the model is a person whom `space.metersPerUnit` makes absurdly small or large. */
+export function isAbsurdSize(model: Model): boolean {
+  const stature = statureOf(physiqueOf(model));
+  return stature !== undefined && !isWithin(stature * model.space.metersPerUnit, BELIEVABLE.stated);
+}
