@@ -1,4 +1,4 @@
-import { type Axis, type Clip, type Limits, OsseinError, type Warning } from '@ossein/core';
+import { type Axis, type Clip, guessSpace, type Limits, OsseinError, type Warning } from '@ossein/core';
 import type { Character, OpenOptions } from '@ossein/io';
 import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
 import { reportError, reportWarnings } from './terminal';
@@ -62,7 +62,10 @@ export function correctSpace(
     );
   }
   const guessed = space.guessed?.filter((property) => stated[property] === undefined);
-  const corrected = { up, forward, metersPerUnit: sourceUnit ?? space.metersPerUnit, guessed };
+  const corrected = { ...space, up, forward, metersPerUnit: sourceUnit ?? space.metersPerUnit, guessed };
+  // Which way a body faces depends on which way is up.
+  if (up !== space.up && guessed?.includes('forward'))
+    corrected.forward = guessSpace(character.model, corrected, ['forward']).forward;
   return { ...character, model: { ...character.model, space: corrected } };
 }
 

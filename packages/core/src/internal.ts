@@ -1,6 +1,7 @@
 // What Ossein's other packages share. It is left out of the published declarations, and may change in any release.
 export { isForeign, type NameHint, type Part, readName } from './anatomy/names';
 export { judgeLeftness, namedLeftness } from './anatomy/sides';
+export { spaceWarnings } from './anatomy/space-warnings';
 export { isAbsurdSize } from './anatomy/unit';
 export { carryWeights } from './edit/carry-weights';
 export { addCommonRoot, insertRoot } from './edit/common-root';

@@ -5,6 +5,7 @@ import {
   type Model,
   OsseinError,
   sampleFrame,
+  spaceWarnings,
   type Warning,
 } from '@ossein/core';
 import { Body } from './calibrate/body';
@@ -50,6 +51,7 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
     throw new OsseinError('not-biped', refusals.map(({ message }) => message).join('; '));
   if (clips.length === 0) throw new OsseinError('no-clip', 'the source has no motion to retarget');
   const warnings = resolved.warnings.filter((warning) => !refusals.includes(warning));
+  warnings.push(...spaceWarnings(source).filter(({ code }) => code !== 'off-floor'));
 
   if (refusals.length > 0) {
     const message =

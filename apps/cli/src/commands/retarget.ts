@@ -151,5 +151,11 @@ async function save(
           message: `${warning.message.replace('source', 'character')}; --keep-space leaves its numbers alone`,
         }
       : warning;
-  return { files, warnings: [...((format.holds.meshes && target.dropped) || []), ...warnings.map(ownGuess)] };
+  return {
+    files,
+    warnings: [
+      ...((format.holds.meshes && target.dropped) || []),
+      ...warnings.filter(({ code }) => code !== 'space-in-doubt' && code !== 'off-floor').map(ownGuess),
+    ],
+  };
 }

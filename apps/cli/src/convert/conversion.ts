@@ -65,7 +65,9 @@ export async function convertCharacter(
     files,
     warnings: [
       ...losses,
-      ...warnings.map((warning) => (warning.code === 'space-guessed' ? { ...warning, file: main } : warning)),
+      ...warnings.map((warning) =>
+        /^(space-|off-floor)/.test(warning.code) ? { ...warning, file: main } : warning,
+      ),
     ],
     report: [`${main}${others}${size} -> ${written[0]}`, ...written.slice(1).map((file) => `  + ${file}`)],
   };

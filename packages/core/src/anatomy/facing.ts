@@ -30,13 +30,18 @@ export function judgeFacing(
     legs: legs?.points.map((points) => points.map((point) => pose[point])) ?? [],
     trunk: riseOf(physique, pose),
   }));
-  const leftness = Math.sign(legs ? judgeLeftness(legPoses, legs.leftness) : (arms?.leftness ?? 0));
+  const leftness = Math.sign(
+    legs && !legs.isDeclared ? judgeLeftness(legPoses, legs.leftness) : (limbs?.leftness ?? 0),
+  );
   if (!limbs || !leftness) return { forward: level[0], sure: !limbs };
 
   const upward = axisVector(up);
-  const leftward = ({ points: [[first], [second]] }: Limbs, pose: Landmarks): Vector3 => direction(pose[second], pose[first]);
+  const leftward = ({ points: [[first], [second]] }: Limbs, pose: Landmarks): Vector3 =>
+    direction(pose[second], pose[first]);
   // Hips and shoulders both count: in a fighting stance they face different ways.
-  const armsAgree = arms ? Math.sign(sum([rest, ...poses].map((pose) => dot(leftward(arms, pose), leftward(limbs, pose))))) : 0;
+  const armsAgree = arms
+    ? Math.sign(sum([rest, ...poses].map((pose) => dot(leftward(arms, pose), leftward(limbs, pose)))))
+    : 0;
   const headingOf = (pose: Landmarks): Vector3 => {
     const left = add(leftward(limbs, pose), scale(leftward(arms ?? limbs, pose), armsAgree));
     return unit(cross(scale(left, leftness), upward));

@@ -7,7 +7,7 @@ import { between, type Physique, physiqueOf } from './physique';
 import { restingUp } from './up';
 
 /** A person's proportions, as shares of stature. */
-const HUMAN = { ankleToShoulder: 0.79, ankle: 0.04, wristToWrist: 0.8, mostAboveChest: 0.3 };
+const HUMAN = { ankleToShoulder: 0.79, ankle: 0.04, leg: 0.49, wristToWrist: 0.8, mostAboveChest: 0.3 };
 /** A rest pose that reaches this share of the straightened height is standing straight itself. */
 const STRAIGHT = 0.9;
 
@@ -42,7 +42,7 @@ export function skeletonHeight(model: Model, physique: Physique, up: Axis): numb
 }
 
 /**
- * How tall a person with these bones is, from sole to crown, even if the skeleton stops at the neck or the waist.
+ * How tall a person with these bones is, from sole to crown, even if the skeleton is only its upper or lower half.
  * Undefined if they are not a person's.
  */
 export function statureOf(physique: Physique): number | undefined {
@@ -51,7 +51,7 @@ export function statureOf(physique: Physique): number | undefined {
     const [[left], [right]] = arms.points;
     return (2 * arms.length + distance(rest[left], rest[right])) / HUMAN.wristToWrist;
   }
-  return straighten(physique)?.stature;
+  return legs && !arms ? legs.length / HUMAN.leg : straighten(physique)?.stature;
 }
 
 /** The greatest extent of some points along any axis. */

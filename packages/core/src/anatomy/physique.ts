@@ -16,8 +16,10 @@ export interface Limbs {
   readonly points: readonly (readonly number[])[];
   /** Along the bones to the ankle or wrist. */
   readonly length: number;
-  /** Positive if roles or names call the first limb the left one, negative if the right, else 0. */
+  /** Positive if names call the first limb the left one, negative if the right, else 0. */
   readonly leftness: number;
+  /** Whether the skeleton's roles declare them. The first is then the left one, whatever its name or shape. */
+  readonly isDeclared: boolean;
 }
 
 /**
@@ -38,7 +40,16 @@ export interface Physique {
 const LEG_PARTS: Part[] = ['thigh', 'leg', 'knee'];
 const ARM_PARTS: Part[] = ['elbow', 'upperArm'];
 /** What hangs from a limb, and is none. */
-const END_PARTS: (Part | undefined)[] = ['hand', 'Thumb', 'Index', 'Middle', 'Ring', 'Little', 'foot', 'toes'];
+const END_PARTS: (Part | undefined)[] = [
+  'hand',
+  'Thumb',
+  'Index',
+  'Middle',
+  'Ring',
+  'Little',
+  'foot',
+  'toes',
+];
 /** Two limbs start at least this share of their length apart. */
 const LEAST_APART = 0.06;
 /** The bones that make up this last share of a limb are its foot or hand. */
@@ -70,7 +81,7 @@ export function physiqueOf(model: Model): Physique {
     return path;
   };
 
-  const limbsThrough = (pair: readonly number[], leftness?: number): Limbs | undefined => {
+  const limbsThrough = (pair: readonly number[], isDeclared = false): Limbs | undefined => {
     const [a, b] = pair.map((joint) => [...follow(owners, joint).reverse(), ...follow(next, next[joint])]);
     // A limb starts where it stands apart from its twin, which may be some joints after their fork.
     const start = a.findIndex(
@@ -88,7 +99,8 @@ export function physiqueOf(model: Model): Physique {
       fork: a.findLast((point, i) => point === b[i]) ?? -1,
       points,
       length: sum(points.map(([first, , end]) => reach[first] - reach[end])) / 2,
-      leftness: leftness ?? namedLeftness(hints, chains),
+      leftness: isDeclared ? 1 : namedLeftness(hints, chains),
+      isDeclared,
     };
   };
   const named = (role: string, parts: Part[]): Limbs | undefined => {
@@ -98,7 +110,7 @@ export function physiqueOf(model: Model): Physique {
       sides.map((side) => hints.findIndex((hint) => hint.part === part && hint.side === side)),
     );
     const pair = [declared, ...byName].find((joints) => !joints.includes(-1));
-    return pair && limbsThrough(pair, pair === declared ? 1 : undefined);
+    return pair && limbsThrough(pair, pair === declared);
   };
 
   let legs = named('LowerLeg', LEG_PARTS);

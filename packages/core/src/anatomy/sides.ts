@@ -1,5 +1,5 @@
 import { average, sum } from '../math/statistics';
-import { add, cross, direction, dot, subtract } from '../math/vector';
+import { add, cross, direction, distance, dot, subtract, ZERO } from '../math/vector';
 import type { Vector3 } from '../model/skeleton';
 import type { NameHint } from './names';
 
@@ -31,9 +31,11 @@ export function judgeLeftness(poses: readonly LegPose[], named: number): number 
   const byShape = average(
     poses.map(({ legs, trunk }) => {
       const facing = cross(direction(legs[1][0], legs[0][0]), trunk);
-      // Knees and toes both point forward.
+      // Knees and toes both point forward. A leg of one bone shows neither.
       const fronts = legs.map(([hip, knee, ankle, toe]) =>
-        add(subtract(direction(hip, knee), direction(knee, ankle)), direction(ankle, toe)),
+        distance(hip, knee) * distance(knee, ankle) > 0
+          ? add(subtract(direction(hip, knee), direction(knee, ankle)), direction(ankle, toe))
+          : ZERO,
       );
       return average(fronts.map((front) => dot(facing, front)));
     }),

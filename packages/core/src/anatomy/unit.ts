@@ -1,14 +1,18 @@
 import { best } from '../math/statistics';
+import { direction, dot } from '../math/vector';
 import type { Model } from '../model/model';
-import { type Axis, MD5_SPACE } from '../model/space';
+import { type Axis, axisVector, MD5_SPACE } from '../model/space';
 import { breadthOf, modelHeight, skeletonHeight, statureOf } from './height';
 import { type Physique, physiqueOf } from './physique';
-import { restingUp } from './up';
+import { restingUp, trunkOf } from './up';
 
 const HUMAN_METERS = 1.7;
 const UNITS = [1, 0.1, 0.0254, 0.01, 0.001];
 /** A common unit is believed if it brings a figure within this factor of human height. */
 const NEAR_HUMAN = 1.28;
+
+/** A trunk within 60° of up is that of a figure, however hunched, and not of a beast on all fours. */
+const UPRIGHT_TRUNK = 0.5;
 
 /** The sizes in metres at which a format's own unit is believed. */
 const BELIEVABLE = {
@@ -40,11 +44,15 @@ export function judgeUnit(
   const isFigure = Boolean(physique.legs ?? physique.arms);
   const stature = statureOf(physique);
   // A skeleton without bone tips stops short of the crown.
-  const isWhole = physique.legs && model.skeleton.tips.length > 0;
+  const isWhole = physique.legs && physique.arms && model.skeleton.tips.length > 0;
   const size = isFigure
     ? Math.max(isWhole ? 0 : (stature ?? 0), skeletonHeight(model, physique, up))
     : modelHeight({ ...model, space: { ...model.space, up } });
-  const isUpright = physique.legs && (stature || restingUp(physique));
+  const isUpright =
+    physique.legs &&
+    physique.arms &&
+    (restingUp(physique) ||
+      dot(direction(...trunkOf(physique, physique.rest)), axisVector(up)) > UPRIGHT_TRUNK);
   const range = isGame ? (isUpright ? 'gameFigure' : 'gameBeast') : isFigure ? 'figure' : 'thing';
   const isBelievable = isWithin(
     (range === 'gameBeast' ? Math.max(size, breadthOf(physique.rest)) : size) * assumed,
@@ -62,8 +70,12 @@ export function judgeUnit(
   return { metersPerUnit, sure: stature !== undefined && (fits || !isGame) };
 }
 
-/** Whether the model is a person whom `space.metersPerUnit` makes absurdly small or large. */
+/** Whether the model has arms and legs, and `space.metersPerUnit` makes it absurdly small or large. */
 export function isAbsurdSize(model: Model): boolean {
-  const stature = statureOf(physiqueOf(model));
-  return stature !== undefined && !isWithin(stature * model.space.metersPerUnit, BELIEVABLE.stated);
+  const physique = physiqueOf(model);
+  if (!physique.legs || !physique.arms) return false;
+  return !isWithin(
+    skeletonHeight(model, physique, model.space.up) * model.space.metersPerUnit,
+    BELIEVABLE.stated,
+  );
 }

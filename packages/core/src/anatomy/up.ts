@@ -56,7 +56,7 @@ const WEIGHTS = {
 const CLEAR_LEAD = 0.45;
 /** In statures: within this of zero is on the floor, and from three times as far is off it. */
 export const FLOOR_MARGIN = 0.05;
-/** In statures: how far the floor is under the hips of a body that has no legs. */
+/** In statures: how far the floor is under the hips of a standing body that has no legs. */
 const HIP_HEIGHT = 0.54;
 
 /**
@@ -74,7 +74,9 @@ export function judgeUp(
   const standing = poses.length === 0 && restingUp(physique);
   if (standing) return { up: standing, sure: true };
   // A rest pose along a rare axis mostly shows which way that tool points its bones.
-  const resting = AXES.find((axis) => isCommon(axis) && dot(riseOf(physique, physique.rest), axisVector(axis)) > ERECT);
+  const resting = AXES.find(
+    (axis) => isCommon(axis) && dot(riseOf(physique, physique.rest), axisVector(axis)) > ERECT,
+  );
   const seen = poses.length > 0 ? poses : [physique.rest];
   const rise = mean(seen.map((pose) => riseOf(physique, pose)));
   if (resting && dot(rise, axisVector(resting)) > ERECT) return { up: resting, sure: true };
@@ -83,7 +85,8 @@ export function judgeUp(
   const scoreOf = (axis: Axis): number => {
     const up = axisVector(axis);
     const upright = dot(rise, up);
-    const lows = seen.map((pose) => reachAlong(pose, up)[0] / stature - (physique.legs ? 0 : HIP_HEIGHT));
+    const missingLegs = physique.legs ? 0 : HIP_HEIGHT * Math.max(0, upright);
+    const lows = seen.map((pose) => reachAlong(pose, up)[0] / stature - missingLegs);
     const low = percentile(lows, 0.25);
     const middle = median(middles.map((point) => dot(point, up))) / stature;
     const isAstray = middle < FLOOR_MARGIN / 2 || low < -5 * FLOOR_MARGIN || low > 1;

@@ -8,6 +8,7 @@ import {
   OsseinError,
   type RotationOrder,
   type Space,
+  spaceWarnings,
   type Warning,
 } from '@ossein/core';
 import type { InputFile } from '../files';
@@ -88,6 +89,7 @@ export async function exportModel(
     const guessed = space.guessed?.filter((property) => !stays || property !== 'forward') ?? [];
     if (guessed.length > 0)
       warn('space-guessed', `guessed that the source ${describeGuess({ ...space, guessed })}`);
+    for (const { code, message } of stays ? [] : spaceWarnings(source)) warn(code, message);
     if (!stays) model = changeSpace(model, target);
   }
   if (options.up) model = changeSpace(model, tipOver(model.space, options.up));

@@ -1,11 +1,11 @@
 import type { ReadBvhOptions } from '@ossein/bvh';
-import type { Limits, Model, OsseinError, Warning } from '@ossein/core';
+import { guessSpace, type Limits, MD5_SPACE, type Model, type OsseinError, type Warning } from '@ossein/core';
 import { keepGoing, unpack } from '../archives/unpack';
 import type { Folder, InputFile } from '../files';
 import type { FileKind, Format } from '../format';
 import { codecOfKind, kindOfContent, kindOfPath } from '../formats';
 import { stemOf } from '../paths';
-import { orientLikeClips } from './facing';
+
 import { bindToMeshes } from './pair';
 import { reportStrays } from './strays';
 import { Surroundings } from './surroundings';
@@ -105,13 +105,8 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
     if (item.kind !== 'md5anim') continue;
     await keepGoing(item.path, result.errors, async () => attach(item, meshes, result.warnings));
   }
-  const spaces = new Map(opened.map(({ path, model }) => [path, model.space]));
-  for (const mesh of meshes) {
-    mesh.model = orientLikeClips(
-      mesh.model,
-      mesh.paths.slice(1).flatMap((path) => spaces.get(path) ?? []),
-    );
-  }
+  // A mesh may be bound turned away from its clips, which then show how it stands.
+  for (const mesh of meshes) mesh.model = { ...mesh.model, space: guessSpace(mesh.model, MD5_SPACE) };
   const attached = new Set(meshes.flatMap(({ paths }) => paths.slice(1)));
   for (const { path, format, model, paths, dropped } of opened) {
     if (!attached.has(path)) result.characters.push({ name: stemOf(path), format, model, paths, dropped });

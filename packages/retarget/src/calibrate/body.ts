@@ -9,6 +9,7 @@ import {
   direction,
   distance,
   dot,
+  guessSpace,
   mean,
   type Pose,
   snap,
@@ -19,7 +20,7 @@ import {
 } from '@ossein/core';
 import type { Figure } from '../map/figure';
 import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
-import { frameOf, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import { frameOf, inverse, multiply, type Quat } from '../rotation';
 import { type Point, Stance } from '../stance';
 
 interface LimbPoints {
@@ -147,27 +148,17 @@ export class Body {
     return frameOf(up, snap(unit(cross(this.leftward(stance, 'UpperLeg'), up)), 10));
   }
 
-  /** From +Y up and +Z forward to the space in which the model moves. The body outranks a guess. */
+  /** From +Y up and +Z forward to the space in which the model moves. */
   world(): Quat {
-    const { model, rest, moving } = this.figure;
-    const { guessed = [] } = model.space;
-    let up: Vector3 = axisVector(model.space.up);
-    if (guessed.includes('up')) {
-      const rise = mean(
-        (moving.length > 0 ? moving : [rest]).map((stance) => rotate(this.upright(stance), UP)),
-      );
-      // Someone who lies on the floor throughout also has hips near zero along the stated axis.
-      const lying =
-        moving.length > 0 &&
-        moving.every(
-          (stance) =>
-            Math.abs(dot(this.centre(stance, 'UpperLeg'), up) / this.legLength(stance) - 0.2) < 0.15,
-        );
-      if (dot(rise, up) < 0.3 && Math.hypot(...rise) > 0.9 && !lying) up = snap(unit(rise), 90);
-    }
-    const standing = this.hasHumanPose && dot(rotate(this.upright(rest), UP), up) > 0.7;
-    const stated: Vector3 = axisVector(model.space.forward);
-    return frameOf(up, standing ? snap(unit(cross(this.leftward(rest, 'UpperLeg'), up)), 45) : stated);
+    const { model } = this.figure;
+    // What was guessed is judged again, by the same rules, now that the limbs are known.
+    const open = model.space.guessed?.filter((property) => property !== 'metersPerUnit') ?? [];
+    const { up, forward } = guessSpace(
+      { ...model, skeleton: { ...model.skeleton, roles: this.roles } },
+      model.space,
+      open,
+    );
+    return frameOf(axisVector(up), axisVector(forward));
   }
 
   /** How far a stance is from being its own mirror image; infinite if it does not stand like a person. */

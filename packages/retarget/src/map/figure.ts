@@ -2,6 +2,7 @@ import {
   bindPose,
   type Clip,
   distance,
+  isForeign,
   type Model,
   type NameHint,
   readName,
@@ -72,7 +73,6 @@ export class Figure {
 
   /** Whether the name marks the joint as a control, a prop or clothing. */
   isForeign(joint: number): boolean {
-    const { part } = this.hints[joint];
-    return part === 'control' || part === 'extra';
+    return isForeign(this.hints[joint]);
   }
 }

@@ -1,4 +1,13 @@
-import { add, axisVector, cross, direction, dot, subtract, type Vector3, ZERO } from '@ossein/core';
+import {
+  axisVector,
+  cross,
+  direction,
+  dot,
+  judgeLeftness,
+  namedLeftness,
+  type Vector3,
+  ZERO,
+} from '@ossein/core';
 import type { Stance } from '../stance';
 import type { Figure } from './figure';
 
@@ -16,8 +25,7 @@ export interface Limbs {
   readonly armJoints: Pair;
 }
 
-/** Knees and toes that point this clearly one way outrank names, which some artists give as seen from the front. */
-const CLEAR = 0.45;
+/** Shoulders that lie no more along the hips than this, as a cosine, say nothing of their sides. */
 const FAINT = 0.05;
 
 /** Which of each pair, 0 or 1, is on the body's left. */
@@ -33,44 +41,39 @@ export function findSides(
   const facing = (stance: Stance): Vector3 => cross(toFirst(stance, legChains, legPicks[0]), trunk(stance));
 
   // Each vote is positive if the first leg is the left one.
-  const byShape = average((stance) => dot(facing(stance), legFront(figure, stance, legChains[0], legPicks)));
-  const byName = nameVote(figure, legChains);
-  const bySpace = dot(facing(figure.rest), axisVector(figure.model.space.forward));
-  const vote =
-    Math.abs(byShape) > CLEAR ? byShape : byName || (Math.abs(byShape) > FAINT ? byShape : bySpace);
+  const byName = namedLeftness(figure.hints, legChains);
+  const shown = judgeLeftness(
+    stances.map((stance) => ({
+      legs: legChains.map((chain) => legPoints(figure, stance, chain, legPicks)),
+      trunk: trunk(stance),
+    })),
+    byName,
+  );
+  const vote = shown || dot(facing(figure.rest), axisVector(figure.model.space.forward));
   const aligned = average((stance) =>
     dot(toFirst(stance, legChains, legPicks[0]), toFirst(stance, armJoints, 0)),
   );
-  const armVote = vote * (Math.abs(aligned) > FAINT ? aligned : byName * nameVote(figure, armChains));
+  const armVote =
+    vote * (Math.abs(aligned) > FAINT ? aligned : byName * namedLeftness(figure.hints, armChains));
 
   const doubt =
     vote * byName < 0
       ? 'has its left and right names on the wrong sides, going by its knees and toes, so they were swapped'
-      : byName === 0 && Math.abs(byShape) <= FAINT
+      : shown === 0
         ? 'shows no left and right in its names, knees or toes, so its stated facing decides'
         : undefined;
   return { leftLeg: Number(vote < 0), leftArm: Number(armVote < 0), doubt };
 }
 
-function nameVote({ hints }: Figure, [first, second]: Pair): number {
-  const leftness = (chain: readonly number[]): number =>
-    chain.reduce(
-      (sum, joint) => sum + Number(hints[joint].side === 'left') - Number(hints[joint].side === 'right'),
-      0,
-    );
-  return leftness(first) - leftness(second);
-}
-
-/** Knees and toes both point forward. */
-function legFront(
+/** A leg's hip, knee, ankle and toe tip. One that ends at the knee has that for the rest. */
+function legPoints(
   figure: Figure,
   stance: Stance,
   chain: readonly number[],
   picks: readonly number[],
-): Vector3 {
-  const [hip, knee, ankle] = picks.map((i) => stance.position(chain[i]));
-  if (!ankle) return ZERO;
+): Vector3[] {
   const last = chain[chain.length - 1];
   const toes = stance.place(figure.tip(last) ?? { joint: last, offset: ZERO });
-  return add(subtract(direction(hip, knee), direction(knee, ankle)), direction(ankle, toes));
+  const [hip, knee, ankle = toes] = picks.map((i) => stance.position(chain[i] ?? last));
+  return [hip, knee, ankle, toes];
 }
