@@ -1,3 +1,3 @@
 export { characterSpace, placementMatrix } from './placement';
-export type { Scene, SceneCharacter } from './scene';
+export type { BorrowedMotion, ChosenTextures, Scene, SceneCharacter } from './scene';
 export { type ReadSceneOptions, readScene, writeScene } from './scene-file';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readScene, writeScene } from '@ossein/scene';
 import { toJsonSchema } from '@valibot/to-json-schema';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { sceneSchema } from '../src/schema';
 
 // Stands for the files that users have stored, so it never changes.
@@ -13,6 +13,38 @@ test('a version 1 file opens whole, with defaults filled in', () => {
     JSON.parse(stored).characters[0],
     { files: ['dance.bvh'], loop: true, speed: 1, position: [0, 0, 0], attitude: [0, 0, 0], scale: 1 },
   ]);
+});
+
+test('a version 1 file stays one', () => {
+  expect([scene.version, JSON.parse(writeScene(scene)).version]).toEqual([1, 1]);
+});
+
+test.each(['"1"', '"2"', '0', '"one"'])('version %s is not blamed on an old Ossein', (version) => {
+  expect(() => readScene(`{ "version": ${version}, "characters": [] }`)).toThrow(/^version: (?!.*newer)/);
+});
+
+describe('version 2', () => {
+  const text = readFileSync(new URL('version-2.scene.json', import.meta.url), 'utf8');
+
+  test('opens whole, and is written back whole', () => {
+    expect(readScene(text).scene).toEqual(JSON.parse(text));
+    expect(JSON.parse(writeScene(readScene(text).scene))).toEqual(JSON.parse(text));
+  });
+
+  test('takes backslashes in every path, and field names in any case', () => {
+    const variant = text.replaceAll('/', '\\\\').replace(/"(?!hips)\w+":/g, (name) => name.toUpperCase());
+    expect(readScene(variant).scene).toEqual(JSON.parse(text));
+  });
+
+  test.each([
+    ['"-y"', '"+z"', 'characters[0].borrowed[0].forward: must be perpendicular'],
+    ['"name": "wave", ', '', 'characters[0].borrowed[1].name is missing'],
+    ['"source": 31', '"source": 3.5', 'characters[0].borrowed[0].map.pairs[0].source'],
+    ['0.5', '"half"', 'characters[0].morphs[0].weight: expected number'],
+    ['"color"', '"colour"', 'characters[0].textures[0].colour is not a field'],
+  ])('%s as %s is refused by name', (before, after, message) => {
+    expect(() => readScene(text.replace(before, after))).toThrow(message);
+  });
 });
 
 test('what is written is plain JSON of the same scene', () => {
@@ -46,7 +78,8 @@ test.each([
   ['"files": ["dance.bvh"]', '', 'characters[1].files is missing'],
   ['"-y"', '"-z"', 'characters[0].forward: must be perpendicular'],
   ['"version": 1', '"version": "1"', 'version: expected 1, found "1"'],
-  ['"version": 1', '"version": 2', 'newer Ossein'],
+  ['"version": 1', '"version": 3', 'newer Ossein'],
+  ['"scale": 2', '"morphs": []', 'characters[0].morphs: needs "version": 2'],
   ['guard/walk', 'guard\\walk', 'a.json:6: "guard\\walk cycle.md5anim" has a lone backslash'],
   ['false,', 'false', 'a.json:9:7: not a scene file'],
   [/.*/s, '', 'empty'],
