@@ -1,15 +1,27 @@
-import type { Mesh, Texture } from '@ossein/core';
+import type { Material, Mesh, Texture } from '@ossein/core';
 import { heatRange } from '../state/compare/skinning-error';
 import { display } from '../state/display';
 import { FEATURES, MESH_FRAGMENT_SHADER, MESH_VERTEX_SHADER } from './mesh-shader';
 import type { Overlay } from './overlay-mesh';
 import { bindTexture, type GL, Program, UNITS } from './program';
 import type { SkinnedModel } from './skinned-model';
-import type { Textures } from './textures';
+import type { MapRole, Textures } from './textures';
 
 type Pass = 'shadow' | 'color' | Overlay;
 
 const PASS_FEATURES = { shadow: FEATURES.DEPTH, color: 0, wire: FEATURES.WIRE, normals: FEATURES.SPIKES };
+
+/** The maps that only a lit surface reads: each one's place in a material, its sampler and its feature. */
+const LIT_MAPS = [
+  { slot: 'normalTexture', role: 'normalMap', feature: FEATURES.NORMAL_MAP },
+  { slot: 'metalRoughnessTexture', role: 'metalRoughnessMap', feature: FEATURES.METAL_ROUGHNESS_MAP },
+  { slot: 'emissiveTexture', role: 'emissiveMap', feature: FEATURES.EMISSIVE_MAP },
+  { slot: 'occlusionTexture', role: 'occlusionMap', feature: FEATURES.OCCLUSION_MAP },
+] as const;
+
+/** What stands in for the material of a mesh that is drawn in its character's colour, or as a heat map. */
+const PLAIN: Partial<Material> = { roughness: 0.55 };
+const MATTE_ROUGHNESS = 0.8;
 
 /** Draws meshes with their materials. */
 export class MeshPainter {
@@ -56,12 +68,26 @@ export class MeshPainter {
     // Blended surfaces drop only what is nearly clear, and cast a shadow where they are mostly solid.
     const seeThrough = material.alphaMode === 'blend' && pass === 'color';
     gl.uniform1f(program.at('alphaCutoff'), seeThrough ? 0.02 : (material.alphaCutoff ?? 0.5));
-    gl.uniform1f(program.at('greenSign'), material.normalGreenDown ? -1 : 1);
+    this.#setFinish(program, textured ? material : PLAIN);
     gl.uniform1f(program.at('heatScale'), display.surface.value === 'weights' ? 1 : 1 / heatRange.value);
     const culls = (pass === 'color' || pass === 'wire') && display.culling.value && !material.doubleSided;
     if (culls) gl.enable(gl.CULL_FACE);
     else gl.disable(gl.CULL_FACE);
     skinned.draw(program.handle, mesh);
+  }
+
+  #setFinish(program: Program, material: Partial<Material>): void {
+    const { gl } = this;
+    const {
+      metalness = 0,
+      roughness = MATTE_ROUGHNESS,
+      occlusionStrength = 1,
+      normalScale = 1,
+      emissive,
+    } = material;
+    gl.uniform3f(program.at('finish'), metalness, roughness, occlusionStrength);
+    gl.uniform3f(program.at('emissive'), emissive?.[0] ?? 0, emissive?.[1] ?? 0, emissive?.[2] ?? 0);
+    gl.uniform2f(program.at('bumpScale'), normalScale, material.normalGreenDown ? -normalScale : normalScale);
   }
 
   /** Binds the textures that a pass reads, and returns the features that go with them. */
@@ -77,12 +103,15 @@ export class MeshPainter {
     const cutout = material.alphaMode !== 'opaque';
     if (cutout) features |= FEATURES.CUTOUT;
     if ((lit || cutout) && this.#bind(material.colorTexture, 'colorMap')) features |= FEATURES.COLOR_MAP;
-    if (lit && this.#bind(material.normalTexture, 'normalMap')) features |= FEATURES.NORMAL_MAP;
+    if (!lit) return features;
+    if (material.unlit) return features | FEATURES.UNLIT;
+    for (let i = 0; i < LIT_MAPS.length; i++)
+      if (this.#bind(material[LIT_MAPS[i].slot], LIT_MAPS[i].role)) features |= LIT_MAPS[i].feature;
     return features;
   }
 
   /** Returns whether the texture is there to be used. */
-  #bind(texture: Texture | undefined, role: 'colorMap' | 'normalMap'): boolean {
+  #bind(texture: Texture | undefined, role: MapRole): boolean {
     const handle = texture && this.textures.get(role).get(texture).handle;
     if (handle) bindTexture(this.gl, UNITS[role], handle);
     return Boolean(handle);

@@ -18,6 +18,10 @@ export const FEATURES = {
   NORMAL_MAP: 64,
   CUTOUT: 128,
   PLAIN: 256,
+  METAL_ROUGHNESS_MAP: 512,
+  EMISSIVE_MAP: 1024,
+  OCCLUSION_MAP: 2048,
+  UNLIT: 4096,
 };
 
 export const MESH_VERTEX_SHADER = `${SKINNING_GLSL}
@@ -62,10 +66,11 @@ void main() {
 }`;
 
 export const MESH_FRAGMENT_SHADER = `${LIGHTING}
-uniform mediump sampler2D colorMap;
-uniform mediump sampler2D normalMap;
+uniform mediump sampler2D colorMap, normalMap, metalRoughnessMap, emissiveMap, occlusionMap;
 uniform float alphaCutoff;
-uniform float greenSign;
+uniform vec2 bumpScale;
+uniform vec3 finish; // Metalness, roughness and the occlusion map's strength.
+uniform vec3 emissive;
 in vec3 vPoint;
 in vec3 vNormal;
 in vec4 vTangent;
@@ -84,6 +89,19 @@ void main() {
 #endif
 #ifdef NORMAL_MAP
   vec3 bump = texture(normalMap, vUv).xyz * 2.0 - 1.0;
+  bump.xy *= bumpScale;
+#endif
+  Surface surface = Surface(color.rgb, finish.x, finish.y, 1.0, emissive);
+#ifdef METAL_ROUGHNESS_MAP
+  vec3 share = texture(metalRoughnessMap, vUv).rgb;
+  surface.metalness *= share.b;
+  surface.roughness *= share.g;
+#endif
+#ifdef EMISSIVE_MAP
+  surface.emission *= texture(emissiveMap, vUv).rgb;
+#endif
+#ifdef OCCLUSION_MAP
+  surface.occlusion = mix(1.0, texture(occlusionMap, vUv).r, finish.z);
 #endif
 #ifdef WIRE
   vec3 toEdge = vColor.xyz / fwidth(vColor.xyz);
@@ -96,14 +114,16 @@ void main() {
   color = vec4(0.03, 0.04, 0.07, 0.75 * max(0.0, 1.0 - min(toEdge.x, min(toEdge.y, toEdge.z))));
 #elif defined(SPIKES)
   color = vec4(0.5, 0.9, 1.0, 1.0);
+#elif defined(UNLIT)
+  color.rgb = toSrgb(color.rgb);
 #elif !defined(DEPTH)
   float side = gl_FrontFacing ? 1.0 : -1.0;
   vec3 normal = normalize(vNormal);
   float lit = sunlight(vPoint + (normal * side * 3.0 + sun.xyz * 2.0) * sun.w, 1.5 * sun.w);
 #ifdef NORMAL_MAP
   vec3 tangent = normalize(vTangent.xyz);
-  normal = normalize(mat3(tangent, cross(normal, tangent) * vTangent.w * greenSign, normal) * bump);
+  normal = normalize(mat3(tangent, cross(normal, tangent) * vTangent.w, normal) * bump);
 #endif
-  color.rgb = shade(color.rgb, vPoint, normal * side, lit);
+  color.rgb = shade(surface, vPoint, normal * side, lit);
 #endif
 }`;

@@ -1,7 +1,15 @@
 export type GL = WebGL2RenderingContext;
 
 /** Texture units, by the name of the sampler that reads them. */
-export const UNITS = { shadowMap: 0, colorMap: 1, normalMap: 2, heatMap: 3 };
+export const UNITS = {
+  shadowMap: 0,
+  colorMap: 1,
+  normalMap: 2,
+  heatMap: 3,
+  metalRoughnessMap: 4,
+  emissiveMap: 5,
+  occlusionMap: 6,
+};
 
 /** Shared by every shader, and filled once per pass by `FrameUniforms`. */
 const PRELUDE = `#version 300 es

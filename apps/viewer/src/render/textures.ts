@@ -1,10 +1,30 @@
-import type { Texture } from '@ossein/core';
+import type { Sampler, Texture } from '@ossein/core';
 import { decodeImage } from '@ossein/image';
 import { attempt } from '../state/notices';
 import { Cache } from './cache';
 import { bindTexture, type GL, UNITS } from './program';
 
-type Role = 'colorMap' | 'normalMap';
+export type MapRole = Exclude<keyof typeof UNITS, 'shadowMap' | 'heatMap'>;
+
+/** Sets the bound texture's filters and wrapping. */
+function applySampler(gl: GL, sampler: Sampler = {}): void {
+  const {
+    wrapU = 'repeat',
+    wrapV = 'repeat',
+    magFilter = 'linear',
+    minFilter = 'linear',
+    mipFilter = 'linear',
+  } = sampler;
+  const wraps = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT };
+  const filters = {
+    nearest: { none: gl.NEAREST, nearest: gl.NEAREST_MIPMAP_NEAREST, linear: gl.NEAREST_MIPMAP_LINEAR },
+    linear: { none: gl.LINEAR, nearest: gl.LINEAR_MIPMAP_NEAREST, linear: gl.LINEAR_MIPMAP_LINEAR },
+  };
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wraps[wrapU]);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wraps[wrapV]);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filters[magFilter].none);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filters[minFilter][mipFilter]);
+}
 
 async function decode(texture: Texture, largest: number): Promise<ImageBitmap> {
   const options = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' } as const;
@@ -25,15 +45,15 @@ class GpuTexture {
 
   constructor(readonly gl: GL) {}
 
-  async load(texture: Texture, role: Role): Promise<void> {
+  async load(texture: Texture, role: MapRole): Promise<void> {
     const { gl } = this;
     const bitmap = await decode(texture, gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? Infinity);
     if (!this.#disposed && !gl.isContextLost()) {
       this.handle = gl.createTexture();
       bindTexture(gl, UNITS[role], this.handle);
-      const format = role === 'colorMap' ? gl.SRGB8_ALPHA8 : gl.RGBA8;
+      const format = role === 'colorMap' || role === 'emissiveMap' ? gl.SRGB8_ALPHA8 : gl.RGBA8;
       gl.texImage2D(gl.TEXTURE_2D, 0, format, gl.RGBA, gl.UNSIGNED_BYTE, bitmap);
-      gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_LINEAR);
+      applySampler(gl, texture.sampler);
       gl.generateMipmap(gl.TEXTURE_2D);
     }
     bitmap.close();
@@ -45,7 +65,7 @@ class GpuTexture {
   }
 }
 
-export type Textures = Cache<Role, Cache<Texture, GpuTexture>>;
+export type Textures = Cache<MapRole, Cache<Texture, GpuTexture>>;
 
 /** Textures that are decoded in the background, with a call to `onLoad` after each. */
 export function createTextures(gl: GL, onLoad: () => void): Textures {

@@ -8,7 +8,9 @@ import { PosedActor } from './posed-actor';
 export const LONGEST_ROW = 6;
 
 const HUMAN_HEIGHT = 1.75;
+/** Metres between actors in a row, and the least width that one is given. */
 const GAP = 0.4;
+const NARROWEST = 0.7;
 const SAMPLES = 12;
 /** Overlaid actors that start within this many metres of each other keep the offset that their files give. */
 const SAME_SPOT = 0.3;
@@ -75,11 +77,15 @@ export function arrange(actors: readonly Actor[], together: boolean): void {
       ),
     };
   });
-  const pitch = together ? 0 : Math.max(0.7, ...stands.map(({ width }) => width)) + GAP;
   const columns = Math.min(actors.length, Math.max(LONGEST_ROW, Math.ceil(Math.sqrt(actors.length))));
+  const own = stands.map(({ width }) => (together ? 0 : Math.max(NARROWEST, width) + GAP));
+  const pitch = Math.max(...own);
+  // In a single row each takes only its own room; several rows line up.
+  const rooms = own.slice(0, columns).map((room) => (actors.length > columns ? pitch : room));
+  const total = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0);
   stands.forEach(({ actor, foot }, i) => {
     const [x, y, z] = together && vec3.distance(foot, stands[0].foot) < SAME_SPOT ? stands[0].foot : foot;
-    const across = ((i % columns) - (columns - 1) / 2) * pitch;
+    const across = total(rooms.slice(0, i % columns)) + (rooms[i % columns] - total(rooms)) / 2;
     const back = Math.floor(i / columns) * pitch;
     actor.place({ position: [millimetres(across - x), millimetres(-y), millimetres(-back - z)] });
   });
