@@ -25,6 +25,7 @@ export function checkMesh(mesh: Mesh, settings: SkinSettings): number {
   if (settings.tangents) checkNumbers('tangents', mesh.tangents, vertexCount * 4);
   checkNumbers('influences.weights', weights, joints.length);
   if (own) checkNumbers('influences.positions', own, joints.length * 3);
+  if (mesh.dualQuaternionShares) checkNumbers('dualQuaternionShares', mesh.dualQuaternionShares, vertexCount);
   for (const [i, { morph, vertices, positions, normals }] of (mesh.morphTargets ?? []).entries()) {
     const name = `morphTargets[${i}]`;
     if (!(Number.isInteger(morph) && morph >= 0)) fail(`${name}.morph is ${morph}, which is not an index`);

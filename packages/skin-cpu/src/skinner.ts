@@ -1,6 +1,7 @@
 import { type Mesh, OsseinError, type SkinningMethod, type Transforms } from '@ossein/core';
 import { type Backend, chooseBackend, createSkinKernel } from '@ossein/simd';
 import { checkMesh } from './check-mesh';
+import { mixMethods } from './mix-methods';
 import { Morpher } from './morpher';
 import { createTwin } from './twin';
 
@@ -42,6 +43,10 @@ const LONGEST_PALETTE = 2 ** 16 * 12;
 
 /** Prepares a mesh for skinning on the CPU. The mesh must not change while the skinner lives. */
 export function createSkinner(mesh: Mesh, options: SkinnerOptions = {}): Skinner {
+  if (!options.method && mesh.skinning === 'dual-quaternion' && mesh.dualQuaternionShares) {
+    const by = (method: SkinningMethod): Skinner => createSkinner(mesh, { ...options, method });
+    return mixMethods(by('linear'), by('dual-quaternion'), mesh.dualQuaternionShares);
+  }
   const { method = mesh.skinning ?? 'linear', normals = true, tangents = true } = options;
   const settings = { method, normals, tangents };
   const jointCount = checkMesh(mesh, settings);

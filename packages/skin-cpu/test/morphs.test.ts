@@ -66,6 +66,9 @@ describe.each(BACKENDS)('%s', (backend) => {
     const xWith = (method?) => skinned(mesh, { backend, method }, twists(60, -60))[0];
     expect(xWith()).toBeCloseTo(1, 5);
     expect(xWith('linear')).toBeCloseTo(0.5, 5);
+    mesh.dualQuaternionShares = Float32Array.of(0.2);
+    expect(xWith()).toBeCloseTo(0.6, 5);
+    expect(xWith('dual-quaternion')).toBeCloseTo(1, 5);
   });
 
   test('refuses a target that would take a kernel out of bounds', () => {

@@ -1,9 +1,15 @@
 import type { Mesh } from '@ossein/core';
 import { type CapturedVertices, captureVertices, createCaptureProgram } from './capture';
 import type { Characters } from './characters';
-import { SAMPLERS } from './glsl';
-import { MeshBuffers } from './mesh-buffers';
+import { Counter } from './counter';
+import { COUNTERS, SAMPLERS } from './glsl';
+import { type CounterLocations, MeshBuffers } from './mesh-buffers';
 import { Table } from './table';
+
+interface ProgramLocations {
+  readonly samplers: readonly (WebGLUniformLocation | null)[];
+  readonly counters: CounterLocations;
+}
 
 /** The GPU's side of a skinner: all that is lost with the context, made when first needed. */
 export class Resources {
@@ -13,7 +19,8 @@ export class Resources {
   readonly #palettes: Table;
   readonly #instances: Table;
   readonly #meshes = new Map<Mesh, MeshBuffers>();
-  readonly #samplers = new WeakMap<WebGLProgram, (WebGLUniformLocation | null)[]>();
+  readonly #counter: Counter;
+  readonly #locations = new WeakMap<WebGLProgram, ProgramLocations>();
   #captureProgram?: WebGLProgram;
 
   constructor(
@@ -23,11 +30,15 @@ export class Resources {
   ) {
     this.#palettes = new Table(gl, firstUnit + 1);
     this.#instances = new Table(gl, firstUnit + 2);
+    this.#counter = new Counter(gl);
   }
 
   uploadPalettes(): void {
     const callersUnit: GLenum = this.gl.getParameter(this.gl.ACTIVE_TEXTURE);
-    this.#palettes.write(this.characters.texels, this.characters.texelCount);
+    const { matrices, matrixTexels, dualQuaternions, dualTexels, dualStart } = this.characters;
+    this.#palettes.reserve(dualStart + dualTexels);
+    if (matrixTexels > 0) this.#palettes.write(matrices, matrixTexels);
+    if (dualTexels > 0) this.#palettes.write(dualQuaternions, dualTexels, dualStart);
     this.gl.activeTexture(callersUnit);
   }
 
@@ -63,6 +74,7 @@ export class Resources {
   dispose(): void {
     this.#palettes.dispose();
     this.#instances.dispose();
+    this.#counter.dispose();
     for (const buffers of this.#meshes.values()) buffers.dispose();
     this.gl.deleteProgram(this.#captureProgram ?? null);
   }
@@ -70,22 +82,24 @@ export class Resources {
   #bind(program: WebGLProgram, mesh: Mesh): void {
     const { gl, characters } = this;
     const callersUnit: GLenum = gl.getParameter(gl.ACTIVE_TEXTURE);
-    const buffers = this.#meshes.get(mesh) ?? new MeshBuffers(gl, mesh, this.firstUnit);
+    const buffers = this.#meshes.get(mesh) ?? new MeshBuffers(gl, mesh, this.#counter, this.firstUnit);
     this.#meshes.set(mesh, buffers);
-    buffers.bind();
+    const { samplers, counters } = this.#locations.get(program) ?? this.#locate(program);
+    this.#counter.reserve(characters.visibleCount);
+    buffers.bind(counters);
     this.#palettes.bind();
-    if (this.instancesChanged) this.#instances.write(characters.instances, characters.visibleCount * 4);
-    else this.#instances.bind();
+    this.#instances.reserve(characters.instanceTexels);
+    if (this.instancesChanged) this.#instances.write(characters.instances, characters.instanceTexels);
     this.instancesChanged = false;
     gl.activeTexture(callersUnit);
-
-    const samplers = this.#samplers.get(program) ?? this.#findSamplers(program);
     for (let i = 0; i < samplers.length; i++) gl.uniform1i(samplers[i], this.firstUnit + i);
   }
 
-  #findSamplers(program: WebGLProgram): (WebGLUniformLocation | null)[] {
+  #locate(program: WebGLProgram): ProgramLocations {
     const samplers = SAMPLERS.map((name) => this.gl.getUniformLocation(program, name));
-    this.#samplers.set(program, samplers);
-    return samplers;
+    const [vertex, instance] = COUNTERS.map((name) => this.gl.getAttribLocation(program, name));
+    const locations = { samplers, counters: [vertex, instance] as const };
+    this.#locations.set(program, locations);
+    return locations;
   }
 }

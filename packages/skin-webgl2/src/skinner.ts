@@ -12,7 +12,7 @@ import { Resources } from './resources';
 
 /** Options of `createGpuSkinner`. */
 export interface GpuSkinnerOptions {
-  /** `linear` by default. */
+  /** For every mesh. By default each has its own `skinning`, or else `linear`. */
   readonly method?: SkinningMethod;
   /** The first of the three texture units that skinning takes over. Default 13. */
   readonly textureUnit?: number;
@@ -20,11 +20,14 @@ export interface GpuSkinnerOptions {
 
 /** Draws one character, or a crowd of them, with programs that include `SKINNING_GLSL`. */
 export interface GpuSkinner {
-  /** A change holds from the next `setPalette` or `setCrowd`. */
+  /** Setting it chooses for every mesh, from the next `setPalette` or `setCrowd`. */
   method: SkinningMethod;
-  /** Poses one character, which the shader then sees in model space. */
-  setPalette(palette: Transforms): void;
-  /** Poses and places many, all of them visible until `cull`. */
+  /**
+   * Poses one character, which the shader then sees in model space.
+   * @param weights The pose's morph weights; by default those of the rest pose.
+   */
+  setPalette(palette: Transforms, weights?: Float32Array): void;
+  /** Poses and places many, all of them visible until `cull`. Their morphs are at the defaults. */
   setCrowd(crowd: PosedCrowd): void;
   /**
    * Keeps, of the characters last set, those whose posed bounds touch the view of a column-major matrix.
@@ -49,7 +52,8 @@ export function createGpuSkinner(
   model: Model,
   options: GpuSkinnerOptions = {},
 ): GpuSkinner {
-  const { method = 'linear', textureUnit = 13 } = options;
+  const { textureUnit = 13 } = options;
+  let chosen = options.method;
   const characters = new Characters(model);
   const lone = { count: 1, palettes: model.inverseBinds, placements: createTransforms(1) };
   const canvas: EventTarget = gl.canvas;
@@ -61,21 +65,28 @@ export function createGpuSkinner(
   };
   canvas.addEventListener('webglcontextlost', forget);
 
-  const skinner: GpuSkinner = {
-    method,
-    setPalette(palette) {
+  function pose(crowd: PosedCrowd, weights?: Float32Array): void {
+    if (disposed) throw new OsseinError('disposed', 'the skinner has been disposed of');
+    characters.set(crowd, chosen, weights);
+    characters.select();
+    if (gl.isContextLost()) return;
+    resources ??= new Resources(gl, characters, textureUnit);
+    resources.instancesChanged = true;
+    resources.uploadPalettes();
+  }
+
+  return {
+    get method() {
+      return chosen ?? characters.defaultMethod;
+    },
+    set method(method) {
+      chosen = method;
+    },
+    setPalette(palette, weights) {
       lone.palettes = palette;
-      skinner.setCrowd(lone);
+      pose(lone, weights);
     },
-    setCrowd(crowd) {
-      if (disposed) throw new OsseinError('disposed', 'the skinner has been disposed of');
-      characters.set(crowd, skinner.method);
-      characters.select();
-      if (gl.isContextLost()) return;
-      resources ??= new Resources(gl, characters, textureUnit);
-      resources.instancesChanged = true;
-      resources.uploadPalettes();
-    },
+    setCrowd: (crowd) => pose(crowd),
     cull(viewProjection) {
       characters.select(viewProjection);
       if (resources) resources.instancesChanged = true;
@@ -95,5 +106,4 @@ export function createGpuSkinner(
       disposed = true;
     },
   };
-  return skinner;
 }

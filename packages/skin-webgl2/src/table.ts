@@ -3,6 +3,9 @@ import { OsseinError } from '@ossein/core';
 /** Texels per row: the size that WebGL2 guarantees. The GLSL's `osseinTexel` assumes it. */
 const WIDTH = 2048;
 
+/** The first texel, from this one on, that starts a row. */
+export const nextRowStart = (texel: number): number => Math.ceil(texel / WIDTH) * WIDTH;
+
 /** A list of vec4 for a shader to index, kept in a float texture on one unit. */
 export class Table {
   #texture: WebGLTexture | null = null;
@@ -19,12 +22,15 @@ export class Table {
     this.gl.bindTexture(this.gl.TEXTURE_2D, this.#texture);
   }
 
-  /** Uploads the first `texels` vec4 of `data` without copying them, and leaves the table bound. */
-  write(data: Float32Array, texels: number): void {
+  /**
+   * Uploads the first `texels` vec4 of `data` without copying them. The table must be bound, with room.
+   * @param at The texel that takes the first of them, which starts a row.
+   */
+  write(data: Float32Array, texels: number, at = 0): void {
     const { gl } = this;
     const rows = Math.floor(texels / WIDTH);
     const rest = texels % WIDTH;
-    this.#reserve(Math.max(1, Math.ceil(texels / WIDTH)));
+    const top = at / WIDTH;
 
     const buffer: WebGLBuffer | null = gl.getParameter(gl.PIXEL_UNPACK_BUFFER_BINDING);
     if (buffer) gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
@@ -37,8 +43,9 @@ export class Table {
     gl.pixelStorei(gl.UNPACK_SKIP_ROWS, 0);
     gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, 0);
 
-    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, WIDTH, rows, gl.RGBA, gl.FLOAT, data, 0);
-    if (rest) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, rows, rest, 1, gl.RGBA, gl.FLOAT, data, rows * WIDTH * 4);
+    if (rows) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top, WIDTH, rows, gl.RGBA, gl.FLOAT, data, 0);
+    if (rest)
+      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, top + rows, rest, 1, gl.RGBA, gl.FLOAT, data, rows * WIDTH * 4);
 
     if (flip) gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, true);
     if (premultiply) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
@@ -49,8 +56,10 @@ export class Table {
     this.gl.deleteTexture(this.#texture);
   }
 
-  #reserve(rows: number): void {
+  /** Binds the table with room for so many texels. If it has to grow, what it held is lost. */
+  reserve(texels: number): void {
     const { gl } = this;
+    const rows = Math.max(1, Math.ceil(texels / WIDTH));
     if (rows <= this.#rows) {
       this.bind();
       return;

@@ -3,17 +3,24 @@ import {
   computePalette,
   copyPose,
   createModel,
+  createPose,
   GLTF_SPACE,
   localToModel,
   sampleFrame,
 } from '@ossein/core';
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
 import { createSkinner } from '@ossein/skin-cpu';
-import { createGpuSkinner } from '@ossein/skin-webgl2';
+import { createGpuSkinner, SKINNING_GLSL } from '@ossein/skin-webgl2';
 import { mat4, vec3 } from 'gl-matrix';
 import { maxDifference } from '../../../testing/measure';
 import { randomSkeleton, seededRandom } from '../../../testing/random';
-import { randomMesh, randomPalette } from '../../skin-cpu/test/meshes';
+import {
+  meshOf,
+  randomMesh,
+  randomPalette,
+  randomWeights,
+  withRandomTargets,
+} from '../../skin-cpu/test/meshes';
 
 const createContext = () => document.createElement('canvas').getContext('webgl2');
 const shared = createContext();
@@ -26,9 +33,9 @@ function randomCharacter({ vertices = 300, joints = 12, influences = 6, own = fa
   return { random, mesh, model, palette: randomPalette(random, joints, scaled) };
 }
 
-function onCpu(mesh, palette, method) {
+function onCpu(mesh, palette, method, weights?) {
   const skinner = createSkinner(mesh, { backend: 'typescript', method });
-  skinner.skin(palette);
+  skinner.skin(palette, weights);
   return skinner;
 }
 
@@ -45,6 +52,91 @@ export function againstCpu({ method, ...shape }) {
     directions: maxDifference([...gpu.normals, ...gpu.tangents], [...cpu.normals, ...cpu.tangents]),
     error: shared.getError(),
   };
+}
+
+/**
+ * Three meshes that each ask for another method, two of them with 300 targets. Returns the greatest difference
+ * from the CPU at each of several sets of weights, the last being the defaults.
+ */
+export function morphedAgainstCpu({ method, own }) {
+  const { random, mesh, model, palette } = randomCharacter({ own });
+  const defaults = randomWeights(random, 301, 0.02);
+  const morphed = withRandomTargets(random, mesh, 300);
+  for (const target of morphed.morphTargets) target.defaultWeight = defaults[target.morph];
+  const dualQuaternionShares = Float32Array.from({ length: 300 }, (_, i) => (i % 5) / 4);
+  const meshes = [
+    morphed,
+    { ...mesh, skinning: 'dual-quaternion' },
+    { ...morphed, skinning: 'dual-quaternion', dualQuaternionShares },
+  ];
+  const skeleton = { ...model.skeleton, rest: { ...model.skeleton.rest, weights: defaults } };
+  const skinner = createGpuSkinner(shared, { ...model, skeleton, meshes }, { method });
+  const differences = [...[0.03, 1, 0].map((share) => randomWeights(random, 301, share)), undefined].flatMap(
+    (weights) => {
+      skinner.setPalette(palette, weights);
+      return meshes.map((each) =>
+        maxDifference(all(skinner.capture(each)), all(onCpu(each, palette, method, weights))),
+      );
+    },
+  );
+  skinner.dispose();
+  return { worst: Math.max(...differences), error: shared.getError() };
+}
+
+/**
+ * Draws four characters, each a quad of four joints that fills one column of the canvas, by a shader with
+ * attributes of its own at the given locations. Returns each column's pixel: the character, and those attributes.
+ */
+export function drawnWithOwnAttributes(locations) {
+  const gl = new OffscreenCanvas(4, 1).getContext('webgl2', { antialias: false });
+  const corners = [
+    [-1, -1],
+    [-0.5, -1],
+    [-1, 1],
+    [-0.5, 1],
+  ];
+  const mesh = {
+    ...meshOf(corners.map((_, joint) => ({ position: [0, 0, 0], influences: [[joint, 1]] }))),
+    indices: Uint32Array.of(2, 0, 1, 2, 1, 3),
+  };
+  const skeleton = {
+    names: ['', '', '', ''],
+    parents: new Int32Array(4).fill(-1),
+    rest: createPose(4),
+    tips: [],
+  };
+  const skinner = createGpuSkinner(gl, createModel({ skeleton, meshes: [mesh], space: GLTF_SPACE }));
+  const moved = ([x, y]) => [1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, 0];
+  skinner.setCrowd({
+    count: 4,
+    palettes: Float32Array.from([0, 1, 2, 3].flatMap(() => corners.flatMap(moved))),
+    placements: Float32Array.from([0, 1, 2, 3].flatMap((column) => moved([column / 2, 0]))),
+  });
+
+  const pixels = locations.map((location) => {
+    const sources = [
+      `${SKINNING_GLSL} layout(location = ${location}) in float own; flat out vec4 shade;
+      void main() {
+        gl_Position = vec4(osseinSkin().position, 1);
+        shade = vec4(float(osseinCharacter() + 1) / 255.0, own / 255.0, osseinColor.b, 1);
+      }`,
+      'precision highp float; flat in vec4 shade; out vec4 color; void main() { color = shade; }',
+    ];
+    const program = gl.createProgram();
+    for (const [stage, source] of sources.entries()) {
+      const shader = gl.createShader(stage ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER);
+      gl.shaderSource(shader, `#version 300 es\n${source}`);
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+    }
+    gl.linkProgram(program);
+    gl.vertexAttrib1f(location, location);
+    skinner.draw(program, mesh);
+    const row = new Uint8Array(16);
+    gl.readPixels(0, 0, 4, 1, gl.RGBA, gl.UNSIGNED_BYTE, row);
+    return [...row];
+  });
+  return { pixels, error: gl.getError() };
 }
 
 export function md5Vertices({ meshText, animText, frames, vertexIndices }) {

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { SKINNING_GLSL } from '@ossein/skin-webgl2';
 import {
   corpusFiles,
   describeCorpus,
@@ -37,6 +38,24 @@ describe.each(['linear', 'dual-quaternion'])('%s', (method) => {
     expect(showing).toBeGreaterThan(20);
     expect({ matched, missed }).toEqual({ matched: kept, missed: 0 });
     expect(kept).toBeLessThan(showing * 2);
+  });
+});
+
+test.each([{}, { own: true }, { method: 'linear' }, { method: 'dual-quaternion', own: true }])(
+  "300 morph targets, and each mesh's own method unless one is chosen, agree with the CPU: %o",
+  async (settings) => {
+    const { worst, error } = await call('morphedAgainstCpu', settings);
+    expect(worst).toBeLessThan(1e-4);
+    expect(error).toBe(0);
+  },
+);
+
+test("an indexed draw finds each vertex and character, whichever locations the caller's shader takes", async () => {
+  expect(SKINNING_GLSL).not.toMatch(/gl_(Vertex|Instance)ID/);
+  const locations = [5, 6, 15, 5];
+  expect(await call('drawnWithOwnAttributes', locations)).toEqual({
+    pixels: locations.map((location) => [1, 2, 3, 4].flatMap((character) => [character, location, 255, 255])),
+    error: 0,
   });
 });
 
