@@ -128,6 +128,9 @@ importers:
       '@ossein/skin-webgl2':
         specifier: workspace:^
         version: link:../../packages/skin-webgl2
+      '@ossein/three':
+        specifier: workspace:^
+        version: link:../../packages/three
       three:
         specifier: ^0.187.0
         version: 0.187.0

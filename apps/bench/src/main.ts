@@ -13,6 +13,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   morph: async () => (await import('./suites/morph')).morph,
   read: async () => (await import('./suites/read')).read,
   browser: async () => (await import('./suites/browser')).browser,
+  three: async () => (await import('./suites/three')).three,
   retarget: async () => (await import('./suites/retarget')).retargeting,
   growth: async () => (await import('./suites/growth')).growth,
   memory: async () => (await import('./suites/memory')).memory,

@@ -5,18 +5,28 @@ import {
   OsseinError,
   type Player,
   type PlayOptions,
-  type ReadResult,
   type SkinningMethod,
   type Warning,
 } from '@ossein/core';
-import { Loader, type LoadingManager, type Mesh, Object3D, Vector3 } from 'three';
+import { type LoadingManager, type Mesh, Object3D, Vector3 } from 'three';
+import { findClip, findJoint } from '../convert/lookup';
 import { createMaterials } from '../convert/materials';
-import { fetchModel, tracked } from '../load/fetch-model';
-import { Puppet } from './puppet';
+import { readSource } from '../load/fetch-model';
+import type { ModelUrls } from '../load/sources';
+import { CpuSkin } from './cpu-skin';
+import { GpuSkin } from './gpu-skin';
+import { type Posture, partsOf } from './posed-bounds';
+import { Puppet, type Skin } from './puppet';
+import { SharedModel } from './shared-model';
 
 /** How an `OsseinCharacter` loads and skins. */
 export interface CharacterOptions {
-  /** `linear` by default. */
+  /**
+   * `gpu` is the fast way: characters of one model share their geometry and materials, and a frame uploads only
+   * their palettes. `cpu`, the default, gives each its own geometry with the posed vertices in it.
+   */
+  readonly skinner?: 'cpu' | 'gpu';
+  /** By default each mesh's own, which is `linear` unless its file asks otherwise. */
   readonly method?: SkinningMethod;
   /** Is told of each download, and waits until the character is ready. */
   readonly manager?: LoadingManager;
@@ -36,10 +46,17 @@ export class OsseinCharacter extends Object3D {
   #puppet?: Puppet;
   /** Counts loads and disposals, so that a load which one of them overtakes can tell. */
   #generation = 0;
+  readonly #warn = (warning: Warning): void => {
+    if (!this.warnings.some(({ code }) => code === warning.code)) this.warnings = [...this.warnings, warning];
+  };
 
   constructor(options: CharacterOptions = {}) {
     super();
     this.#options = options;
+    const { skinner = 'cpu' } = options;
+    if (skinner !== 'cpu' && skinner !== 'gpu') {
+      throw new OsseinError('invalid-option', `skinner is "cpu" or "gpu", not ${JSON.stringify(skinner)}`);
+    }
   }
 
   get model(): Model {
@@ -53,18 +70,22 @@ export class OsseinCharacter extends Object3D {
 
   /** One for each of the model's. Their materials and shadow flags are yours to change. */
   get meshes(): readonly Mesh[] {
-    return this.#puppet?.meshes ?? [];
+    return this.#puppet?.skin.meshes ?? [];
   }
 
   /**
-   * Shows a model, or the character in some MD5, BVH, glTF and texture files, in place of the last.
+   * Shows a model, or the character in some files, in place of the last.
    * If another `load` or `dispose` comes first, it resolves without changing anything.
    */
-  load(source: Model | string | readonly string[]): Promise<this> {
-    const loader = new Loader(this.#options.manager);
-    if (typeof source !== 'string' && 'skeleton' in source)
-      return this.#show({ model: source, warnings: [] });
-    return tracked(loader, [source].flat()[0], () => this.#show(fetchModel(loader, source)));
+  load(source: Model | ModelUrls): Promise<this> {
+    const generation = ++this.#generation;
+    return readSource(source, this.#options.manager, async (model, warnings) => {
+      const createSkin = await this.#prepareSkin(model, warnings);
+      if (generation !== this.#generation) return this;
+      this.#setPuppet(new Puppet(model, createSkin));
+      this.warnings = warnings;
+      return this;
+    });
   }
 
   /** Starts a clip, cross-fading over `options.fade` seconds. With no clip it resumes, or starts the first. */
@@ -74,7 +95,7 @@ export class OsseinCharacter extends Object3D {
       animator.player.play();
       return animator.player;
     }
-    const player = animator.play(typeof clip === 'object' ? clip : findClip(model, clip), options);
+    const player = animator.play(findClip(model, clip), options);
     this.#loaded.pose();
     return player;
   }
@@ -101,6 +122,18 @@ export class OsseinCharacter extends Object3D {
     this.#puppet?.pose();
   }
 
+  /** Holds a morph target or a VRM expression at a weight, over whatever plays. */
+  setWeight(name: string, weight: number): void {
+    this.#loaded.animator.setWeight(name, weight);
+    this.#loaded.pose();
+  }
+
+  /** Gives a morph target or an expression back to the clips. */
+  releaseWeight(name: string): void {
+    this.#loaded.animator.releaseWeight(name);
+    this.#loaded.pose();
+  }
+
   /** Advances and poses the character. A clip from `extractRootMotion` moves and turns the node itself. */
   update(seconds: number): void {
     const puppet = this.#puppet;
@@ -117,25 +150,23 @@ export class OsseinCharacter extends Object3D {
 
   /** A node that follows a joint, given by name or index. Add props to it, in metres. */
   joint(joint: string | number): Object3D {
-    const { names } = this.model.skeleton;
-    const index = typeof joint === 'string' ? names.indexOf(joint) : joint;
-    if (index in names) return this.#loaded.anchor(index);
-    throw new OsseinError('no-joint', `there is no joint ${JSON.stringify(joint)}`);
+    return this.#loaded.anchor(findJoint(this.model, joint));
   }
 
-  /** Takes the source's model, at rest and without its props, so that `clone` gives an independent character. */
+  /** Takes the source's model, at rest and without its props, so that `clone` gives a character that moves by itself. */
   override copy(source: this, recursive = true): this {
     super.copy(source, false);
     this.#options = source.#options;
     this.#generation++;
-    this.#setPuppet(source.#puppet?.clone());
+    const puppet = source.#puppet;
+    this.#setPuppet(puppet && new Puppet(puppet.model, (posture) => puppet.skin.clone(posture, this.#warn)));
     for (const child of recursive ? source.children : []) {
-      if (child !== source.#puppet?.group) this.add(child.clone());
+      if (child !== puppet?.group) this.add(child.clone());
     }
     return this;
   }
 
-  /** Frees the geometry, materials, textures and skinners that it made. It can be loaded again. */
+  /** Frees the geometry, materials, textures and memory that no copy still uses. It can be loaded again. */
   override dispose(): void {
     this.#generation++;
     this.#setPuppet(undefined);
@@ -148,15 +179,16 @@ export class OsseinCharacter extends Object3D {
     throw new OsseinError('not-loaded', 'the character has no model: await its load() first');
   }
 
-  async #show(reading: ReadResult | Promise<ReadResult>): Promise<this> {
-    const generation = ++this.#generation;
-    const read = await reading;
-    const warnings = [...read.warnings];
-    const materials = await createMaterials(read.model, warnings);
-    if (generation !== this.#generation) return this;
-    this.#setPuppet(new Puppet(read.model, materials, this.#options.method ?? 'linear'));
-    this.warnings = warnings;
-    return this;
+  /** Decodes the textures, unless a copy already has. */
+  async #prepareSkin(model: Model, warnings: Warning[]): Promise<(posture: Posture) => Skin> {
+    const { skinner, method } = this.#options;
+    if (skinner === 'gpu') {
+      const shared = await SharedModel.of(model, method);
+      warnings.push(...shared.warnings);
+      return (posture) => new GpuSkin(shared, posture, this.#warn);
+    }
+    const materials = await createMaterials(model, warnings);
+    return (posture) => new CpuSkin(partsOf(model, method), materials, posture);
   }
 
   #setPuppet(puppet: Puppet | undefined): void {
@@ -164,14 +196,4 @@ export class OsseinCharacter extends Object3D {
     this.#puppet = puppet;
     if (puppet) this.add(puppet.group);
   }
-}
-
-function findClip({ clips }: Model, name?: string): Clip {
-  const clip = clips.find((other) => name === undefined || other.name === name);
-  if (clip) return clip;
-  const known = clips.map((other) => JSON.stringify(other.name)).join(', ');
-  throw new OsseinError(
-    'no-clip',
-    known ? `there is no clip ${JSON.stringify(name)}, only ${known}` : 'the character has no clips',
-  );
 }

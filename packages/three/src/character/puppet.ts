@@ -1,44 +1,49 @@
-import {
-  Animator,
-  computePalette,
-  createTransforms,
-  getJointMatrix,
-  localToModel,
-  type Model,
-  type SkinningMethod,
-  type Transforms,
-} from '@ossein/core';
-import { Group, Matrix4, type MeshStandardMaterial, Object3D, Vector3 } from 'three';
+import { getJointMatrix, type Model, type Warning } from '@ossein/core';
+import { createAnimator, type ModelAnimator } from '@ossein/crowd';
+import { Group, type Mesh, Object3D, type Vector3 } from 'three';
 import { standUpright } from '../convert/geometry';
-import { disposeMaterial } from '../convert/materials';
-import { PosedMesh } from './posed-mesh';
+import { propScales } from '../convert/lookup';
+import type { Posture } from './posed-bounds';
 
-/** What a character has once it is loaded: its meshes and anchors, in the model's own space. */
+/** A character's meshes, and the means by which they take its pose. */
+export interface Skin {
+  readonly meshes: readonly Mesh[];
+  /** Called whenever the posture has changed. */
+  follow(): void;
+  clone(posture: Posture, warn: (warning: Warning) => void): Skin;
+  dispose(): void;
+}
+
+/** What a character has once it is loaded: its animator, meshes and anchors, in the model's own space. */
 export class Puppet {
   readonly group = new Group();
-  readonly animator: Animator;
-  readonly meshes: PosedMesh[];
-  readonly #palette: Transforms;
+  readonly animator: ModelAnimator;
+  readonly skin: Skin;
+  readonly #posture: Posture;
   readonly #anchors: { joint: number; node: Object3D; scale: Vector3 }[] = [];
 
   constructor(
     readonly model: Model,
-    private readonly materials: MeshStandardMaterial[],
-    private readonly method: SkinningMethod,
+    createSkin: (posture: Posture) => Skin,
   ) {
-    this.animator = new Animator(model.skeleton);
-    this.#palette = createTransforms(model.skeleton.parents.length);
-    this.meshes = model.meshes.map((mesh, i) => new PosedMesh(model, mesh, materials[i], method));
-    for (const mesh of this.meshes) this.group.add(mesh);
+    this.animator = createAnimator(model);
+    this.#posture = { palette: this.animator.palette, weights: this.animator.pose.weights, version: 0 };
+    this.skin = createSkin(this.#posture);
+    this.skin.meshes.forEach((mesh, i) => {
+      mesh.name = model.meshes[i].name;
+      mesh.castShadow = mesh.receiveShadow = true;
+      this.group.add(mesh);
+    });
     standUpright(this.group, model.space);
+    this.group.matrixAutoUpdate = false;
     this.pose();
   }
 
-  /** Brings bounds and anchors up to the animator's clocks. */
+  /** Brings meshes and anchors up to the animator's clocks. */
   pose(): void {
     const transforms = this.animator.evaluate();
-    computePalette(transforms, this.model.inverseBinds, this.#palette);
-    for (let i = 0; i < this.meshes.length; i++) this.meshes[i].setPalette(this.#palette);
+    this.#posture.version++;
+    this.skin.follow();
     for (let i = 0; i < this.#anchors.length; i++) {
       const { joint, node, scale } = this.#anchors[i];
       getJointMatrix(transforms, joint, node.matrix.elements);
@@ -51,29 +56,23 @@ export class Puppet {
   anchor(joint: number): Object3D {
     const known = this.#anchors.find((anchor) => anchor.joint === joint);
     if (known) return known.node;
-    const { skeleton, space } = this.model;
-    const rest = new Matrix4().fromArray(getJointMatrix(localToModel(skeleton, skeleton.rest), joint, []));
-    const scale = new Vector3().setScalar(1 / (rest.getMaxScaleOnAxis() * space.metersPerUnit || 1));
     const node = new Object3D();
-    node.name = skeleton.names[joint];
+    node.name = this.model.skeleton.names[joint];
     node.matrixAutoUpdate = false;
     this.group.add(node);
-    this.#anchors.push({ joint, node, scale });
+    this.#anchors.push({ joint, node, scale: propScales(this.model)[joint] });
     this.pose();
     return node;
   }
 
-  clone(): Puppet {
-    return new Puppet(
-      this.model,
-      this.materials.map((material) => material.clone()),
-      this.method,
-    );
-  }
-
   dispose(): void {
     this.group.removeFromParent();
-    for (const mesh of this.meshes) mesh.dispose();
-    for (const material of this.materials) disposeMaterial(material);
+    for (const mesh of this.skin.meshes) {
+      mesh.removeFromParent();
+      // Object3D has had it since r186.
+      mesh.dispose?.();
+    }
+    this.skin.dispose();
+    this.animator.dispose();
   }
 }

@@ -1,52 +1,35 @@
-import type { Texture as ImageFile, Material, Model, Warning } from '@ossein/core';
-import {
-  DataTexture,
-  DoubleSide,
-  FrontSide,
-  LinearFilter,
-  LinearMipmapLinearFilter,
-  MeshStandardMaterial,
-  RepeatWrapping,
-  SRGBColorSpace,
-  Texture,
-} from 'three';
+import type { Mesh, Model, Warning } from '@ossein/core';
+import { DoubleSide, FrontSide, MeshBasicMaterial, MeshStandardMaterial, type Texture } from 'three';
+import { TextureCache } from './textures';
+
+/** What a material of the common format becomes: unlit ones are basic. */
+export type SurfaceMaterial = MeshStandardMaterial | MeshBasicMaterial;
+
+/** For formats that have no roughness. */
+const MATTE = 0.8;
+
+const TEXTURE_SLOTS = ['map', 'normalMap', 'metalnessMap', 'roughnessMap', 'emissiveMap', 'aoMap'] as const;
 
 /** One material for each mesh. An image that cannot be decoded is left out, with a warning. */
-export async function createMaterials(model: Model, warnings: Warning[]): Promise<MeshStandardMaterial[]> {
-  const textures = new Map<ImageFile | undefined, Texture>();
-  const images = new Set(
-    model.meshes.flatMap(({ material }) => [material.colorTexture, material.normalTexture]),
-  );
-  await Promise.all(
-    [...images].map(async (image) => {
-      try {
-        if (image) textures.set(image, await decodeTexture(image));
-      } catch (error) {
-        warnings.push({ code: 'bad-texture', file: image?.name, message: `left out: ${error}` });
-      }
-    }),
-  );
-  return model.meshes.map(({ material, colors }) => {
-    const result = createMaterial(material);
-    result.vertexColors = colors !== undefined;
-    result.map = textures.get(material.colorTexture) ?? null;
-    result.normalMap = textures.get(material.normalTexture) ?? null;
-    if (result.map) result.map.colorSpace = SRGBColorSpace;
-    return result;
-  });
+export function createMaterials(model: Model, warnings: Warning[]): Promise<SurfaceMaterial[]> {
+  const textures = new TextureCache(warnings);
+  return Promise.all(model.meshes.map((mesh) => createMaterial(mesh, textures)));
 }
 
-export function disposeMaterial(material: MeshStandardMaterial): void {
-  material.map?.dispose();
-  material.normalMap?.dispose();
+/** Frees a material from `createMaterials`, with its textures. */
+export function disposeMaterial(material: SurfaceMaterial): void {
+  const slots: Partial<Record<(typeof TEXTURE_SLOTS)[number], Texture | null>> = material;
+  for (const slot of TEXTURE_SLOTS) slots[slot]?.dispose();
   material.dispose();
 }
 
-function createMaterial(source: Material): MeshStandardMaterial {
+async function createMaterial({ material: source, colors }: Mesh, textures: TextureCache) {
   const { name, color, alphaMode, alphaCutoff = 0.5 } = source;
-  const material = new MeshStandardMaterial({
+  const material = source.unlit ? new MeshBasicMaterial() : await createLitMaterial(source, textures);
+  material.setValues({
     name,
-    roughness: 0.8,
+    map: await textures.get(source.colorTexture, 'color'),
+    vertexColors: colors !== undefined,
     opacity: alphaMode === 'opaque' ? 1 : color[3],
     transparent: alphaMode === 'blend',
     depthWrite: alphaMode !== 'blend',
@@ -54,27 +37,30 @@ function createMaterial(source: Material): MeshStandardMaterial {
     side: source.doubleSided ? DoubleSide : FrontSide,
   });
   material.color.fromArray(color);
-  if (source.normalGreenDown) material.normalScale.y = -1;
   return material;
 }
 
-async function decodeTexture(image: ImageFile): Promise<Texture> {
-  let texture: Texture;
-  if (image.mimeType !== 'image/x-tga' && typeof createImageBitmap === 'function') {
-    const blob = new Blob([image.bytes.slice()], { type: image.mimeType });
-    texture = new Texture(
-      await createImageBitmap(blob, { premultiplyAlpha: 'none', colorSpaceConversion: 'none' }),
-    );
-  } else {
-    const { data, width, height } = (await import('@ossein/image')).decodeImage(image);
-    texture = new DataTexture(data, width, height);
-  }
-  texture.name = image.name;
-  texture.flipY = false;
-  texture.wrapS = texture.wrapT = RepeatWrapping;
-  texture.magFilter = LinearFilter;
-  texture.minFilter = LinearMipmapLinearFilter;
-  texture.generateMipmaps = true;
-  texture.needsUpdate = true;
-  return texture;
+async function createLitMaterial(source: Mesh['material'], textures: TextureCache) {
+  const { metalness = 0, roughness = MATTE, emissive = [0, 0, 0], normalScale = 1 } = source;
+  const [normalMap, metalRoughness, emissiveMap, aoMap] = await Promise.all([
+    textures.get(source.normalTexture, 'data'),
+    textures.get(source.metalRoughnessTexture, 'data'),
+    textures.get(source.emissiveTexture, 'color'),
+    textures.get(source.occlusionTexture, 'data'),
+  ]);
+  const material = new MeshStandardMaterial({
+    metalness,
+    roughness,
+    metalnessMap: metalRoughness,
+    roughnessMap: metalRoughness,
+    normalMap,
+    emissiveMap,
+    // The colour stays within 1, as GLTFExporter and colour pickers expect.
+    emissiveIntensity: Math.max(1, ...emissive),
+    aoMap,
+    aoMapIntensity: source.occlusionStrength ?? 1,
+  });
+  material.emissive.fromArray(emissive).multiplyScalar(1 / material.emissiveIntensity);
+  material.normalScale.set(normalScale, source.normalGreenDown ? -normalScale : normalScale);
+  return material;
 }

@@ -2,7 +2,8 @@ import { OsseinError, type ReadResult, type Warning } from '@ossein/core';
 import { characterSpace, readScene, type SceneCharacter } from '@ossein/scene';
 import { Group, Loader, MathUtils } from 'three';
 import { type CharacterOptions, OsseinCharacter } from '../character/character';
-import { encodePath, fetchBytes, fetchModel, folderOf, tracked } from './fetch-model';
+import { fetchBytes, fetchModel, tracked } from './fetch-model';
+import { encodePath, folderOf } from './sources';
 
 /** A scene file's characters. */
 export interface LoadedScene {

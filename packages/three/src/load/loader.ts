@@ -1,10 +1,11 @@
 import type { Model, ReadResult, Warning } from '@ossein/core';
 import { type AnimationClip, Group, Loader, type Skeleton } from 'three';
-import { toAnimationClip } from '../convert/animation-clip';
+import { type MorphBinding, toAnimationClip } from '../convert/animation-clip';
 import { standUpright } from '../convert/geometry';
 import { createMaterials } from '../convert/materials';
-import { createSkeleton, createSkinnedMesh } from '../convert/skinned-meshes';
+import { claimNodeName, createSkeleton, createSkinnedMesh } from '../convert/skinned-meshes';
 import { fetchModel, openModel, tracked } from './fetch-model';
+import { labelOf, type ModelUrls, toSource } from './sources';
 
 /** A character as ordinary three.js objects. */
 export interface LoadedModel {
@@ -17,11 +18,11 @@ export interface LoadedModel {
   readonly warnings: readonly Warning[];
 }
 
-/** Loads MD5 and BVH. A list of URLs is one character: its mesh, animations and textures, in any order. */
-export class OsseinLoader extends Loader<LoadedModel, string | readonly string[]> {
+/** Loads any format that Ossein reads. Several URLs are one character: its mesh, animations and textures. */
+export class OsseinLoader extends Loader<LoadedModel, ModelUrls> {
   /** `loadAsync`, with callbacks. */
   override load(
-    url: string | readonly string[],
+    url: ModelUrls,
     onLoad: (loaded: LoadedModel) => void,
     onProgress?: (event: ProgressEvent) => void,
     onError?: (error: unknown) => void,
@@ -30,11 +31,8 @@ export class OsseinLoader extends Loader<LoadedModel, string | readonly string[]
   }
 
   /** Fetches and reads one character. Bad input rejects with an `OsseinError`. */
-  override loadAsync(
-    url: string | readonly string[],
-    onProgress?: (event: ProgressEvent) => void,
-  ): Promise<LoadedModel> {
-    return tracked(this, [url].flat()[0], async () => toThree(await fetchModel(this, url, onProgress)));
+  override loadAsync(url: ModelUrls, onProgress?: (event: ProgressEvent) => void): Promise<LoadedModel> {
+    return tracked(this, labelOf(url), async () => toThree(await fetchModel(this, url, onProgress)));
   }
 
   /** Reads one file that is already in memory. `url` names it in messages, and names its clip. */
@@ -50,7 +48,7 @@ export class OsseinLoader extends Loader<LoadedModel, string | readonly string[]
   /** `parse`, as a promise. */
   async parseAsync(data: ArrayBuffer | Uint8Array | string, url = 'model'): Promise<LoadedModel> {
     const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : new Uint8Array(data);
-    return toThree(await openModel(this, [{ url, bytes }]));
+    return toThree(await openModel(this, [{ ...toSource(url), bytes }]));
   }
 }
 
@@ -58,15 +56,29 @@ async function toThree(read: ReadResult): Promise<LoadedModel> {
   const { model } = read;
   const warnings = [...read.warnings];
   const materials = await createMaterials(model, warnings);
-  const skeleton = createSkeleton(model);
+  const taken = new Set<string>();
+  const skeleton = createSkeleton(model, taken);
   const scene = new Group();
   // Bones come first, so that a track finds its bone and not a mesh of the same name.
   for (const bone of skeleton.bones) if (!bone.parent) scene.add(bone);
-  for (const [i, mesh] of model.meshes.entries())
-    scene.add(createSkinnedMesh(mesh, materials[i], skeleton, warnings));
+  const meshes = model.meshes.map((mesh, i) =>
+    createSkinnedMesh(model, mesh, materials[i], skeleton, warnings),
+  );
+  for (const mesh of meshes) scene.add(mesh);
   standUpright(scene, model.space);
   scene.updateMatrixWorld();
+
+  for (const mesh of meshes) if (!mesh.morphTargetInfluences) taken.add(mesh.name);
+  const morphs = model.meshes.flatMap(({ name, morphTargets = [] }, i): MorphBinding[] => {
+    if (morphTargets.length === 0) return [];
+    // Its tracks must find it, and nothing else, by name.
+    meshes[i].name = claimNodeName(name, `mesh${i}`, taken);
+    meshes[i].userData.name = name;
+    return [
+      { path: `${meshes[i].name}.morphTargetInfluences`, morphs: morphTargets.map(({ morph }) => morph) },
+    ];
+  });
   const names = skeleton.bones.map(({ name }) => name);
-  const animations = model.clips.map((clip) => toAnimationClip(clip, model.skeleton.rest, names));
+  const animations = model.clips.map((clip) => toAnimationClip(clip, model.skeleton.rest, names, morphs));
   return { scene, skeleton, animations, model, warnings };
 }
