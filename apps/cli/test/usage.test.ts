@@ -14,7 +14,7 @@ test.each([
   [['convert', 'a.bvh', '-o', 'b.bvh', '--format', 'glb'], /contradicts/],
   [['convert', 'a.bvh', '-o', 'out'], /end in \/ to name a folder/],
   [['convert', 'a.bvh'], /--output/],
-  [['convert', 'a.bvh', '-o', 'a.fbx'], /\.glb, \.gltf/],
+  [['convert', 'a.bvh', '-o', 'a.dae'], /\.glb, \.gltf/],
   [['convert', 'a.bvh', '-o', 'b.bvh', '--tolerance', '1'], /is for \.glb/],
 ])('ossein %j is bad usage', (args, advice) => {
   expect(workspace({ 'a.bvh': bvhText() }).ossein(...args)).toMatchObject({

@@ -71,7 +71,15 @@ export {
 export { applyMorphs } from './model/morphs';
 export { copyPose, createPose, type Pose } from './model/pose';
 export type { BoneTip, Expression, RotationOrder, Skeleton, Vector3 } from './model/skeleton';
-export { type Axis, axisVector, BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from './model/space';
+export {
+  type Axis,
+  axisVector,
+  BVH_SPACE,
+  FBX_SPACE,
+  GLTF_SPACE,
+  MD5_SPACE,
+  type Space,
+} from './model/space';
 export { Animator } from './playback/animator';
 export { addPose, blendPoses, createMask, type Mask, makeAdditive } from './playback/blend';
 export {

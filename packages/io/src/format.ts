@@ -5,7 +5,7 @@ import type { OpenOptions } from './open/open';
 import type { Surroundings } from './open/surroundings';
 
 /** What a file holds. Images are opened only as some model's textures. */
-export type FileKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'zip' | 'image';
+export type FileKind = 'bvh' | 'md5mesh' | 'md5anim' | 'gltf' | 'fbx' | 'zip' | 'image';
 
 /** What a material may have beyond its colour, normal map and transparency. */
 export type MaterialProperty = 'metalness' | 'roughness' | 'emission' | 'occlusion' | 'unlit' | 'samplers';
@@ -17,7 +17,7 @@ export interface Format {
   /** For a menu: "Binary glTF", "MD5 animation". */
   readonly label: string;
   /** The `format` of a character that is opened from it. */
-  readonly family: 'md5' | 'bvh' | 'gltf';
+  readonly family: 'md5' | 'bvh' | 'gltf' | 'fbx';
   /** The family's name in a sentence: "glTF", "MD5". */
   readonly title: string;
   /** The content by which it is recognised, whatever the file is called. */

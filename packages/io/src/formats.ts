@@ -1,5 +1,5 @@
 // The one table of formats. Each entry imports its code only when a file needs it.
-import { BVH_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from '@ossein/core';
+import { BVH_SPACE, FBX_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from '@ossein/core';
 import { identifyFile } from '@ossein/text';
 import type { Codec, FileKind, Format } from './format';
 import { extensionOf } from './paths';
@@ -62,6 +62,16 @@ const TABLE = {
     read: async (bytes, job) => (await import('./md5/read')).readAnimation(bytes, job),
     write: async (model, job) => (await import('@ossein/md5')).writeMd5Anim(model, job),
   },
+  fbx: {
+    label: 'FBX',
+    family: 'fbx',
+    title: 'FBX',
+    kind: 'fbx',
+    space: FBX_SPACE,
+    holds: { meshes: true, severalClips: true, morphs: true, materials: ['roughness', 'emission'] },
+    options: ['mannequin'],
+    read: async (bytes, job) => (await import('./fbx/read')).readWithTextures(bytes, job),
+  },
   vrm: { ...GLTF, label: 'VRM avatar', needs: 'vrm', write: undefined },
   vrma: { ...GLTF, label: 'VRM animation', needs: 'humanoid', holds: MOTION_ONLY, write: undefined },
 } satisfies Record<string, Omit<Codec, 'extension'>>;
@@ -83,6 +93,7 @@ export const EXPORT_SPACES = Object.fromEntries(
   readonly bvh: Space;
   readonly md5mesh: Space;
   readonly md5anim: Space;
+  readonly fbx: Space;
 };
 
 const KINDS = new Map<string, FileKind>([

@@ -9,7 +9,7 @@ const HTML = 'an HTML page (download the raw file)';
 
 /** Files that are not BVH, MD5 or glTF, whatever text they may hold further on. */
 const FOREIGN: readonly Signature[] = [
-  [/^Kaydara FBX|^; FBX \d\.|^FBXHeaderExtension/, 'an FBX file', 'fbx'],
+  [/^Kaydara FBX|^; FBX \d\.|^(;.*[\r\n]\s*)*FBXHeaderExtension/, 'an FBX file', 'fbx'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer (fetch the real file with "git lfs pull")'],
   [/^(<(\?xml|!--)[^>]*>\s*)*<(!doctype html|html|head|body)\b/i, HTML],
   [/^<.*<COLLADA/s, 'a COLLADA file'],

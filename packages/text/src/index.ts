@@ -6,3 +6,4 @@ export { limitKeyword } from './limit-keyword';
 export { baseName, clipName, describeRenaming, printable } from './names';
 export { decimalsFor, Printer } from './printer';
 export { Scanner } from './scanner';
+export { Source } from './source';

@@ -1,6 +1,6 @@
 import type { Vector3 } from '@ossein/core';
 
-export const FORMAT_NAMES = { md5: 'MD5', bvh: 'BVH', gltf: 'glTF' };
+export const FORMAT_NAMES = { md5: 'MD5', bvh: 'BVH', gltf: 'glTF', fbx: 'FBX' };
 
 export function cssColor(color: Vector3): string {
   return `rgb(${color.map((channel) => Math.round(channel * 255)).join(' ')})`;

@@ -23,6 +23,8 @@ export const GLTF_SPACE: Space = { up: '+y', forward: '+z', metersPerUnit: 1 };
 export const MD5_SPACE: Space = { up: '+z', forward: '+x', metersPerUnit: 0.0254 };
 /** BVH has no standard; this is what most producers write. */
 export const BVH_SPACE: Space = { up: '+y', forward: '+z', metersPerUnit: 0.01 };
+/** What Maya and Mixamo write. An FBX file states its own axes and unit. */
+export const FBX_SPACE: Space = { up: '+y', forward: '+z', metersPerUnit: 0.01 };
 
 /** The unit vector along an axis. */
 export function axisVector(axis: Axis): Vector3 {

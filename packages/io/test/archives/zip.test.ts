@@ -19,10 +19,10 @@ test('zips open like folders', async () => {
 });
 
 test('whatever else a zip holds costs one warning', async () => {
-  const others = { 'a.fbx': 'Kaydara FBX Binary', '.gitkeep': '', 'a.wav': 'RIFF', 'a.cfg': 'x' };
+  const others = { 'a.blend': 'BLENDER-v300', '.gitkeep': '', 'a.wav': 'RIFF', 'a.cfg': 'x' };
   expect(await open(zipOf({ 'a.bvh': bvhText(), ...others }))).toMatchObject({
     errors: [],
-    warnings: [{ code: 'file-skipped', message: expect.stringMatching(/FBX.*3 more/) }],
+    warnings: [{ code: 'file-skipped', message: expect.stringMatching(/Blender.*3 more/) }],
   });
 });
 

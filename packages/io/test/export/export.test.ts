@@ -92,5 +92,5 @@ test('a bare skeleton gets a body on request, and always in an .md5mesh', async 
 });
 
 test('refuses an unknown extension', async () => {
-  await expect(exportModel(await hero(), 'a.fbx')).rejects.toMatchObject({ code: 'unknown-format' });
+  await expect(exportModel(await hero(), 'a.dae')).rejects.toMatchObject({ code: 'unknown-format' });
 });

@@ -26,7 +26,7 @@ describe('formats', () => {
   });
 
   test.each([
-    ['a.fbx', 'Kaydara FBX Binary  \0', /FBX/],
+    ['a.blend', 'BLENDER-v300', /Blender/],
     ['a.bvh', `<!DOCTYPE html><pre>${bvhText()}</pre>`, /HTML/],
     ['a.glb', 'version https://git-lfs.github.com/spec/v1\n', /LFS/],
     ['a.zip', 'version https://git-lfs.github.com/spec/v1\n', /LFS/],

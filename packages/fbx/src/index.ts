@@ -1,0 +1,2 @@
+export { type ExternalTexture, resolveFbxTextures } from './read/external-textures';
+export { type ReadFbxOptions, type ReadFbxResult, readFbx } from './read/read';
