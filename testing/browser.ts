@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, LaunchOptions, Page } from 'playwright-core';
+import { chosenFirefox, launchFirefox } from './firefox';
 import { packagedChromium } from './packaged-chromium';
 
 const COMMANDS = [
@@ -17,11 +18,16 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
+/** The first of the commands that is on the PATH, or else the first of the places that exists. */
+export function findCommand(commands: readonly string[], places: readonly string[]): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return [...onPath, ...places].find((path) => existsSync(path));
+}
+
 function findBrowser(): LaunchOptions {
   if (process.env.OSSEIN_BROWSER) return { executablePath: process.env.OSSEIN_BROWSER };
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
-  const installed = [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  const installed = findCommand(COMMANDS, USUAL_PLACES);
   if (installed) return { executablePath: installed };
   if (process.platform !== 'linux' || process.arch !== 'x64')
     throw new Error('No Chrome or Chromium found: set OSSEIN_BROWSER to its path.');
@@ -30,6 +36,9 @@ function findBrowser(): LaunchOptions {
 
 /** Headless Chromium with software WebGL2: `OSSEIN_BROWSER`, else an installed one, else the one from npm. */
 export async function launchBrowser(): Promise<Browser> {
+  const firefox = chosenFirefox();
+  // For `pnpm test:firefox`, whose tests use only what the two kinds of driver have in common.
+  if (firefox) return (await launchFirefox(firefox)) as unknown as Browser;
   const { chromium } = await import('playwright-core');
   return chromium.launch({
     ...findBrowser(),

@@ -139,6 +139,20 @@ export function drawnWithOwnAttributes(locations) {
   return { pixels, error: gl.getError() };
 }
 
+/** Each mesh's positions, for a model, a palette and weights in JSON whose typed arrays are in base64. */
+export function positionsOf(json) {
+  const { model, palette, weights } = JSON.parse(json, (_, value) =>
+    value?.typed
+      ? new globalThis[value.typed](Uint8Array.from(atob(value.base64), (c) => c.charCodeAt(0)).buffer)
+      : value,
+  );
+  const skinner = createGpuSkinner(shared, model);
+  skinner.setPalette(palette, weights);
+  const positions = model.meshes.map((mesh) => [...skinner.capture(mesh).positions]);
+  skinner.dispose();
+  return JSON.stringify(positions);
+}
+
 export function md5Vertices({ meshText, animText, frames, vertexIndices }) {
   const { model } = readMd5Mesh(meshText);
   const motion = readMd5Anim(animText).model;
