@@ -5,7 +5,7 @@ export { spaceWarnings } from './anatomy/space-warnings';
 export { isAbsurdSize } from './anatomy/unit';
 export { carryWeights } from './edit/carry-weights';
 export { addCommonRoot, insertRoot } from './edit/common-root';
-export { fitWeights } from './edit/fit-weights';
+export { fitWeights, keepHeaviest } from './edit/fit-weights';
 export {
   boxAround,
   describeDistance,

@@ -26,7 +26,7 @@ interface Cause {
  * @param format the name of the format that needs this, for the warnings
  */
 export function fitWeights(model: Model, maxInfluences: number, report: Report, format: string): Mesh[] {
-  const fitted = model.meshes.map((mesh) => ({ ...mesh, influences: fit(mesh.influences, maxInfluences) }));
+  const fitted = model.meshes.map((mesh) => ({ ...mesh, influences: keepHeaviest(mesh.influences, maxInfluences) }));
   const causes: Cause[] = [
     {
       code: 'bind-positions-merged',
@@ -76,7 +76,7 @@ export function fitWeights(model: Model, maxInfluences: number, report: Report, 
 }
 
 /** Each vertex's heaviest positive weights, scaled to total 1. */
-function fit(given: Influences, most: number): Influences {
+export function keepHeaviest(given: Influences, most: number): Influences {
   const offsets = new Uint32Array(given.offsets.length);
   const joints = new Uint16Array(given.joints.length);
   const weights = new Float32Array(given.weights.length);

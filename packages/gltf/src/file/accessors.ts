@@ -14,7 +14,7 @@ export const ARRAY_TYPES = {
 } as const;
 
 /** The integer that stands for 1 in a normalised accessor. */
-const FULL_SCALE: Partial<Record<ComponentType, number>> = {
+export const FULL_SCALE: Partial<Record<ComponentType, number>> = {
   5120: 127,
   5121: 255,
   5122: 32_767,

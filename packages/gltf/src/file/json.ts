@@ -93,7 +93,7 @@ export interface GltfJson extends Extensible {
   scene?: number;
   scenes?: (Extensible & { nodes?: number[] })[];
   nodes?: NodeJson[];
-  skins?: (Extensible & { joints: number[]; inverseBindMatrices?: number })[];
+  skins?: (Extensible & { joints: number[]; inverseBindMatrices?: number; skeleton?: number })[];
   meshes?: (Extensible & { primitives: PrimitiveJson[]; weights?: number[] })[];
   materials?: (Extensible & Record<string, unknown>)[];
   textures?: (Extensible & { source?: number; sampler?: number })[];

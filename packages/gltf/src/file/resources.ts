@@ -64,7 +64,7 @@ export class Resources {
   }
 
   /** An image's file, or undefined with a warning. */
-  async image(index: number): Promise<{ name: string; bytes: Uint8Array } | undefined> {
+  async image(index: number, report = this.report): Promise<{ name: string; bytes: Uint8Array } | undefined> {
     const { name, uri = '', bufferView } = this.gltf.images[index];
     const ownName = name || `image${index}`;
     if (bufferView !== undefined) {
@@ -77,7 +77,7 @@ export class Resources {
     } catch (error) {
       fault = `cannot be used: ${error instanceof OsseinError ? error.reason : error}`;
     }
-    this.report.warn('missing-texture', `images[${index}] is in "${nameOf(uri)}", which ${fault}`);
+    report.warn('missing-texture', `images[${index}] is in "${nameOf(uri)}", which ${fault}`);
     return undefined;
   }
 

@@ -147,6 +147,16 @@ function readKeys(
   };
 }
 
+/** Whether reading keeps all of a sampler's keys, and there are no values to spare. */
+export function isSound(source: Source, sampler: Sampler, path: string, morphCount: number): boolean {
+  const { times, values, tangents } = readKeys(source, sampler, path, morphCount, '') ?? {};
+  const { accessors } = source;
+  return (
+    times?.length === accessors.count(sampler.input) &&
+    (values?.length ?? 0) + (tangents?.length ?? 0) === accessors.raw(sampler.output).length
+  );
+}
+
 /** One component of every key. */
 function pickColumn(keys: Keys, column: number): Keys {
   const size = keys.values.length / keys.times.length;

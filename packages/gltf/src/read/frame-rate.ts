@@ -12,6 +12,16 @@ export const SAME_MOMENT = 1e-4;
 /** Keys at 24 and at 25 per second first meet here. */
 const FASTEST_COMMON_RATE = 600;
 
+/** How far a time may be off for having been rounded to float32, or to six decimals. */
+export function exactSlack(time: number): number {
+  return 1e-6 + time * 2e-7;
+}
+
+/** How far a time may be off its frame for being in whole milliseconds, or having been summed up in float32. */
+export function looseSlack(rate: number): number {
+  return Math.min(6e-4, 0.04 / rate);
+}
+
 /**
  * A rate at which every key lands on a frame, if there is one.
  * @param times ascending, distinct and not negative
@@ -19,11 +29,9 @@ const FASTEST_COMMON_RATE = 600;
  */
 export function findFrameRate(times: Float64Array, stated?: number): number | undefined {
   const off = (time: number, rate: number): number => Math.abs(time - Math.round(time * rate) / rate);
-  // Allows for times that were rounded to float32, or to six decimals.
-  const fits = (rate: number): boolean => times.every((time) => off(time, rate) <= 1e-6 + time * 2e-7);
-  // Allows for times in whole milliseconds, or summed up in float32.
+  const fits = (rate: number): boolean => times.every((time) => off(time, rate) <= exactSlack(time));
   const nearlyFits = (rate: number): boolean =>
-    times.every((time) => off(time, rate) <= Math.min(6e-4, 0.04 / rate));
+    times.every((time) => off(time, rate) <= looseSlack(rate));
   if (stated !== undefined && fits(stated)) return stated;
   if (times.length < 3) return USUAL_RATES.find(fits) ?? USUAL_RATES.find(nearlyFits);
 

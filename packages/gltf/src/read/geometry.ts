@@ -131,14 +131,15 @@ function chooseVertices(
   return { origins, indices: indices.map((vertex) => slots[vertex]) };
 }
 
-function sequence(length: number): Uint32Array {
+/** 0, 1, 2 and so on. */
+export function sequence(length: number): Uint32Array {
   const out = new Uint32Array(length);
   for (let i = 0; i < length; i++) out[i] = i;
   return out;
 }
 
 /** Keeps the vertices that either kind of offset changes. */
-function makeSparse(positions: Float32Array, normals?: Float32Array): Offsets {
+export function makeSparse(positions: Float32Array, normals?: Float32Array): Offsets {
   const isSet = (values: Float32Array, at: number): boolean =>
     values[at] !== 0 || values[at + 1] !== 0 || values[at + 2] !== 0;
   const changed = new Uint32Array(positions.length / 3);

@@ -1,5 +1,7 @@
 import type { Influences } from '@ossein/core';
 import { LARGEST_VALUE, rounded } from '@ossein/core';
+import type { Accessors } from '../file/accessors';
+import type { Primitive } from '../file/schema';
 import type { Source } from '../file/open';
 import type { GeometryRequest } from './geometry';
 
@@ -20,15 +22,7 @@ export function readInfluences(
   origins: Uint32Array,
   joints: readonly number[],
 ): Influences | undefined {
-  const count = accessors.count(position);
-  const sets: WeightSet[] = [];
-  for (;;) {
-    const [slots, weights] = ['JOINTS', 'WEIGHTS'].map(
-      (name) => primitive.attributes[`${name}_${sets.length}`],
-    );
-    if (slots === undefined || weights === undefined) break;
-    sets.push({ slots: accessors.raw(slots, 4, count), weights: accessors.floats(weights, 4, count) });
-  }
+  const sets = readWeightSets(accessors, primitive.attributes, accessors.count(position));
   if (sets.length === 0 || joints.length === 0) return undefined;
 
   const { influences, unsound, worstMiss } = mergeSets(sets, origins, joints);
@@ -47,14 +41,24 @@ export function readInfluences(
   return influences;
 }
 
+/** A primitive's pairs of `JOINTS_n` and `WEIGHTS_n`, each of at least `count` vertices. */
+export function readWeightSets(accessors: Accessors, attributes: Primitive['attributes'], count: number): WeightSet[] {
+  const sets: WeightSet[] = [];
+  for (;;) {
+    const [slots, weights] = [attributes[`JOINTS_${sets.length}`], attributes[`WEIGHTS_${sets.length}`]];
+    if (slots === undefined || weights === undefined) return sets;
+    sets.push({ slots: accessors.raw(slots, 4, count), weights: accessors.floats(weights, 4, count) });
+  }
+}
+
 /**
  * Merges the sets into one list per vertex: heaviest first, each joint once, and totalling 1. This does the job of
  * `packInfluences` faster, since the sets bound the result's size.
  */
-function mergeSets(
+export function mergeSets(
   sets: readonly WeightSet[],
   origins: Uint32Array,
-  skinJoints: readonly number[],
+  skinJoints: ArrayLike<number>,
 ): { influences: Influences; unsound: number; worstMiss: number } {
   const offsets = new Uint32Array(origins.length + 1);
   const joints = new Uint16Array(origins.length * sets.length * 4);

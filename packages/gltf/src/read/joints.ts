@@ -108,7 +108,7 @@ export function chooseJoints(
 }
 
 /** Whether a node has a skin, and weights on all of its mesh. */
-function isSkinned({ nodes, meshes, skins }: Gltf, node: number): boolean {
+export function isSkinned({ nodes, meshes, skins }: Gltf, node: number): boolean {
   const { mesh, skin } = nodes[node];
   return (
     mesh !== undefined &&

@@ -1,5 +1,5 @@
-import { checkMagnitudes, GLTF_SPACE, guessSpace, type ReadResult, type Warning } from '@ossein/core';
-import { openGltf, type ReadGltfOptions } from '../file/open';
+import { checkMagnitudes, GLTF_SPACE, guessSpace, type Model, type ReadResult, type Warning } from '@ossein/core';
+import { openGltf, type ReadGltfOptions, type Source } from '../file/open';
 import { readClips } from './clips';
 import { describeDropped, reportRequired } from './dropped';
 import { readMeshes } from './meshes';
@@ -23,16 +23,18 @@ export async function readGltf(
   options: ReadGltfOptions = {},
 ): Promise<ReadGltfResult> {
   const source = await openGltf(input, options);
-  const { gltf, tree, report } = source;
+  const { gltf, report } = source;
   reportRequired(source);
-  const clips = readClips(source);
-  const model = { skeleton: tree.skeleton, ...(await readMeshes(source)), clips, space: GLTF_SPACE };
-  checkMagnitudes(model, report);
+  const model = await readModel(source);
   const forward = vrmFacing(gltf) ?? gltf.scenes[gltf.scene ?? 0]?.extras?.ossein.forward;
   const space = forward ? { ...GLTF_SPACE, forward } : guessSpace(model, GLTF_SPACE, ['forward']);
-  return {
-    model: { ...model, space },
-    warnings: report.warnings,
-    dropped: describeDropped(source),
-  };
+  return { model: { ...model, space }, warnings: report.warnings, dropped: describeDropped(source) };
+}
+
+/** An opened file's model, taken to face +Z. */
+export async function readModel(source: Source): Promise<Model> {
+  const clips = readClips(source);
+  const model = { skeleton: source.tree.skeleton, ...(await readMeshes(source)), clips, space: GLTF_SPACE };
+  checkMagnitudes(model, source.report);
+  return model;
 }

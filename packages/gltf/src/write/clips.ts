@@ -34,6 +34,10 @@ export class AnimationWriter {
     if (tolerance > 0) this.reduce = createKeyReducer(model, tolerance);
   }
 
+  get reducesKeys(): boolean {
+    return this.reduce !== undefined;
+  }
+
   /** Appends the clips to the draft's animations. */
   addClips(clips: readonly Clip[]): void {
     const { json } = this.draft;

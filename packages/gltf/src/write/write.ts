@@ -22,8 +22,7 @@ export async function writeGltf(model: Model, options: WriteGltfOptions = {}): P
   const { maxInfluences = Infinity, limits } = options;
   const { names, rest } = model.skeleton;
   const report = new Report({ limits });
-  if (!(maxInfluences >= 1))
-    throw report.error('invalid-option', `maxInfluences must be 1 or more, not ${maxInfluences}`);
+  checkMaxInfluences(maxInfluences, report);
   if (names.length === 0) throw report.error('no-joints', 'the skeleton has no joints');
   if (
     ![model.inverseBinds, rest.translations, rest.rotations, rest.scales, rest.weights ?? []].every(allFinite)
@@ -43,4 +42,8 @@ export async function writeGltf(model: Model, options: WriteGltfOptions = {}): P
   const writer = new AnimationWriter(draft, model, { nodes: [...names.keys()], morphsByNode }, options);
   writer.addClips(model.clips);
   return pack(draft, options);
+}
+
+export function checkMaxInfluences(most: number, report: Report): void {
+  if (!(most >= 1)) throw report.error('invalid-option', `maxInfluences must be 1 or more, not ${most}`);
 }

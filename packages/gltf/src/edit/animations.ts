@@ -1,0 +1,124 @@
+import { type Clip, clipDuration, type Model } from '@ossein/core';
+import { difference } from '../curve';
+import type { Draft } from '../draft/draft';
+import type { AnimationJson, ChannelJson, SamplerJson } from '../file/json';
+import type { Source } from '../file/open';
+import { isSound, type Sampler, startOf } from '../read/curves';
+import { SAME_MOMENT } from '../read/frame-rate';
+import type { AnimationWriter } from '../write/clips';
+import { ClipColumns, keyOf, type Slot } from '../write/slots';
+import { KeyCutter } from './cut-keys';
+import { setNote } from './notes';
+
+/**
+ * One animation of an edited file: `{ animation }` keeps one of the file's own, `{ animation, clip }` changes it, and
+ * `{ clip }` adds one.
+ */
+export interface GltfClipEdit {
+  /** An index into the file's animations, and so into the clips that `readGltf` gives. */
+  readonly animation?: number;
+  /**
+   * On the skeleton that `readGltf` gives, and so before any `scale` or `space`. Channels in which it does not differ
+   * from the file's animation keep their own keys and interpolation, and so do channels that Ossein does not play.
+   */
+  readonly clip?: Clip;
+  /** If `clip` is trimmed, the time in seconds at which it begins in the file's clip. */
+  readonly start?: number;
+}
+
+interface Editing {
+  readonly source: Source;
+  readonly draft: Draft;
+  /** As read from `source`. */
+  readonly model: Model;
+  readonly writer: AnimationWriter;
+}
+
+/** Values that differ by less than this part of their size have only been through a sampler. */
+const UNCHANGED = 1e-6;
+
+/** Replaces a draft's animations by those that `edits` describe. */
+export function editAnimations(editing: Editing, edits: readonly GltfClipEdit[]): void {
+  const { draft, model, writer } = editing;
+  const edited = edits.map(({ animation, clip, start = 0 }, i) => {
+    if (animation === undefined ? !clip : !model.clips[animation]) {
+      const wanted = `a clip, or the index of one of the file's ${model.clips.length} animations`;
+      throw draft.report.error('invalid-option', `clips[${i}] must have ${wanted}`);
+    }
+    if (!(start >= 0 && start < Infinity))
+      throw draft.report.error('invalid-option', `clips[${i}].start must be zero or more, not ${start}`);
+    return animation === undefined ? undefined : editAnimation(editing, animation, clip ?? model.clips[animation], start);
+  });
+  // New animations take their names and channels with regard to those that stay.
+  draft.json.animations = edited.filter((animation) => animation !== undefined);
+  const added = writer.describeClips(edits.flatMap(({ animation, clip }) => (animation === undefined && clip) || []));
+  draft.json.animations = edited.flatMap((animation) => animation ?? added.shift() ?? []);
+}
+
+/** The file's animation at `index`, made to play as `clip`. It shares no sampler with the original. */
+function editAnimation({ source, draft, model, writer }: Editing, index: number, clip: Clip, start: number): AnimationJson {
+  const original = draft.json.animations?.[index] ?? { channels: [], samplers: [] };
+  const { channels, samplers } = source.gltf.animations[index];
+  const before = new ClipColumns(model.clips[index], model.skeleton.rest);
+  const after = writer.open(clip);
+  const firstFrame = Math.round(start * before.clip.frameRate);
+  const from = startOf(source, index) + firstFrame / before.clip.frameRate;
+  const isWhole = from === 0 && Math.abs(clipDuration(clip) - clipDuration(before.clip)) < SAME_MOMENT;
+  const isResampled = clip.frameRate !== before.clip.frameRate;
+
+  const lastChannels = new Map(channels.map(({ target }, number) => [keyOf(target), number]));
+  const needsNewKeys = (slot: Slot, sampler?: Sampler): boolean => {
+    if (differs(slot, before, after, firstFrame)) return true;
+    if (!sampler) return false;
+    const { interpolation } = sampler;
+    // Fewer keys would turn a jump into a ramp; and a cubic rotation cannot be cut exactly, as its keys must be unit.
+    const isReduced = writer.reducesKeys && !(interpolation === 'STEP' && after.moves(slot));
+    const cannotBeCut = !isWhole && interpolation === 'CUBICSPLINE' && slot.path === 'rotation';
+    return isResampled || isReduced || cannotBeCut || !isSound(source, sampler, slot.path, slot.targets.length);
+  };
+  const rewritten = [...writer.slots.values()].filter((slot) =>
+    needsNewKeys(slot, samplers[channels[lastChannels.get(keyOf(slot)) ?? -1]?.sampler]),
+  );
+  // An animation must have a channel.
+  if (channels.length === 0 && rewritten.length === 0) rewritten.push(...[...writer.slots.values()].slice(0, 1));
+  const newKeys = new Map(writer.writeSamplers(after, rewritten).map((sampler, i) => [keyOf(rewritten[i]), sampler]));
+
+  const cutter = isWhole ? undefined : new KeyCutter(draft, from, clip);
+  const edited: AnimationJson = { ...original, channels: [], samplers: [] };
+  const copies = new Map<number, number>();
+  const addChannel = (channel: Omit<ChannelJson, 'sampler'>, sampler: SamplerJson | number): void => {
+    edited.channels.push({ ...channel, sampler: typeof sampler === 'number' ? sampler : edited.samplers.push(sampler) - 1 });
+  };
+  channels.forEach(({ target, sampler }, number) => {
+    const key = keyOf(target);
+    if (writer.slots.has(key) && lastChannels.get(key) !== number) return;
+    const [channel, own] = [original.channels[number], original.samplers[sampler]];
+    const keys = newKeys.get(key);
+    if (keys) return addChannel(channel, { ...own, ...keys, interpolation: undefined });
+    const copy = copies.get(sampler) ?? edited.samplers.push(cutter?.cut(own, target.path) ?? { ...own }) - 1;
+    copies.set(sampler, copy);
+    addChannel(channel, copy);
+  });
+  for (const { node, path } of rewritten) {
+    const keys = newKeys.get(keyOf({ node, path }));
+    if (keys && !lastChannels.has(keyOf({ node, path }))) addChannel({ target: { node, path } }, keys);
+  }
+  if (clip.name !== before.clip.name) edited.name = clip.name;
+  if (!isWhole || rewritten.length > 0) setNote(edited, 'frameRate', clip.frameRate);
+  return edited;
+}
+
+/** Whether a slot of `after` is anything but the frames of `before` from `firstFrame` on. */
+function differs(slot: Slot, before: ClipColumns, after: ClipColumns, firstFrame: number): boolean {
+  const isStill = !before.moves(slot) && !after.moves(slot);
+  const [old, now] = [before, after].map((columns) => (isStill ? columns.first(slot) : columns.all(slot)));
+  const { size } = slot.property;
+  const offset = isStill ? 0 : firstFrame * size * slot.targets.length;
+  if (offset + now.length > old.length) return true;
+  for (let at = 0; at < now.length; at += size) {
+    const gap = difference(size, old, offset + at, now, at);
+    if (gap === 0) continue;
+    if (!(gap <= UNCHANGED * Math.hypot(...now.subarray(at, at + size)))) return true;
+  }
+  return false;
+}
