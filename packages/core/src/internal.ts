@@ -4,6 +4,7 @@ export { judgeLeftness, namedLeftness } from './anatomy/sides';
 export { spaceWarnings } from './anatomy/space-warnings';
 export { isAbsurdSize } from './anatomy/unit';
 export { carryWeights } from './edit/carry-weights';
+export { basisOf } from './edit/change-space';
 export { addCommonRoot, insertRoot } from './edit/common-root';
 export { fitWeights, keepHeaviest } from './edit/fit-weights';
 export {

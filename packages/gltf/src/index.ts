@@ -1,6 +1,6 @@
 export { type AddGltfClipsOptions, addGltfClips } from './edit/add-clips';
+export type { GltfClipEdit } from './edit/animations';
+export { type EditGltfOptions, editGltf } from './edit/edit';
 export type { ReadGltfOptions } from './file/open';
 export { type ReadGltfResult, readGltf } from './read/read';
 export { type WriteGltfOptions, writeGltf } from './write/write';
-export type { GltfClipEdit } from './edit/animations';
-export { type EditGltfOptions, editGltf } from './edit/edit';

@@ -67,7 +67,7 @@ export class TestFile {
       channels: channels.map(([node, path], sampler) => ({ sampler, target: { node, path } })),
       samplers: channels.map(([, path, times, values, interpolation]) => ({
         input: this.accessor('SCALAR', times),
-        output: this.accessor(path === 'rotation' ? 'VEC4' : 'VEC3', values, {
+        output: this.accessor({ rotation: 'VEC4', weights: 'SCALAR' }[path] ?? 'VEC3', values, {
           normalized: !Array.isArray(values) || undefined,
         }),
         interpolation,
@@ -172,3 +172,20 @@ export async function readLikeThree({ bytes }, times = [], tolerance = 1e-5) {
 }
 
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+/** `skinnedFile` with two named morph targets, "wide" being sparse, and no clips. */
+export function morphingFile() {
+  const file = skinnedFile();
+  const [mesh] = file.json.meshes;
+  const sparse = {
+    count: 1,
+    indices: { bufferView: file.view(Uint8Array.of(1)), componentType: 5121 },
+    values: { bufferView: file.view(Float32Array.of(2, 0, 0)) },
+  };
+  const wide = file.accessor('VEC3', [0, 0, 0, 2, 0, 0, 0, 0, 0], { bufferView: undefined, sparse });
+  const lean = file.accessor('VEC3', [0, 0, -1, 0, 0, -1, 0, 0, 1]);
+  mesh.primitives[0].targets = [{ POSITION: wide }, { POSITION: lean }];
+  Object.assign(mesh, { weights: [0.25, 0], extras: { targetNames: ['wide', 'lean'] } });
+  file.json.animations = [];
+  return file;
+}

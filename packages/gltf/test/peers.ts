@@ -132,3 +132,15 @@ export async function expectThreeToPlay(bytes, model, clips = [...model.clips.ke
   }
   return three;
 }
+
+/** Where three.js has a file's nodes, then its vertices, in one pose. */
+export function pointsInThree({ nodes, meshes, pose }, clip, time) {
+  pose(clip, time);
+  const point = new Vector3();
+  const vertices = meshes.flatMap((mesh) =>
+    Array.from({ length: mesh.geometry.attributes.position.count }, (_, vertex) =>
+      mesh.getVertexPosition(vertex, point).applyMatrix4(mesh.matrixWorld).toArray(),
+    ),
+  );
+  return [...nodes.map((node) => point.setFromMatrixPosition(node.matrixWorld).toArray()), ...vertices];
+}

@@ -26,7 +26,10 @@ interface Cause {
  * @param format the name of the format that needs this, for the warnings
  */
 export function fitWeights(model: Model, maxInfluences: number, report: Report, format: string): Mesh[] {
-  const fitted = model.meshes.map((mesh) => ({ ...mesh, influences: keepHeaviest(mesh.influences, maxInfluences) }));
+  const fitted = model.meshes.map((mesh) => ({
+    ...mesh,
+    influences: keepHeaviest(mesh.influences, maxInfluences),
+  }));
   const causes: Cause[] = [
     {
       code: 'bind-positions-merged',

@@ -39,6 +39,11 @@ export class Draft {
       const range = meshoptOf(view);
       if (range) this.streams.set(this.json.bufferViews[index], source.resources.slice(range, ''));
     });
+    // What a Draco stream holds counts, and not what its accessors state.
+    for (const index of source?.accessors.fromDraco.keys() ?? []) {
+      if (source && this.json.accessors[index])
+        this.json.accessors[index].count = source.accessors.count(index);
+    }
     this.accessors = new Accessors(this.json, this.contents, report, source?.accessors.fromDraco);
     this.original = usageOf(this.json);
   }
@@ -63,15 +68,24 @@ export class Draft {
   /** Stores numbers, and returns the accessor that describes them without listing it. */
   store(values: Values, type: AccessorType, use: Use): AccessorJson & { bufferView: number } {
     const place =
-      use === 'vertices'
-        ? { bufferView: this.addView(values, { target: TARGETS[use] }) }
-        : this.append(values, use);
+      use === 'vertices' ? this.addVertices(values, COMPONENT_COUNTS[type]) : this.append(values, use);
     return {
       ...place,
       componentType: componentTypeOf(values),
       type,
       count: values.length / COMPONENT_COUNTS[type],
     };
+  }
+
+  /** Each vertex must start on a multiple of four, so those of three bytes or shorts are padded. */
+  private addVertices(values: Values, size: number): { bufferView: number } {
+    const [bytes, width] = [bytesOf(values), size * values.BYTES_PER_ELEMENT];
+    const [target, byteStride] = [TARGETS.vertices, aligned(width)];
+    if (byteStride === width) return { bufferView: this.addView(bytes, { target }) };
+    const padded = new Uint8Array((bytes.length / width) * byteStride);
+    for (let i = 0; i < bytes.length; i++)
+      padded[Math.floor(i / width) * byteStride + (i % width)] = bytes[i];
+    return { bufferView: this.addView(padded, { target, byteStride }) };
   }
 
   /** Sharing a view keeps the JSON small. Its memory doubles as it fills. */

@@ -1,6 +1,6 @@
 import type { WriteResult } from '@ossein/core';
 import { assemble, type Part } from '../file/container';
-import { type ByteRange, type GltfJson, MESHOPT_EXTENSIONS, retractExtension } from '../file/json';
+import { type ByteRange, MESHOPT_EXTENSIONS, primitivesOf, retractExtension } from '../file/json';
 import type { Draft } from './draft';
 import { aligned, packRanges } from './ranges';
 import { sweep } from './sweep';
@@ -10,27 +10,24 @@ export interface PackOptions {
   readonly binary?: boolean;
 }
 
-/** The lists that glTF forbids to be empty, and that writing may have emptied. */
-const LISTS = [
-  'accessors',
-  'bufferViews',
-  'buffers',
-  'animations',
-  'extensionsUsed',
-  'extensionsRequired',
-] as const;
-
 /** The last step of every way of writing: the file that a draft describes. The draft is used up. */
 export function pack(draft: Draft, { binary = true }: PackOptions): WriteResult {
-  const { report } = draft;
-  const json: GltfJson = draft.json;
+  const { json, report } = draft;
   sweep(draft);
   const parts = layOut(draft);
-  for (const list of LISTS) if (!json[list]?.length) json[list] = undefined;
+  for (const owner of [json, ...(json.scenes ?? []), ...(json.nodes ?? []), ...primitivesOf(json)])
+    dropEmptyLists(owner);
   try {
     return { bytes: assemble(json, parts, binary), warnings: report.warnings };
   } catch (cause) {
     throw report.error('too-large', `it is too large for a ${binary ? '.glb' : '.gltf'} file`, cause);
+  }
+}
+
+/** glTF forbids them. */
+function dropEmptyLists(owner: object): void {
+  for (const [key, value] of Object.entries(owner)) {
+    if (Array.isArray(value) && value.length === 0 && key !== 'extras') Reflect.deleteProperty(owner, key);
   }
 }
 

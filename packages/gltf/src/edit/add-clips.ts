@@ -4,7 +4,7 @@ import { pack } from '../draft/pack';
 import { openGltf, type ReadGltfOptions } from '../file/open';
 import { AnimationWriter, type WriteClipOptions } from '../write/clips';
 import { embedImages } from './images';
-import { mend, splitMatrices } from './mend';
+import { mendStrides, mendWeights, splitMatrices } from './mend';
 
 /** How `addGltfClips` reads the original, and writes the copy. */
 export interface AddGltfClipsOptions extends ReadGltfOptions, WriteClipOptions {}
@@ -23,7 +23,8 @@ export async function addGltfClips(
   const { tree, report } = source;
   const draft = new Draft(report, source);
   await embedImages(source, draft);
-  mend(source, draft);
+  mendStrides(source, draft);
+  mendWeights(source, draft);
   const model = createModel({ skeleton: tree.skeleton, space: GLTF_SPACE });
   new AnimationWriter(draft, model, tree, options).addClips(clips);
   splitMatrices(source, draft);

@@ -1,7 +1,7 @@
 import { type Clip, clipDuration, type Model } from '@ossein/core';
 import { difference } from '../curve';
 import type { Draft } from '../draft/draft';
-import type { AnimationJson, ChannelJson, SamplerJson } from '../file/json';
+import type { AnimationJson, SamplerJson } from '../file/json';
 import type { Source } from '../file/open';
 import { isSound, type Sampler, startOf } from '../read/curves';
 import { SAME_MOMENT } from '../read/frame-rate';
@@ -47,16 +47,25 @@ export function editAnimations(editing: Editing, edits: readonly GltfClipEdit[])
     }
     if (!(start >= 0 && start < Infinity))
       throw draft.report.error('invalid-option', `clips[${i}].start must be zero or more, not ${start}`);
-    return animation === undefined ? undefined : editAnimation(editing, animation, clip ?? model.clips[animation], start);
+    return animation === undefined
+      ? undefined
+      : editAnimation(editing, animation, clip ?? model.clips[animation], start);
   });
   // New animations take their names and channels with regard to those that stay.
   draft.json.animations = edited.filter((animation) => animation !== undefined);
-  const added = writer.describeClips(edits.flatMap(({ animation, clip }) => (animation === undefined && clip) || []));
+  const added = writer.describeClips(
+    edits.flatMap(({ animation, clip }) => (animation === undefined && clip) || []),
+  );
   draft.json.animations = edited.flatMap((animation) => animation ?? added.shift() ?? []);
 }
 
 /** The file's animation at `index`, made to play as `clip`. It shares no sampler with the original. */
-function editAnimation({ source, draft, model, writer }: Editing, index: number, clip: Clip, start: number): AnimationJson {
+function editAnimation(
+  { source, draft, model, writer }: Editing,
+  index: number,
+  clip: Clip,
+  start: number,
+): AnimationJson {
   const original = draft.json.animations?.[index] ?? { channels: [], samplers: [] };
   const { channels, samplers } = source.gltf.animations[index];
   const before = new ClipColumns(model.clips[index], model.skeleton.rest);
@@ -74,34 +83,40 @@ function editAnimation({ source, draft, model, writer }: Editing, index: number,
     // Fewer keys would turn a jump into a ramp; and a cubic rotation cannot be cut exactly, as its keys must be unit.
     const isReduced = writer.reducesKeys && !(interpolation === 'STEP' && after.moves(slot));
     const cannotBeCut = !isWhole && interpolation === 'CUBICSPLINE' && slot.path === 'rotation';
-    return isResampled || isReduced || cannotBeCut || !isSound(source, sampler, slot.path, slot.targets.length);
+    return (
+      isResampled || isReduced || cannotBeCut || !isSound(source, sampler, slot.path, slot.targets.length)
+    );
   };
   const rewritten = [...writer.slots.values()].filter((slot) =>
     needsNewKeys(slot, samplers[channels[lastChannels.get(keyOf(slot)) ?? -1]?.sampler]),
   );
   // An animation must have a channel.
-  if (channels.length === 0 && rewritten.length === 0) rewritten.push(...[...writer.slots.values()].slice(0, 1));
-  const newKeys = new Map(writer.writeSamplers(after, rewritten).map((sampler, i) => [keyOf(rewritten[i]), sampler]));
+  if (channels.length === 0 && rewritten.length === 0)
+    rewritten.push(...[...writer.slots.values()].slice(0, 1));
+  const newKeys = new Map(
+    writer.writeSamplers(after, rewritten).map((sampler, i) => [keyOf(rewritten[i]), sampler]),
+  );
 
   const cutter = isWhole ? undefined : new KeyCutter(draft, from, clip);
   const edited: AnimationJson = { ...original, channels: [], samplers: [] };
+  const addSampler = (sampler: SamplerJson): number => edited.samplers.push(sampler) - 1;
   const copies = new Map<number, number>();
-  const addChannel = (channel: Omit<ChannelJson, 'sampler'>, sampler: SamplerJson | number): void => {
-    edited.channels.push({ ...channel, sampler: typeof sampler === 'number' ? sampler : edited.samplers.push(sampler) - 1 });
-  };
-  channels.forEach(({ target, sampler }, number) => {
+  for (const [number, { target, sampler }] of channels.entries()) {
     const key = keyOf(target);
-    if (writer.slots.has(key) && lastChannels.get(key) !== number) return;
-    const [channel, own] = [original.channels[number], original.samplers[sampler]];
-    const keys = newKeys.get(key);
-    if (keys) return addChannel(channel, { ...own, ...keys, interpolation: undefined });
-    const copy = copies.get(sampler) ?? edited.samplers.push(cutter?.cut(own, target.path) ?? { ...own }) - 1;
-    copies.set(sampler, copy);
-    addChannel(channel, copy);
-  });
+    const isOverridden = writer.slots.has(key) && lastChannels.get(key) !== number;
+    if (isOverridden) continue;
+    const [channel, own, keys] = [original.channels[number], original.samplers[sampler], newKeys.get(key)];
+    if (!keys && !copies.has(sampler))
+      copies.set(sampler, addSampler(cutter?.cut(own, target.path) ?? { ...own }));
+    const copy = keys
+      ? addSampler({ ...own, ...keys, interpolation: undefined })
+      : (copies.get(sampler) ?? 0);
+    edited.channels.push({ ...channel, sampler: copy });
+  }
   for (const { node, path } of rewritten) {
-    const keys = newKeys.get(keyOf({ node, path }));
-    if (keys && !lastChannels.has(keyOf({ node, path }))) addChannel({ target: { node, path } }, keys);
+    const key = keyOf({ node, path });
+    const keys = lastChannels.has(key) ? undefined : newKeys.get(key);
+    if (keys) edited.channels.push({ sampler: addSampler(keys), target: { node, path } });
   }
   if (clip.name !== before.clip.name) edited.name = clip.name;
   if (!isWhole || rewritten.length > 0) setNote(edited, 'frameRate', clip.frameRate);

@@ -34,7 +34,8 @@ export class KeyCutter {
     const isCubic = interpolation === 'CUBICSPLINE';
     const width = values.length / times.length / (isCubic ? 3 : 1);
     const isOrdered = times.every((time, key) => Number.isFinite(time) && !(time <= times[key - 1]));
-    if (!(width > 0 && Number.isInteger(width / draft.accessors.size(sampler.output)) && isOrdered)) return undefined;
+    if (!(width > 0 && Number.isInteger(width / draft.accessors.size(sampler.output)) && isOrdered))
+      return undefined;
 
     const { stops, input } = this.inputs.get(sampler.input) ?? this.addInput(times);
     this.inputs.set(sampler.input, { stops, input });
@@ -56,7 +57,10 @@ export class KeyCutter {
     const to = from + duration;
     const slack = looseSlack(frameRate);
     const stopAt = (moment: number, time: number): Stop => {
-      const key = Math.max(0, times.findLastIndex((other) => other <= moment + slack));
+      const key = Math.max(
+        0,
+        times.findLastIndex((other) => other <= moment + slack),
+      );
       const isBetween = times[key] < moment - slack && key + 1 < times.length;
       return { time, key, share: isBetween ? (moment - times[key]) / (times[key + 1] - times[key]) : 0 };
     };
@@ -98,7 +102,10 @@ interface StoredCurve {
 }
 
 /** The numbers of a key at a stop. */
-function keyAt({ times, values, width, interpolation, isRotation }: StoredCurve, { key, share: t }: Stop): number[] {
+function keyAt(
+  { times, values, width, interpolation, isRotation }: StoredCurve,
+  { key, share: t }: Stop,
+): number[] {
   const stride = interpolation === 'CUBICSPLINE' ? width * 3 : width;
   const [a, b] = [key * stride, (key + 1) * stride];
   const out = [...values.subarray(a, b)];

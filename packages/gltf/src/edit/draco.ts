@@ -6,7 +6,11 @@ import { writeIndices } from '../write/meshes';
 const DRACO = 'KHR_draco_mesh_compression';
 
 /** Gives the chosen Draco primitives plain accessors, so that their vertices can be changed. Returns how many. */
-export function expandDraco({ gltf }: Source, draft: Draft, isChosen: (primitive: PrimitiveJson) => boolean = () => true): number {
+export function expandDraco(
+  { gltf }: Source,
+  draft: Draft,
+  isChosen: (primitive: PrimitiveJson) => boolean = () => true,
+): number {
   const { json, accessors } = draft;
   // The checked JSON has the indices even where the file leaves them to the stream.
   const checked = primitivesOf(gltf);

@@ -8,7 +8,8 @@ import { checkMaxInfluences, type WriteGltfOptions } from '../write/write';
 import { editAnimations, type GltfClipEdit } from './animations';
 import { embedImages, unlinkImages } from './images';
 import { capInfluences } from './influences';
-import { mend, splitMatrices } from './mend';
+import { mendStrides, mendWeights, splitMatrices } from './mend';
+import { mendValues } from './mend-values';
 import { scaleLengths } from './scale';
 import { turnScene } from './turn';
 
@@ -42,11 +43,17 @@ export async function editGltf(original: Uint8Array, options: EditGltfOptions = 
 
   const draft = new Draft(report, source);
   unlinkImages(draft, await embedImages(source, draft));
-  mend(source, draft);
+  mendStrides(source, draft);
+  mendWeights(source, draft);
+  mendValues(source, draft);
   const writer = new AnimationWriter(draft, model, source.tree, { tolerance: tolerance / factor });
-  editAnimations({ source, draft, model, writer }, clips ?? model.clips.map((_, animation) => ({ animation })));
+  editAnimations(
+    { source, draft, model, writer },
+    clips ?? model.clips.map((_, animation) => ({ animation })),
+  );
   splitMatrices(source, draft);
-  if (maxInfluences < Infinity) capInfluences(source, draft, scaleModel(model, factor), Math.floor(maxInfluences));
+  if (maxInfluences < Infinity)
+    capInfluences(source, draft, scaleModel(model, factor), Math.floor(maxInfluences));
   if (factor !== 1) scaleLengths(source, draft, factor);
   if (space) turnScene(source, draft, space.from, space.to);
   return pack(draft, options);

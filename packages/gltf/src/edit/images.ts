@@ -35,17 +35,26 @@ export async function embedImages({ gltf, resources }: Source, draft: Draft): Pr
  */
 export function unlinkImages(draft: Draft, missing: readonly number[]): void {
   const { images = [], textures, materials } = draft.json;
-  const gone = new Set<number | undefined>(missing.filter((index) => !WEB_ADDRESS.test(images[index].uri ?? '')));
+  const gone = new Set<number | undefined>(
+    missing.filter((index) => !WEB_ADDRESS.test(images[index].uri ?? '')),
+  );
   if (gone.size === 0) return;
   const bufferView = draft.addView(encodePng({ width: 1, height: 1, data: new Uint8Array(4).fill(255) }));
   for (const [index, image] of images.entries()) {
-    if (gone.has(index)) Object.assign(image, { name: image.name ?? image.uri, uri: undefined, bufferView, mimeType: 'image/png' });
+    if (gone.has(index))
+      Object.assign(image, {
+        name: image.name ?? image.uri,
+        uri: undefined,
+        bufferView,
+        mimeType: 'image/png',
+      });
   }
   // In glTF and in all of its material extensions, a texture's slot has a name that ends in "Texture".
   const unlink = (owner: object): void => {
     for (const [key, value] of Object.entries(owner)) {
       if (!(value instanceof Object) || key === 'extras') continue;
-      if (key.endsWith('Texture') && gone.has(textures?.[value.index]?.source)) Reflect.deleteProperty(owner, key);
+      if (key.endsWith('Texture') && gone.has(textures?.[value.index]?.source))
+        Reflect.deleteProperty(owner, key);
       else unlink(value);
     }
   };

@@ -16,18 +16,29 @@ const INFLUENCE_ATTRIBUTE = /^(JOINTS|WEIGHTS)_\d+$/;
 export function capInfluences(source: Source, draft: Draft, model: Model, most: number): void {
   const { json, accessors, report } = draft;
   // A primitive's joints are slots in whichever skin its node has, and stay so.
-  const slots = sequence(json.skins?.reduce((longest, { joints }) => Math.max(longest, joints?.length ?? 0), 1) ?? 1);
+  const slots = sequence(
+    json.skins?.reduce((longest, { joints }) => Math.max(longest, joints?.length ?? 0), 1) ?? 1,
+  );
   const capped = new Map<PrimitiveJson, Record<string, number>>();
   const known = new Map<string, Record<string, number> | undefined>();
   for (const primitive of primitivesOf(json)) {
-    const key = Object.entries(primitive.attributes).filter(([name]) => INFLUENCE_ATTRIBUTE.test(name)).join();
+    const key = Object.entries(primitive.attributes)
+      .filter(([name]) => INFLUENCE_ATTRIBUTE.test(name))
+      .join();
     if (key && !known.has(key)) {
       const count = accessors.count(primitive.attributes.WEIGHTS_0 ?? 0);
       const sets = readWeightSets(accessors, primitive.attributes, count);
       const influences = sets.length > 0 ? mergeSets(sets, sequence(count), slots).influences : undefined;
-      const hasMore = influences?.offsets.some((start, vertex, offsets) => offsets[vertex + 1] - start > most);
+      const hasMore = influences?.offsets.some(
+        (start, vertex, offsets) => offsets[vertex + 1] - start > most,
+      );
       const hasSpareSets = sets.length > Math.ceil(most / 4);
-      known.set(key, influences && (hasMore || hasSpareSets) ? writeInfluences(draft, keepHeaviest(influences, most)) : undefined);
+      known.set(
+        key,
+        influences && (hasMore || hasSpareSets)
+          ? writeInfluences(draft, keepHeaviest(influences, most))
+          : undefined,
+      );
     }
     const attributes = known.get(key);
     if (attributes) capped.set(primitive, attributes);
@@ -42,5 +53,6 @@ export function capInfluences(source: Source, draft: Draft, model: Model, most: 
   }
   const measured = new Report();
   fitWeights(model, most, measured, 'glTF');
-  for (const { code, message } of measured.warnings) if (code === 'influences-capped') report.warn(code, message);
+  for (const { code, message } of measured.warnings)
+    if (code === 'influences-capped') report.warn(code, message);
 }

@@ -23,14 +23,17 @@ export function turnScene({ gltf, tree }: Source, draft: Draft, from: Space, tar
   const axes = mat3.multiply([], basisOf(to).flat(), mat3.transpose([], basisOf(from).flat()));
   const turn = quat.fromMat3([], axes);
   const turnPoints: KeyChange = (values) => {
-    for (let at = 0; at + 3 <= values.length; at += 3) vec3.transformMat3(values.subarray(at), values.subarray(at), axes);
+    for (let at = 0; at + 3 <= values.length; at += 3)
+      vec3.transformMat3(values.subarray(at), values.subarray(at), axes);
   };
   const turnRotations: KeyChange = (values) => {
-    for (let at = 0; at + 4 <= values.length; at += 4) quat.multiply(values.subarray(at), turn, values.subarray(at));
+    for (let at = 0; at + 4 <= values.length; at += 4)
+      quat.multiply(values.subarray(at), turn, values.subarray(at));
   };
 
   // The common root that our writer adds must stay as it is, or it would be read as a joint.
-  const isAdded = (node: number): boolean => !!gltf.nodes[node].extras?.ossein.addedRoot && tree.joints[node] < 0;
+  const isAdded = (node: number): boolean =>
+    !!gltf.nodes[node].extras?.ossein.addedRoot && tree.joints[node] < 0;
   const controls = controlNodes(gltf);
   const changes = new Map<string, KeyChange>();
   for (const [index, node] of nodes.entries()) {
@@ -38,8 +41,7 @@ export function turnScene({ gltf, tree }: Source, draft: Draft, from: Space, tar
     const isRoot = parent < 0 ? !isAdded(index) : isAdded(parent) && tree.nodeParents[parent] < 0;
     const onlyWearsSkin = isSkinned(gltf, index) && tree.joints[index] < 0 && !node.children?.length;
     if (!isRoot || onlyWearsSkin || controls.has(index)) continue;
-    const isPosed = node.translation || node.rotation || node.scale;
-    if (node.matrix && !isPosed) node.matrix = [...mat4.multiply([], mat4.fromQuat([], turn), node.matrix)];
+    if (node.matrix) node.matrix = [...mat4.multiply([], mat4.fromQuat([], turn), node.matrix)];
     else {
       node.translation &&= [...vec3.transformMat3([], node.translation, axes)];
       node.rotation = [...quat.normalize([], quat.multiply([], turn, node.rotation ?? [0, 0, 0, 1]))];

@@ -3,15 +3,15 @@ import {
   copyPose,
   createClip,
   FREE_BYTES,
-  localToModel,
   rounded,
   type Skeleton,
   type Tracks,
 } from '@ossein/core';
-import { type Curve, difference, followCurve, interpolate, PATHS, type Property, WEIGHT } from '../curve';
+import { type Curve, followCurve, PATHS, type Property, WEIGHT } from '../curve';
 import type { Source } from '../file/open';
+import { type Levers, leverOf, measureLevers, measureMiss } from './accuracy';
 import { type Channel, readChannels, type Sampler } from './curves';
-import { findFrameRate } from './frame-rate';
+import { findFrameRate, isOnFrame } from './frame-rate';
 
 /** A key's time and value, as a channel holds them. */
 const KEY_BYTES = 20;
@@ -19,11 +19,20 @@ const KEY_BYTES = 20;
 const JOINT_BYTES = 40;
 /** Where keys have no common rate, the search starts here. */
 const FALLBACK_RATE = 60;
+/** A clip's rate is lowered only to a multiple of one of these. */
+const BASE_RATES = [24, 25, 30];
+/** Up to this, a rate is lowered only if that loses nothing. */
+const FASTEST_USUAL_RATE = 120;
 const FASTEST_REFINED_RATE = 240;
 /** No rate can follow a jump exactly, so for `STEP` keys the rate is raised only to this. */
 const STEP_RATE = 96;
 /** Curves are followed to this many radians, or to this part of the skeleton's size or of a scale or weight of 1. */
 const CLOSE_ENOUGH = 5e-4;
+// What a lower rate may miss, as a part of the skeleton's size and with every limb stretched out.
+/** Under two millimetres on a person. */
+const UNNOTICED = 1e-3;
+/** Only the rounding of the keys. */
+const EXACT = 1e-5;
 
 interface Plan {
   readonly name: string;
@@ -31,6 +40,8 @@ interface Plan {
   readonly duration: number;
   /** Whether keys land on frames at `frameRate`. */
   readonly onFrames: boolean;
+  /** Whether they did so at the rate that the file was evidently made with. */
+  readonly isRegular: boolean;
   readonly frameRate: number;
 }
 
@@ -49,10 +60,10 @@ export function readClips(source: Source): Clip[] {
     'its keys',
   );
 
-  const units = translationUnits(tree.skeleton);
+  const levers = measureLevers(tree.skeleton);
   let bytes = 0;
   const plans = gltf.animations.map((_, index) => {
-    const plan = planClip(source, index, units);
+    const plan = planClip(source, index, levers);
     bytes += bytesOf(plan) + tree.nodes.length * JOINT_BYTES + (tree.skeleton.rest.weights?.byteLength ?? 0);
     report.checkDecoded('clipBytes', bytes, `animations[${index}], of ${rounded(plan.duration)} s`);
     return plan;
@@ -61,28 +72,58 @@ export function readClips(source: Source): Clip[] {
   const clipBytes = report.allowance('clipBytes');
   return plans.map((first) => {
     let plan = first;
-    let worst = worstMiss(plan, units);
+    let worst = worstMiss(plan, levers);
     const affordable = (): boolean => bytes + bytesOf(plan) <= Math.min(clipBytes, FREE_BYTES * 4);
     while (worst.needsFiner && plan.frameRate * 2 <= FASTEST_REFINED_RATE && affordable()) {
       bytes += bytesOf(plan);
       plan = { ...plan, frameRate: plan.frameRate * 2 };
-      worst = worstMiss(plan, units);
+      worst = worstMiss(plan, levers);
     }
-    if (worst.channel) report.warn('resampled', describeLoss(plan, worst.channel, worst.miss, tree.skeleton));
-    return bake(plan, tree.skeleton);
+    const slower = findSlowerPlan(plan, levers);
+    if (!slower && worst.channel)
+      report.warn('resampled', describeLoss(plan, worst.channel, worst.miss, tree.skeleton));
+    return bake(slower ?? plan, tree.skeleton);
   });
 }
 
-function planClip(source: Source, index: number, units: Float32Array): Plan {
+/**
+ * A few keys between the frames can force a high rate on a whole clip, although they add next to nothing to its
+ * curves. This finds the lowest rate that follows the curves all the same, and at which the clip ends on a frame.
+ */
+function findSlowerPlan(plan: Plan, levers: Levers): Plan | undefined {
+  const moving = plan.channels.filter(({ varies }) => varies);
+  if (plan.isRegular || moving.some(({ curve }) => curve.interpolation !== 'LINEAR')) return undefined;
+  const allowed = plan.frameRate > FASTEST_USUAL_RATE ? UNNOTICED : EXACT;
+  for (let frameRate = BASE_RATES[0]; frameRate < plan.frameRate; frameRate++) {
+    if (BASE_RATES.every((base) => frameRate % base > 0) || !isOnFrame(plan.duration, frameRate)) continue;
+    const slower = { ...plan, frameRate, onFrames: false };
+    const missOf = (channel: Channel): number => measureMiss(channel.curve, frameRate, frameCountOf(slower));
+    if (moving.every((channel) => missOf(channel) * leverOf(channel, levers) <= allowed)) return slower;
+  }
+  return undefined;
+}
+
+function planClip(source: Source, index: number, levers: Levers): Plan {
   const { name, extras } = source.gltf.animations[index];
-  const { channels, duration } = readChannels(source, index, units);
+  const { channels, duration } = readChannels(source, index, levers.translation);
   const times = new Set([duration]);
   for (const { curve, varies } of channels) {
     if (varies) for (const time of curve.times) times.add(Math.max(0, time));
   }
   const own = findFrameRate(Float64Array.from(times).sort(), extras?.ossein.frameRate);
   const frameRate = own ?? Math.ceil(duration * FALLBACK_RATE) / duration;
-  return { name: name || `animation_${index}`, channels, duration, onFrames: own !== undefined, frameRate };
+  const keysOnMostFrames = times.size * 2 > duration * frameRate;
+  const isRegular =
+    own !== undefined &&
+    (own === extras?.ossein.frameRate || own <= Math.max(...BASE_RATES) || keysOnMostFrames);
+  return {
+    name: name || `animation_${index}`,
+    channels,
+    duration,
+    onFrames: own !== undefined,
+    isRegular,
+    frameRate,
+  };
 }
 
 function frameCountOf({ duration, frameRate }: Plan): number {
@@ -130,58 +171,20 @@ function bake(plan: Plan, { rest }: Skeleton): Clip {
   );
 }
 
-/** The channel that frames follow worst, if any is followed badly. */
-function worstMiss(
-  plan: Plan,
-  units: Float32Array,
-): { channel?: Channel; miss: number; needsFiner: boolean } {
+/** The channel that frames follow worst, if any is followed badly, and whether a higher rate would help. */
+function worstMiss(plan: Plan, levers: Levers): { channel?: Channel; miss: number; needsFiner: boolean } {
   let worst: { channel?: Channel; miss: number } = { miss: 0 };
   let worstShare = CLOSE_ENOUGH;
   let needsFiner = false;
   for (const channel of plan.channels) {
-    const { target, property, curve, varies } = channel;
+    const { property, curve, varies } = channel;
     if (!varies || (plan.onFrames && curve.interpolation === 'LINEAR')) continue;
-    const miss = measureMiss(aligned(curve, plan), plan);
-    const share = property.path === 'translation' ? miss * units[target] : miss;
+    const miss = measureMiss(aligned(curve, plan), plan.frameRate, frameCountOf(plan));
+    const share = property.path === 'translation' ? miss * leverOf(channel, levers) : miss;
     needsFiner ||= share > CLOSE_ENOUGH && (curve.interpolation !== 'STEP' || plan.frameRate < STEP_RATE);
     if (share > worstShare) [worst, worstShare] = [{ channel, miss }, share];
   }
   return { ...worst, needsFiner };
-}
-
-/** How far interpolated frames stray from a curve, midway between them and at its keys. */
-function measureMiss(curve: Curve, plan: Plan): number {
-  const { size, times } = curve;
-  const [followEnds, followInside] = [followCurve(curve), followCurve(curve)];
-  // The frame before, the frame after, their blend, and the curve's value.
-  const slots = new Float64Array(16);
-  let worst = 0;
-  let key = 0;
-  const compare = (frame: number, time: number): void => {
-    interpolate(slots, size, 0, 4, time * plan.frameRate - frame, slots, 8);
-    followInside(time, slots, 12);
-    worst = Math.max(worst, difference(size, slots, 8, slots, 12));
-  };
-  followEnds(0, slots, 4);
-  for (let frame = 0, last = frameCountOf(plan) - 1; frame < last; frame++) {
-    const [middle, end] = [(frame + 0.5) / plan.frameRate, (frame + 1) / plan.frameRate];
-    slots.copyWithin(0, 4, 8);
-    followEnds(end, slots, 4);
-    for (; times[key] < middle; key++) compare(frame, Math.max(0, times[key]));
-    compare(frame, middle);
-    for (; times[key] < end; key++) compare(frame, times[key]);
-  }
-  return worst;
-}
-
-/** Per joint, how much of the skeleton's size one unit of its translation is. */
-export function translationUnits(skeleton: Skeleton): Float32Array {
-  const m = localToModel(skeleton, skeleton.rest);
-  const size = m.reduce((most, value, i) => (i % 4 === 3 ? Math.max(most, Math.abs(value)) : most), 0) || 1;
-  return Float32Array.from(
-    skeleton.parents,
-    (parent) => (parent < 0 ? 1 : Math.hypot(m[parent * 12], m[parent * 12 + 4], m[parent * 12 + 8])) / size,
-  );
 }
 
 function describeLoss(

@@ -7,6 +7,8 @@ const SLOWEST_DENSE_RATE = 5;
 const FEW_KEYS = 5;
 /** Evenly spaced keys are believed up to this rate. */
 const FASTEST_OWN_RATE = 2000;
+/** The share by which a rate may be off because its times were summed up in float32. */
+const FLOAT_DRIFT = 1e-5;
 /** Keys less than this many seconds apart are one moment, rounded in two ways. */
 export const SAME_MOMENT = 1e-4;
 /** Keys at 24 and at 25 per second first meet here. */
@@ -22,20 +24,29 @@ export function looseSlack(rate: number): number {
   return Math.min(6e-4, 0.04 / rate);
 }
 
+function offFrame(time: number, rate: number): number {
+  return Math.abs(time - Math.round(time * rate) / rate);
+}
+
+export function isOnFrame(time: number, rate: number): boolean {
+  return offFrame(time, rate) <= exactSlack(time);
+}
+
 /**
  * A rate at which every key lands on a frame, if there is one.
  * @param times ascending, distinct and not negative
  * @param stated what the file's writer says the rate was
  */
 export function findFrameRate(times: Float64Array, stated?: number): number | undefined {
-  const off = (time: number, rate: number): number => Math.abs(time - Math.round(time * rate) / rate);
-  const fits = (rate: number): boolean => times.every((time) => off(time, rate) <= exactSlack(time));
+  const fits = (rate: number): boolean => times.every((time) => isOnFrame(time, rate));
   const nearlyFits = (rate: number): boolean =>
-    times.every((time) => off(time, rate) <= looseSlack(rate));
+    times.every((time) => offFrame(time, rate) <= looseSlack(rate));
   if (stated !== undefined && fits(stated)) return stated;
   if (times.length < 3) return USUAL_RATES.find(fits) ?? USUAL_RATES.find(nearlyFits);
 
   const own = ownRate(times);
+  const drifted = USUAL_RATES.find((rate) => Math.abs(rate / own - 1) < FLOAT_DRIFT && nearlyFits(rate));
+  if (drifted !== undefined) return drifted;
   const tidy = [Math.round(own), ...USUAL_RATES, own].find(
     (rate) => Math.abs(rate / own - 1) < 1e-3 && fits(rate),
   );

@@ -1,8 +1,8 @@
 import type { Influences } from '@ossein/core';
 import { LARGEST_VALUE, rounded } from '@ossein/core';
 import type { Accessors } from '../file/accessors';
-import type { Primitive } from '../file/schema';
 import type { Source } from '../file/open';
+import type { Primitive } from '../file/schema';
 import type { GeometryRequest } from './geometry';
 
 /** Four influences per vertex. */
@@ -42,7 +42,11 @@ export function readInfluences(
 }
 
 /** A primitive's pairs of `JOINTS_n` and `WEIGHTS_n`, each of at least `count` vertices. */
-export function readWeightSets(accessors: Accessors, attributes: Primitive['attributes'], count: number): WeightSet[] {
+export function readWeightSets(
+  accessors: Accessors,
+  attributes: Primitive['attributes'],
+  count: number,
+): WeightSet[] {
   const sets: WeightSet[] = [];
   for (;;) {
     const [slots, weights] = [attributes[`JOINTS_${sets.length}`], attributes[`WEIGHTS_${sets.length}`]];

@@ -1,4 +1,11 @@
-import { checkMagnitudes, GLTF_SPACE, guessSpace, type Model, type ReadResult, type Warning } from '@ossein/core';
+import {
+  checkMagnitudes,
+  GLTF_SPACE,
+  guessSpace,
+  type Model,
+  type ReadResult,
+  type Warning,
+} from '@ossein/core';
 import { openGltf, type ReadGltfOptions, type Source } from '../file/open';
 import { readClips } from './clips';
 import { describeDropped, reportRequired } from './dropped';

@@ -1,5 +1,5 @@
-import { OsseinError } from '@ossein/core';
-import { addGltfClips, readGltf, writeGltf } from '@ossein/gltf';
+import { MD5_SPACE, OsseinError, trimClip } from '@ossein/core';
+import { addGltfClips, editGltf, readGltf, writeGltf } from '@ossein/gltf';
 import { seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { codesOf, skinnedFile, texturedFile } from '../build';
@@ -184,6 +184,8 @@ async function survives(bytes, label) {
     expect(isSound(model), label).toBe(true);
     await writeGltf(model);
     await addGltfClips(bytes, model.clips);
+    const clips = model.clips.map((clip, animation) => ({ animation, clip: trimClip(clip, 0, 0.5) }));
+    await editGltf(bytes, { clips, maxInfluences: 1, space: { from: model.space, to: MD5_SPACE } });
     return true;
   } catch (error) {
     if (error instanceof OsseinError) return false;

@@ -1,4 +1,5 @@
-import { addGltfClips, readGltf } from '@ossein/gltf';
+import { trimClip } from '@ossein/core';
+import { addGltfClips, editGltf, readGltf } from '@ossein/gltf';
 import { maxDifference } from '@ossein/testing';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { compressedFiles } from '../compressed';
@@ -78,4 +79,25 @@ test('a Draco stream that claims 2^26 points gets no memory for them', async () 
   ];
   await expect(readGltf(changedDraco(() => stream))).rejects.toThrow('far larger than its accessors state');
   expect(grow.mock.calls.reduce((pages, [more]) => pages + more, 0) * 65_536).toBeLessThan(2 ** 26);
+});
+
+test.each(['draco', 'meshopt'])('%s can be scaled, trimmed and capped', async (kind) => {
+  const edit = async (bytes) => {
+    const [clip] = (await readGltf(bytes)).model.clips;
+    const clips = [{ animation: 0, clip: trimClip(clip, 0.1), start: 0.1 }];
+    return editGltf(bytes, { clips, scale: 2, maxInfluences: 1 });
+  };
+  const [{ bytes, warnings }, plain] = [await edit(files[kind]), await edit(files.plain)];
+  expect(await validationErrors(bytes)).toEqual([]);
+  expect(warnings.some(({ code }) => code === 'compression-dropped')).toBe(kind === 'draco');
+  expect(maxDifference(await posedNumbers(bytes, 0), await posedNumbers(plain.bytes, 0))).toBeLessThan(4e-3);
+});
+
+test('where WebAssembly may not be compiled, a Draco file gets a typed error', async () => {
+  const compile = vi.spyOn(WebAssembly, 'compile').mockRejectedValue(new WebAssembly.CompileError('refused'));
+  onTestFinished(() => compile.mockRestore());
+  await expect(readGltf(files.draco, { file: 'a.glb' })).rejects.toMatchObject({
+    code: 'decoder-unavailable',
+    file: 'a.glb',
+  });
 });

@@ -1,5 +1,6 @@
 import { clipDuration } from '@ossein/core';
 import { readGltf } from '@ossein/gltf';
+import { readCase } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { codesOf, readLikeThree, skinnedFile, TestFile } from '../build';
 
@@ -105,4 +106,31 @@ test("a pointer to a node's transform plays like a plain channel", async () => {
   const extensions = { KHR_animation_pointer: { pointer: '/nodes/0/rotation' } };
   file.json.animations[0].channels[0].target = { path: 'pointer', extensions };
   expect((await readGltf(file.bytes)).model.clips).toEqual(clips);
+});
+
+test('keys before time 0 are kept, and the clip starts at the first', async () => {
+  const result = await readGltf(readCase('09-negative-times/early.gltf'));
+  const [clip] = result.model.clips;
+  const degreesAt = (frame) => (Math.asin(clip.rotations.values[frame * 4 + 2]) * 360) / Math.PI;
+  expect(clipDuration(clip)).toBeCloseTo(2, 6);
+  expect([0, 30, 60].map((frame) => Math.round(degreesAt(frame)))).toEqual([-90, 0, 90]);
+  expect(codesOf(result)).toEqual(['keys-shifted']);
+});
+
+test.each([
+  ['on its line', 0, 30],
+  ['off its line', 0.05, 300],
+])('a key between the frames, %s, gives the lowest rate that follows the curve', async (_, bump, rate) => {
+  const times = [...frames(31, (f) => f / 30), 1 / 300].sort((a, b) => a - b);
+  const xs = times.map((_, key) => (key === 1 ? 0.1 + bump : key === 0 ? 0 : (key - 1) % 2));
+  const file = fileOf([0, 'translation', times, xs.flatMap((x) => [x, 0, 0])]);
+  const { model, warnings } = await readLikeThree(file, times);
+  expect([model.clips[0].frameRate, warnings]).toEqual([rate, []]);
+});
+
+test('a channel that varies only by rounding is stored once, and has no say in the rate', async () => {
+  const noise = [1, 'scale', [0, 0.00731, 1], [1, 1, 1, 1.0000002, 1, 0.9999999, 1, 1, 1]];
+  const slight = [1, 'translation', [0, 1], [1, 0, 0, 1.0001, 0, 0]];
+  const [clip] = (await readGltf(fileOf(noise, slight).bytes)).model.clips;
+  expect([clip.scales.joints.length, clip.translations.joints.length, clip.frameRate]).toEqual([0, 1, 30]);
 });

@@ -53,6 +53,17 @@ describeCorpus('reading glTF', () => {
     expect(Math.abs(at('Foot.L')[1])).toBeLessThan(0.05);
   });
 
+  test('a few keys between the frames do not raise a clip to 300 fps', async () => {
+    const bytes = readCorpus('more/stacy.glb');
+    const [{ model }, three] = [await readGltf(bytes), await loadInThree(bytes)];
+    const golf = model.clips.findIndex(({ name }) => name === 'golf');
+    expect(model.clips[golf]).toMatchObject({ frameRate: 90, scales: { joints: { length: 0 } } });
+    const gaps = [...three.animations[golf].tracks[0].times].map(
+      (time) => gapsToThree(model, three, golf, time, false).joints,
+    );
+    expect(Math.max(...gaps)).toBeLessThan(sizeOf(model) * 5e-4);
+  });
+
   test('VRM 0.x roles get their 1.0 names', async () => {
     const { names, roles } = (await read('cryptovoxels.vrm')).model.skeleton;
     expect(Object.keys(roles)).toHaveLength(43);
