@@ -46,3 +46,13 @@ export enum KeyFlag {
 
 /** A tangent's weight is stored in these parts of its span. */
 export const WEIGHT_STEPS = 10_000;
+
+/** Properties of our own, for what a model has and FBX has no place for. Other programs pass over them. */
+export const OWN_PROPERTIES = {
+  /** On a take whose rate is not the file's. */
+  frameRate: 'OsseinFrameRate',
+  /** On a joint, followed by a number from 0: the offset of a bone tip. */
+  tip: 'OsseinTip',
+  /** On the node that was put above several roots. */
+  addedRoot: 'OsseinAddedRoot',
+};

@@ -62,11 +62,14 @@ export function readFbx(input: Uint8Array | string, options: ReadFbxOptions = {}
   const scene = openScene(input, options);
   const { report } = scene;
   const settings = readSettings(scene);
-  const clock = { ...settings, frameRate: frameRate ?? settings.frameRate };
+
   const budget = new ClipBudget(scene);
   // The rest pose is what a take with no layers gives.
-  const takes = [{ name: 'rest', layers: [] }, ...chooseTakes(scene)];
-  const timelines = takes.map((take) => new Timeline(take, clock, budget));
+  const takes: Take[] = [{ name: 'rest', layers: [] }, ...chooseTakes(scene)];
+  const timelines = takes.map(
+    (take) =>
+      new Timeline(take, frameRate ?? take.frameRate ?? settings.frameRate, settings.ticksPerSecond, budget),
+  );
 
   const nodes = readNodes(scene);
   const instances = readInstances(nodes, scene);

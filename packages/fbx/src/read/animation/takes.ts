@@ -1,3 +1,4 @@
+import { OWN_PROPERTIES } from '../../format';
 import { remembering } from '../remembering';
 import { FbxObject } from '../scene/objects';
 import type { Scene } from '../scene/open';
@@ -24,6 +25,8 @@ export interface Take {
   readonly name: string;
   /** First and last tick, if the file states any that are of use. */
   readonly range?: readonly [start: number, stop: number];
+  /** Only where it is known to differ from the file's. */
+  readonly frameRate?: number;
   readonly layers: readonly Layer[];
 }
 
@@ -58,6 +61,7 @@ export function readTakes(scene: Scene): Take[] {
     .filter(({ type }) => type === 'AnimationStack')
     .map((stack) => ({
       name: stack.name,
+      frameRate: Math.max(0, stack.number(OWN_PROPERTIES.frameRate) ?? 0) || undefined,
       range: chooseRange([
         ...['Local', 'Reference'].map((kind) => [
           stack.number(`${kind}Start`) ?? 0,

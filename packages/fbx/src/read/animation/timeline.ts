@@ -38,7 +38,8 @@ export class Timeline {
 
   constructor(
     private readonly take: Take,
-    { frameRate, ticksPerSecond }: { frameRate: number; ticksPerSecond: number },
+    frameRate: number,
+    ticksPerSecond: number,
     private readonly budget: ClipBudget,
   ) {
     const [start, stop] = take.range ?? rangeOfKeys(take);

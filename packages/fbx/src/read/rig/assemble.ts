@@ -20,7 +20,7 @@ export function assembleSkeleton(joints: readonly Joint[], morphs: readonly Morp
     names: joints.map(({ name }) => name),
     parents: Int32Array.from(joints, ({ parent }) => parent),
     rest: firstPose(joints, morphs, 0),
-    tips: [],
+    tips: joints.flatMap(({ tips }, joint) => tips.map((offset) => ({ joint, offset }))),
     ...(morphs.length > 0 && { morphs: morphs.map(({ name }) => name) }),
   };
 }

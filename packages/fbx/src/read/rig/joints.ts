@@ -1,6 +1,6 @@
-import type { Report, RotationOrder } from '@ossein/core';
+import type { Report, Vector3 } from '@ossein/core';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
-import { Inherit } from '../../format';
+import { Inherit, OWN_PROPERTIES } from '../../format';
 import type { Series } from '../animation/series';
 import type { Timeline } from '../animation/timeline';
 import type { SceneNode } from '../scene/nodes';
@@ -22,7 +22,7 @@ const STILL: Motion = {
 export interface Joint {
   readonly name: string;
   readonly parent: number;
-  readonly rotationOrder: RotationOrder;
+  readonly tips: readonly Vector3[];
   /** One for each timeline; the first is the rest pose. */
   readonly motions: readonly Motion[];
 }
@@ -74,10 +74,10 @@ export class Rig {
         this.anchors.set(node, { joint: parent, offset: matrixOf(motions[0]) });
         continue;
       }
-      const { rotationOrder } = node;
+
       const { name } = node.object;
       const unscaled = needsHelper ? motions.map((motion) => ({ ...motion, scales: STILL.scales })) : motions;
-      const joint = this.add({ name, parent, rotationOrder, motions: unscaled });
+      const joint = this.add({ name, parent, tips: readTips(node), motions: unscaled });
       const scaled = needsHelper ? this.addHelper(joint, 'scale', motions) : joint;
       placed.set(node, { resolved, joint, scaled });
       this.anchors.set(node, { joint: scaled });
@@ -87,11 +87,11 @@ export class Rig {
 
   /** Adds a joint that stands where `parent` does, with no motion but the scales of `motions`. */
   addHelper(parent: number, purpose: string, motions?: readonly Motion[]): number {
-    const { name, rotationOrder } = this.joints[parent];
+    const { name } = this.joints[parent];
     return this.add({
       name: `${name}_${purpose}`,
       parent,
-      rotationOrder,
+      tips: [],
       motions: this.timelines.map((_, take) => ({ ...STILL, scales: (motions?.[take] ?? STILL).scales })),
     });
   }
@@ -133,6 +133,13 @@ function chooseNodes(
     if (counts) for (let at: SceneNode | undefined = node; at && !kept.has(at); at = at.parent) kept.add(at);
   }
   return kept.size > 0 ? kept : new Set(nodes);
+}
+
+function readTips({ object }: SceneNode): Vector3[] {
+  const tips: Vector3[] = [];
+  const next = (): string => `${OWN_PROPERTIES.tip}${tips.length}`;
+  while (object.properties.has(next())) tips.push(object.vector(next(), 0));
+  return tips;
 }
 
 /** Whether a motion stays at a rest pose throughout. */

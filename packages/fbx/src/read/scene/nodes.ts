@@ -1,5 +1,5 @@
 import type { RotationOrder } from '@ossein/core';
-import { Inherit, ROTATION_ORDERS } from '../../format';
+import { Inherit, OWN_PROPERTIES, ROTATION_ORDERS } from '../../format';
 import { child, textOf } from '../tree/record';
 import type { FbxObject } from './objects';
 import type { Scene } from './open';
@@ -13,6 +13,8 @@ export interface SceneNode {
   readonly object: FbxObject;
   readonly parent?: SceneNode;
   readonly children: SceneNode[];
+  /** 1 for a root. */
+  readonly depth: number;
   /** The object whose record holds the node's polygons. Before version 7000 that is a model too. */
   readonly geometry?: FbxObject;
   readonly isBone: boolean;
@@ -24,41 +26,44 @@ export interface SceneNode {
   readonly rotationOrder: RotationOrder;
 }
 
-/** Depth first, in the order of the file's connections, so that parents come first. */
+/** In the file's order, except that each comes after its ancestors. */
 export function readNodes(scene: Scene): SceneNode[] {
   const { objects, report } = scene;
-  const models = objects.all.filter(({ type }) => type === 'Model');
-  const parents = new Map(models.map((model) => [model, findParent(model, scene)]));
-
-  const nodes: SceneNode[] = [];
-  const visit = (object: FbxObject, parent: SceneNode | undefined, depth: number): SceneNode => {
-    report.checkLimit('depth', depth, `the node "${object.name}"`);
-    const node = describeNode(object, parent, scene);
-    nodes.push(node);
-    parent?.children.push(node);
-    return node;
-  };
-  type Waiting = [object: FbxObject, parent: SceneNode | undefined, depth: number];
-  const roots = models.filter((model) => !parents.get(model));
-  const waiting = roots.reverse().map((root): Waiting => [root, undefined, 1]);
-  for (let next = waiting.pop(); next; next = waiting.pop()) {
-    const [object, , depth] = next;
-    const node = visit(...next);
-    for (const below of object.sourcesOf('Model').reverse())
-      if (parents.get(below) === object) waiting.push([below, node, depth + 1]);
+  const nodes = new Map<FbxObject, SceneNode>();
+  for (const model of objects.all.filter(isNode)) {
+    const line = new Set<FbxObject>();
+    let above: FbxObject | undefined = model;
+    for (; above && !nodes.has(above); above = findParent(above, scene)) {
+      if (line.has(above)) throw report.error('parent-cycle', `the parents of "${above.name}" form a cycle`);
+      line.add(above);
+    }
+    let parent = above && nodes.get(above);
+    for (const object of [...line].reverse()) {
+      const node = describeNode(object, parent, scene);
+      report.checkLimit('depth', node.depth, `the node "${object.name}"`);
+      nodes.set(object, node);
+      parent?.children.push(node);
+      parent = node;
+    }
   }
+  return [...nodes.values()];
+}
 
-  if (nodes.length < models.length) {
-    const reached = new Set(nodes.map(({ object }) => object));
-    const lost = models.find((model) => !reached.has(model));
-    throw report.error('parent-cycle', `the parents of "${lost?.name}" form a cycle`);
-  }
-  return nodes;
+/** Any model but a root that `writeFbx` added, unless some program has since put that to use. */
+function isNode(object: FbxObject): boolean {
+  if (object.type !== 'Model') return false;
+  const { properties, sources, destinations } = object;
+  const isAdded = properties.has(OWN_PROPERTIES.addedRoot) && destinations.length === 0;
+  return (
+    !isAdded ||
+    [...properties.keys()].some((name) => name.startsWith('Lcl')) ||
+    sources.some(({ property }) => property)
+  );
 }
 
 function findParent(model: FbxObject, { report }: Scene): FbxObject | undefined {
   const parents = model.destinations
-    .filter(({ object, property }) => object.type === 'Model' && object !== model && !property)
+    .filter(({ object, property }) => !property && object !== model && isNode(object))
     .map(({ object }) => object);
   if (parents.some((parent) => parent !== parents[0]))
     report.warn('several-parents', `"${model.name}" is a child twice; it stays under "${parents[0].name}"`);
@@ -75,6 +80,7 @@ function describeNode(object: FbxObject, parent: SceneNode | undefined, { object
     object,
     parent,
     children: [],
+    depth: (parent?.depth ?? 0) + 1,
     geometry: [object, ...object.sourcesOf('Geometry'), shared].find(
       (holder) => holder && child(holder.record, 'PolygonVertexIndex'),
     ),
