@@ -1,5 +1,5 @@
 import { type Axis, type Clip, guessSpace, type Limits, OsseinError, type Warning } from '@ossein/core';
-import type { Character, OpenOptions } from '@ossein/io';
+import { type Character, type OpenOptions, retargetCommand } from '@ossein/io';
 import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
@@ -39,7 +39,10 @@ export async function loadAll(
   needs?: Needs,
 ): Promise<OpenPathsResult> {
   const loaded = await load(paths, flags, needs);
-  reportWarnings(loaded.warnings);
+  // A command that needs one character ends with the same advice, as an error.
+  reportWarnings(
+    loaded.warnings.filter(({ code }) => needs?.join !== 'all' || code !== 'animation-unpaired'),
+  );
   for (const error of loaded.errors.slice(0, -1)) reportError(error);
   if (loaded.errors.length > 0) throw loaded.errors.at(-1);
   return loaded;
@@ -78,6 +81,16 @@ export function onlyCharacter(characters: readonly Character[], advice: string):
   throw new OsseinError('several-characters', `${names} are separate characters; ${advice}`);
 }
 
+/** What to run in place of a command that was given motions of another rig than its character's. */
+export function adviseRetargeting(characters: readonly Character[], output = 'out.glb'): string | undefined {
+  const still = characters.filter(({ model }) => model.clips.length === 0);
+  const dressed = characters.filter(({ model }) => model.meshes.length > 0);
+  const target = dressed.find((character) => still.includes(character)) ?? dressed[0] ?? characters.at(-1);
+  if (still.some((character) => character !== target)) return undefined;
+  const motions = characters.filter((character) => character !== target).map(({ paths }) => paths[0]);
+  return `to put the motions on the character, run: ${retargetCommand(motions, target.paths[0], output)}`;
+}
+
 /** The clip with a name, in any case if need be, or else with a number that counts from 0. */
 export function findClip({ model: { clips }, paths }: Character, name: string): Clip {
   const clip =
@@ -89,16 +102,21 @@ export function findClip({ model: { clips }, paths }: Character, name: string): 
   throw new OsseinError('no-such-clip', `there is no clip "${name}"; it has ${known}`, { file: paths[0] });
 }
 
-/** The named clip or, with a warning if that leaves a choice, the first. */
-export function chooseClip(character: Character, name: string | undefined): Clip | undefined {
+/** The named clip or, with a warning if that leaves a choice, the usual one. */
+export function chooseClip(
+  character: Character,
+  name: string | undefined,
+  usual: Clip | undefined = character.model.clips[0],
+): Clip | undefined {
   if (name !== undefined) return findClip(character, name);
   const { clips } = character.model;
   if (clips.length > 1) {
-    const message = `using "${clips[0].name}", the first of ${clips.length} clips; --clip NAME picks another`;
+    const which = usual === clips[0] ? 'the first' : 'one';
+    const message = `using "${usual.name}", ${which} of ${clips.length} clips; --clip NAME picks another`;
     const warning: Warning = { file: character.paths[0], code: 'first-clip', message };
     reportWarnings([warning]);
   }
-  return clips[0];
+  return usual;
 }
 
 /** Does some work on a model, and names its file in any error that names none. */

@@ -40,6 +40,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
   )
     .argument('<files...>', FILES)
     .option('--json', 'print JSON')
+    .option('--join', 'list the files of one rig as one character, as convert would take them')
     .option('--joints', 'list the joints as a tree')
     .action(async (files, flags) => (await import('./commands/inspect')).inspect(files, flags));
 
@@ -57,9 +58,10 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     .option('--frames <list>', 'frames such as 0,7.5,last (default: all)', values.parseFrames)
     .option('--vertices', 'add the skinned vertices')
     .addOption(
-      choice('--skinning <method>', 'how vertices follow joints', ['linear', 'dual-quaternion']).default(
+      choice('--skinning <method>', 'how vertices follow joints (default: as the file asks, or linear)', [
         'linear',
-      ),
+        'dual-quaternion',
+      ]),
     )
     .addOption(choice('--format <format>', 'what to print', ['json', 'csv']).default('json'))
     .action(async (files, flags) => (await import('./commands/sample')).sample(files, flags));
@@ -68,8 +70,9 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     'convert',
     `convert between ${listFormats('and')}`,
     "Writes the format that the output's extension names, in that format's axes and units, and reports what it could not keep. " +
-      'Given a folder as the output, converts each character to a file of its own.',
+      'Clips of the same rig in other files join the character. Given a folder as the output, converts each character to a file of its own.',
     [
+      'convert hero.fbx walk.fbx run.fbx -o hero.glb',
       'convert hero.md5mesh idle.md5anim run.md5anim -o hero.glb',
       'convert hero.glb -o models/hero/hero.md5mesh',
       'convert hero.glb --clip Run --in-place -o run.bvh',
@@ -119,6 +122,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
         WRITABLE.map(({ extension }) => extension),
       ),
     )
+    .option('--join', 'write the files of one rig as one character with all their clips')
     .option('--jobs <count>', 'threads to use (default: one per core)', values.parseCount)
     .action(async (files, flags) => (await import('./commands/convert')).convert(files, flags));
 

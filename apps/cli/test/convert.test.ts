@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { symlinkSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
+import { casePath } from '@ossein/testing';
 import { describe, expect, test } from 'vitest';
 import { animText, bvhText, demo, meshText, near, png, RED, tiny, workspace } from './command';
 
@@ -78,8 +79,8 @@ test('takes of one skeleton become clips of one file, but other skeletons do not
 test('what a glTF loses is said when it is converted, not when it is read', () => {
   const { ossein } = workspace({ 'a.gltf': shiny() });
   expect(ossein('inspect', 'a.gltf').stderr).toBe('');
-  expect(ossein('convert', 'a.gltf', '-o', 'b.glb').stderr).toMatch(
-    /a\.gltf: materials .* lose metalness, roughness\n/,
+  expect(ossein('convert', 'a.gltf', '-o', 'b.md5mesh').stderr).toMatch(
+    /b\.md5mesh: materials .* lose metalness, roughness\n/,
   );
   expect(ossein('convert', 'a.gltf', '-o', 'b.bvh').stderr).not.toContain('metalness');
   expect(ossein('convert', 'a.gltf', '-o', 'b.md5anim').stderr).toContain('holds no meshes');
@@ -197,5 +198,39 @@ describe('folders', () => {
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
     expect(list('out').filter((name) => !name.endsWith('.bvh'))).toEqual([]);
     expect(new Set(list('out').map((name) => read(`out/${name}`))).size).toBe(1);
+  });
+});
+
+describe('a character and its clip files', () => {
+  const [character, wave] = ['hero.gltf', 'wave_with_tips.gltf'].map((name) =>
+    casePath(`01-clip-file/${name}`),
+  );
+  const handOf = ({ joints, frames }) => frames[0].positions[joints.indexOf('LeftHand')];
+
+  test('are converted and sampled as one', () => {
+    const { ossein, json } = workspace();
+    expect(ossein('convert', character, wave, '-o', 'x.glb')).toMatchObject({ status: 0, stderr: '' });
+    expect(handOf(json('sample', 'x.glb', '--frames', 'last'))).toEqual(near([0.46, 1.67, 0]));
+    expect(handOf(json('sample', wave, character, '--frames', 'last'))).toEqual(near([0.46, 1.67, 0]));
+  });
+
+  test('are listed, and written to a folder, as one only with --join', () => {
+    const { ossein, json, list } = workspace();
+    const countOf = (...flags) => json('inspect', character, wave, '--json', ...flags).characters.length;
+    ossein('convert', character, wave, '-o', 'apart/');
+    ossein('convert', character, wave, '-o', 'joined/', '--join');
+    expect([countOf(), countOf('--join')]).toEqual([2, 1]);
+    expect([list('apart'), list('joined')]).toEqual([['hero.glb', 'wave_with_tips.glb'], ['hero.glb']]);
+  });
+
+  test('of another rig are refused with a command that works', () => {
+    const { ossein, list } = workspace({
+      'hero.gltf': readFileSync(character),
+      'stroll.bvh': readFileSync(demo('stroll.bvh')),
+    });
+    const { status, stderr } = ossein('convert', 'hero.gltf', 'stroll.bvh', '-o', 'x.glb');
+    expect([status, stderr.trim().split('\n').length]).toEqual([1, 1]);
+    ossein(.../ossein (retarget .*)/.exec(stderr)[1].split(' '));
+    expect(list()).toContain('x.glb');
   });
 });

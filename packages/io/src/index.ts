@@ -3,4 +3,7 @@ export { type ExportOptions, type ExportResult, exportModel } from './export/exp
 export type { Folder, InputFile } from './files';
 export type { FileKind, Format, MaterialProperty } from './format';
 export { EXPORT_SPACES, FORMATS, formatOfPath, kindOfPath, listFormats, OPENED_EXTENSIONS } from './formats';
+/** @internal */
+export * from './internal';
+export { joinCharacters } from './open/join';
 export { type Character, type OpenOptions, type OpenResult, openFiles } from './open/open';

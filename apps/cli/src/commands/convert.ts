@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import type { Character, ExportOptions, Format } from '@ossein/io';
+import type { ExportOptions, Format } from '@ossein/io';
 import { isFolder, Outputs } from '@ossein/io/node';
 import { type ConvertFlags, convertCharacter } from '../convert/conversion';
 import { formatOf, listExtensions, WRITABLE } from '../convert/format';
-import { loadAll, onlyCharacter } from '../load';
+import { adviseRetargeting, loadAll, onlyCharacter } from '../load';
 import { flagOf, print, reportWarnings, UsageError } from '../terminal';
 
 export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
@@ -24,9 +24,17 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   const outputs = new Outputs(flags);
   outputs.protect(paths);
   outputs.check(output);
-  const { characters, files: inputs } = await loadAll(paths, flags, { textures: format.holds.meshes });
+  const { characters, files: inputs } = await loadAll(paths, flags, {
+    textures: format.holds.meshes,
+    join: 'all',
+  });
   outputs.protect(inputs.keys());
-  const { files, warnings, report } = await convertCharacter(merge(characters), output, flags, inputs);
+  const advice = [
+    'convert them to a folder with -o out/',
+    adviseRetargeting(characters, output) ?? [],
+  ].flat();
+  const character = onlyCharacter(characters, advice.join('; or, '));
+  const { files, warnings, report } = await convertCharacter(character, output, flags, inputs);
   reportWarnings(warnings);
   await outputs.write(files);
   await print(report);
@@ -41,21 +49,4 @@ function checkFlags(flags: ConvertFlags, { extension, options }: Format): void {
     const takers = listExtensions(WRITABLE.filter((format) => format.options.includes(option)));
     throw new UsageError(`${flagOf(option)} is for ${takers} output, not .${extension}`);
   }
-}
-
-/** Files of one skeleton, such as the takes of one capture, are clips of one character. */
-function merge(characters: readonly Character[]): Character {
-  const main = characters.find(({ model }) => model.meshes.length > 0) ?? characters[0];
-  const rigOf = ({ format, model: { skeleton } }: Character): string =>
-    JSON.stringify([format, skeleton.names, [...skeleton.parents]]);
-  const separate = characters.filter(
-    (other) => other === main || other.model.meshes.length > 0 || rigOf(other) !== rigOf(main),
-  );
-  onlyCharacter(separate, 'convert them to a folder (-o out/), or join them with "ossein retarget"');
-  return {
-    ...main,
-    model: { ...main.model, clips: characters.flatMap(({ model }) => model.clips) },
-    dropped: characters.flatMap(({ dropped = [] }) => dropped),
-    paths: [...new Set([main, ...characters].flatMap(({ paths }) => paths))],
-  };
 }

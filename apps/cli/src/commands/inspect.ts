@@ -8,6 +8,7 @@ import { count, rounded } from '../wording';
 export interface InspectFlags extends ReadFlags {
   readonly json?: boolean;
   readonly joints?: boolean;
+  readonly join?: boolean;
 }
 
 type Summary = ReturnType<typeof summarize>;
@@ -16,13 +17,13 @@ export async function inspect(paths: string[], flags: InspectFlags): Promise<voi
   const unlisted: OsseinError[] = [];
   const files = expandAll(paths, unlisted);
   // BVH files need no others, so thousands of them need not be in memory together.
-  const areApart = unlisted.length === 0 && files.every((file) => kindOfPath(file) === 'bvh');
+  const areApart = !flags.join && unlisted.length === 0 && files.every((file) => kindOfPath(file) === 'bvh');
   const groups = areApart ? files.map((file) => [file]) : [paths];
   const errors: OsseinError[] = [];
   const summaries: Summary[] = [];
   const warnings: Warning[] = [];
   for (const group of groups) {
-    const loaded = await load(group, flags);
+    const loaded = await load(group, flags, { join: flags.join ? 'all' : undefined });
     reportWarnings(loaded.warnings);
     loaded.errors.forEach(reportError);
     for (const warning of loaded.warnings) warnings.push(warning);

@@ -8,6 +8,7 @@ import {
   type SkinningMethod,
   sampleFrame,
 } from '@ossein/core';
+import { joinCharacters } from '@ossein/io';
 import { chooseClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
 import { print, reportWarnings, UsageError } from '../terminal';
 import { rounded } from '../wording';
@@ -16,7 +17,7 @@ export interface SampleFlags extends ReadFlags {
   readonly clip?: string;
   readonly frames?: readonly (number | 'last')[];
   readonly vertices?: boolean;
-  readonly skinning: SkinningMethod;
+  readonly skinning?: SkinningMethod;
   readonly format: 'json' | 'csv';
 }
 
@@ -36,9 +37,14 @@ interface Layout {
 
 export async function sample(paths: string[], flags: SampleFlags): Promise<void> {
   const { characters } = await loadAll(paths, flags, { textures: false });
-  const character = onlyCharacter(characters, 'sample takes one, with its animations');
+  const joined = joinCharacters(characters, 'all');
+  reportWarnings(joined.warnings);
+  const character = onlyCharacter(joined.characters, 'sample takes one, with its animations');
   const { model } = character;
-  const clip = chooseClip(character, flags.clip);
+  // Whoever names a file of clips beside a character means those, and not the character's own.
+  const own = characters.find(({ paths }) => paths[0] === character.paths[0])?.model;
+  const added = own?.meshes.length ? model.clips.find((clip) => !own.clips.includes(clip)) : undefined;
+  const clip = chooseClip(character, flags.clip, added);
   const last = (clip?.frameCount ?? 1) - 1;
   const frames =
     flags.frames?.map((frame) => (frame === 'last' ? last : frame)) ??

@@ -20,7 +20,7 @@ export async function view(paths: string[], flags: ViewFlags): Promise<void> {
 
   if (paths.length > 0) {
     // Opening the files is how their textures and buffers are found.
-    const { characters, warnings, errors, files: inputs } = await load(paths, flags);
+    const { characters, warnings, errors, files: inputs } = await load(paths, flags, { join: 'motions' });
     // A scene file is for the viewer to read.
     reportWarnings(
       warnings.filter(({ code, file = '' }) => code !== 'file-skipped' || !/\.json$/i.test(file)),

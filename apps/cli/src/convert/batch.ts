@@ -11,7 +11,9 @@ import type { JobResult } from './worker';
 /** Converts each character under the paths to a file of its own, several at a time. */
 export async function convertBatch(paths: readonly string[], flags: ConvertFlags): Promise<void> {
   checkFolder(flags.output);
-  const { batches: jobs, errors } = planBatches(paths, flags.output);
+  const { batches: jobs, errors } = planBatches(paths, flags.output, {
+    join: flags.join ? 'all' : undefined,
+  });
   errors.forEach(reportError);
   const outputs = new Outputs(flags);
   outputs.protect(jobs.flatMap((job) => [...job.outputs.keys()]));

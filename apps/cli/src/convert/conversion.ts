@@ -18,6 +18,7 @@ export interface ConvertFlags extends ReadFlags, ExportOptions {
   readonly format?: string;
   readonly force?: boolean;
   readonly jobs?: number;
+  readonly join?: boolean;
   readonly clip?: readonly string[];
   readonly trim?: readonly [start: number, end: number];
   readonly fps?: number;

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { OsseinError, type Warning } from '@ossein/core';
 import { type Batch, openBatch } from '@ossein/io/node';
-import { correctSpace, openOptionsOf } from '../load';
+import { correctSpace, type Needs, openOptionsOf } from '../load';
 import { describeError } from '../terminal';
 import { type Conversion, type ConvertFlags, convertCharacter } from './conversion';
 import { formatOf } from './format';
@@ -17,7 +17,10 @@ export interface JobResult {
 const flags: ConvertFlags & { format: string } = workerData;
 
 async function run(job: Batch): Promise<JobResult> {
-  const needs = { textures: formatOf(`.${flags.format}`).holds.meshes };
+  const needs: Needs = {
+    textures: formatOf(`.${flags.format}`).holds.meshes,
+    join: flags.join ? 'all' : undefined,
+  };
   const { characters, files, warnings, errors } = await openBatch(job, openOptionsOf(flags, needs));
   const result: JobResult = {
     conversions: [],

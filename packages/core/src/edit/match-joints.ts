@@ -13,31 +13,16 @@ type Hierarchy = Pick<Skeleton, 'names' | 'parents'>;
 
 /**
  * Pairs the joints of two versions of one skeleton: by name, repeated names in order; then by name
- * without case, punctuation or a rig-wide prefix; then by place under a matched parent; then by index.
+ * without case, punctuation, namespace or a rig-wide prefix; then by place under a matched parent; then by index.
  */
 export function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch {
-  const sources = new Int32Array(to.names.length).fill(-1);
+  const sources = matchNames(from, to);
   const taken = new Uint8Array(from.names.length);
   const pair = (joint: number, source: number): void => {
     sources[joint] = source;
     taken[source] = 1;
   };
-  const matchNames = (fromNames: readonly string[], toNames: readonly string[]): void => {
-    const waiting = new Map<string, number[]>();
-    for (let source = fromNames.length - 1; source >= 0; source--) {
-      if (taken[source] || !fromNames[source]) continue;
-      const others = waiting.get(fromNames[source]);
-      if (others) others.push(source);
-      else waiting.set(fromNames[source], [source]);
-    }
-    toNames.forEach((name, joint) => {
-      const source = sources[joint] < 0 ? waiting.get(name)?.pop() : undefined;
-      if (source !== undefined) pair(joint, source);
-    });
-  };
-  matchNames(from.names, to.names);
-  matchNames(from.names.map(simplify), to.names.map(simplify));
-  matchNames(withoutPrefix(from.names), withoutPrefix(to.names));
+  for (const source of sources) if (source >= 0) taken[source] = 1;
   const byName = sources.filter((source) => source >= 0).length;
 
   const fromChildren = childrenOf(from.parents);
@@ -56,6 +41,39 @@ export function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch {
       if (sources[joint] < 0 && !taken[joint]) pair(joint, joint);
   }
   return { sources, byName };
+}
+
+/** For each joint of `to`, the joint of `from` that has its name, or -1. */
+export function matchNames(from: Pick<Skeleton, 'names'>, to: Pick<Skeleton, 'names'>): Int32Array {
+  const sources = new Int32Array(to.names.length).fill(-1);
+  const taken = new Uint8Array(from.names.length);
+  const matchAs = (readFrom: (name: string) => string, readTo = readFrom): void => {
+    const waiting = new Map<string, number[]>();
+    for (let source = from.names.length - 1; source >= 0; source--) {
+      const name = taken[source] ? '' : readFrom(from.names[source]);
+      if (name && !waiting.get(name)?.push(source)) waiting.set(name, [source]);
+    }
+    to.names.forEach((name, joint) => {
+      const source = sources[joint] < 0 ? waiting.get(readTo(name))?.pop() : undefined;
+      if (source === undefined) return;
+      sources[joint] = source;
+      taken[source] = 1;
+    });
+  };
+  matchAs((name) => name);
+  matchAs(simplify);
+  matchAs((name) => simplify(name.replace(/^.*[:|]/, '')));
+  const [spare, open] = [from.names.filter((_, i) => !taken[i]), to.names.filter((_, i) => sources[i] < 0)];
+  const { prefixes, count } = findPrefixes(spare, open);
+  // A few names that differ alike, such as Left and Right, make no prefix of the rig.
+  if (count > Math.max(1, to.names.length - open.length)) {
+    const [readFrom, readTo] = prefixes.map((prefix) => (name: string) => {
+      const simple = simplify(name);
+      return simple.startsWith(prefix) ? simple.slice(prefix.length) : '';
+    });
+    matchAs(readFrom, readTo);
+  }
+  return sources;
 }
 
 /** Whether a match is of one rig with itself: half the names agree, or the hierarchies do. */
@@ -78,9 +96,35 @@ function simplify(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 }
 
-/** Drops a first word that most names share, such as `mixamorig:` or `Bip01 `. */
-function withoutPrefix(names: readonly string[]): string[] {
-  const prefix = /^.*[:|]|^[^ _.-]*[ _.-]/.exec(names[names.length >> 1] ?? '')?.[0] ?? '';
-  const shared = names.filter((name) => name.startsWith(prefix)).length > names.length * 0.7;
-  return names.map((name) => simplify(shared && name.startsWith(prefix) ? name.slice(prefix.length) : name));
+/** An ending that more names share, such as `End`, tells nothing. */
+const MOST_NAMESAKES = 8;
+/** No prefix has more words. */
+const LONGEST_PREFIX = 6;
+
+/** The two simplified prefixes, such as `mixamorig1` and none, without which the most names agree. */
+function findPrefixes(from: readonly string[], to: readonly string[]): { prefixes: string[]; count: number } {
+  const splitsOf = (name: string): [prefix: string, rest: string][] => {
+    const words = name.split(/[^\p{L}\p{N}]+|(?<=[\p{Ll}\p{N}])(?=\p{Lu})/u).map(simplify);
+    return words
+      .slice(0, LONGEST_PREFIX + 1)
+      .map((_, i) => [words.slice(0, i).join(''), words.slice(i).join('')]);
+  };
+  const prefixesByRest = new Map<string, Set<string>>();
+  for (const [prefix, rest] of from.flatMap(splitsOf)) {
+    // Two rigs that number their joints are not alike for that.
+    if (/\p{L}/u.test(rest))
+      prefixesByRest.set(rest, (prefixesByRest.get(rest) ?? new Set<string>()).add(prefix));
+  }
+  const counts = new Map<string, number>();
+  let best = { prefixes: ['', ''], count: 0 };
+  for (const [prefix, rest] of to.flatMap(splitsOf)) {
+    const others = prefixesByRest.get(rest) ?? new Set();
+    if (others.size > MOST_NAMESAKES) continue;
+    for (const other of others) {
+      const count = (counts.get(`${other} ${prefix}`) ?? 0) + 1;
+      counts.set(`${other} ${prefix}`, count);
+      if (count > best.count) best = { prefixes: [other, prefix], count };
+    }
+  }
+  return best;
 }

@@ -71,11 +71,13 @@ export const WARNINGS = {
   'absurd-unit': 'The unit that a file states gives its figure an absurd size, so another was guessed.',
   'angles-relative':
     "Two skeletons' joint axes and rest poses differ, so angles are measured from the first frame.",
-  'animation-unpaired': 'An animation fits none of the meshes opened with it.',
+  'animation-unpaired':
+    'An animation is of another rig than the meshes opened with it, and needs retargeting.',
   'approximate-skinning': "three.js's own skinning cannot give this mesh exactly.",
   'bad-texture': 'A texture could not be decoded for three.js.',
   'baseframe-count': 'An MD5 baseframe has more or fewer entries than there are joints.',
   'bind-positions-merged': "A vertex's weights disagree on its position, and the output holds only one.",
+  'build-differs': "A clip of the character's rig was made on bones of other lengths.",
   'channel-count': 'A BVH CHANNELS line lists another number of channels than it states.',
   'channel-ignored': 'A glTF animation channel moves nothing that is played.',
   'channel-repeated': 'A glTF animation channel replaces an earlier one.',

@@ -1,4 +1,4 @@
-import { bindClip, matchJoints } from '@ossein/core';
+import { bindClip, copyPose, matchJoints, sampleFrame } from '@ossein/core';
 import { jointPositions, maxDifference, randomSkeleton, seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { about, arm, oneSecond, skeletonOf } from '../rigs';
@@ -46,4 +46,20 @@ test('matches unnamed joints by their place, when one skeleton lists them depth 
   expect([...matchJoints(unnamed([-1, 0, 1, 0, 3]), unnamed([-1, 0, 0, 1, 2])).sources]).toEqual([
     0, 1, 3, 2, 4,
   ]);
+});
+
+test('carries morph weights by name', () => {
+  const withMorphs = (morphs, weights) => ({
+    ...arm,
+    morphs,
+    rest: { ...arm.rest, weights: Float32Array.from(weights) },
+  });
+  const [from, to] = [withMorphs(['smile', 'frown'], [0, 0]), withMorphs(['blink', 'smile'], [0.25, 0])];
+  const bound = bindClip(
+    oneSecond((t, pose) => pose.weights.set([t, t]), from),
+    from,
+    to,
+  );
+  expect([...sampleFrame(bound.clip, 5, copyPose(to.rest)).weights]).toEqual([0.25, 0.5]);
+  expect(bound.warnings).toEqual([{ code: 'morph-targets', message: expect.stringContaining('"frown"') }]);
 });

@@ -6,6 +6,7 @@ import type { FileKind, Format } from '../format';
 import { codecOfKind, kindOfContent, kindOfPath } from '../formats';
 import { stemOf } from '../paths';
 
+import { joinCharacters } from './join';
 import { bindToMeshes } from './pair';
 import { reportStrays } from './strays';
 import { Surroundings } from './surroundings';
@@ -115,7 +116,11 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
   const used = new Set(opened.flatMap(({ paths }) => paths));
   const unused = kinds.filter(({ file }) => !used.has(file.path));
   reportStrays(unused, new Set(files.map(({ bytes }) => bytes)), result);
-  return result;
+  if (!options.join) return result;
+  const { characters, warnings } = joinCharacters(result.characters, options.join);
+  // Joining has had another try at these, and speaks for itself.
+  const others = result.warnings.filter(({ code }) => code !== 'animation-unpaired');
+  return { ...result, characters, warnings: [...others, ...warnings] };
 }
 
 function nameClip(model: Model, { clipName: name }: InputFile): Model {

@@ -18,11 +18,15 @@ function affinity(animation: PlacedModel, mesh: PlacedModel): number {
   const { sources, byName } = matchJoints(from, to);
   const matched = sources.filter((source) => source >= 0).length;
   const share = (byName + matched) / 2 / Math.max(from.names.length, to.names.length);
-  if (share < LEAST_SHARE) return 0;
-  const { up, down } = stepsBetween(mesh.path, animation.path);
-  const [meshName, animationName] = [mesh, animation].map(({ path }) => fold(stemOf(path)));
+  return share < LEAST_SHARE ? 0 : share + nearness(animation.path, mesh.path);
+}
+
+/** Up to about 0.3 for an animation in its mesh's folder, and a little more if it is named after the mesh. */
+export function nearness(animationPath: string, meshPath: string): number {
+  const { up, down } = stepsBetween(meshPath, animationPath);
+  const [meshName, animationName] = [meshPath, animationPath].map((path) => fold(stemOf(path)));
   const named = animationName.startsWith(meshName) ? meshName.length / animationName.length : 0;
-  return share + 0.3 / (1 + up + down / 2) + named / 100;
+  return 0.3 / (1 + up + down / 2) + named / 100;
 }
 
 /**

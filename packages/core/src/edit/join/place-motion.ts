@@ -1,0 +1,87 @@
+import { affineOf } from '../../math/affine';
+import { createTransforms, localToModel } from '../../math/transforms';
+import { add, cosDegrees, cosine, dot, length, subtract } from '../../math/vector';
+import type { Model } from '../../model/model';
+import { CHANNELS } from '../../model/pose';
+import { axisVector } from '../../model/space';
+import type { Posture } from './bones';
+import { type Frame, inverse, originOf, product, scaled, scaleOf, turn, turnBetween } from './frames';
+
+export interface Evidence {
+  readonly sources: Int32Array;
+  readonly isBody: readonly boolean[];
+  readonly factor: number;
+  /** Poses of the motion that may be like the character's rest. */
+  readonly postures: readonly Posture[];
+  /** What takes the axes of each of the motion's joints to the character's, if one turn does. */
+  readonly axesTurn?: Frame;
+  /** What takes the motion's stored pose to the character's, if they are one pose. */
+  readonly poseTurn?: Frame;
+}
+
+/** A motion may lie, swim or start anywhere, so it is placed as expected unless another way is this many times as near. */
+const DECISIVE = 3;
+
+/**
+ * From the motion's model space to the character's. The files' spaces may say how; or the motion may be meant for
+ * inside the character's armature node, which exporters turn, scale or leave out.
+ */
+export function placeMotion(motion: Model, character: Model, evidence: Evidence): Frame {
+  const { sources, isBody, factor, postures, axesTurn, poseTurn } = evidence;
+  const rest = localToModel(character.skeleton, character.skeleton.rest);
+  const bySpace = scaled(turnBetween(motion.space, character.space), factor);
+  const byPose = poseTurn && scaled(poseTurn, factor);
+  const byArmature = axesTurn && insideArmature(motion, character, evidence, axesTurn);
+  const up = axisVector(character.space.up);
+  const isTilted = (a: Frame, b: Frame): boolean =>
+    cosine(turn(inverse(a), up), turn(inverse(b), up)) < cosDegrees(1);
+  const isStated = (fact: 'up' | 'forward'): boolean =>
+    [motion, character].every(({ space }) => !space.guessed?.includes(fact));
+  // What the files state counts for more than how the joints are turned, and that for more than a guess.
+  const byJoints = axesTurn ? scaled(axesTurn, factor) : (byPose ?? bySpace);
+  const isSettled = isStated('up') && (isStated('forward') || isTilted(byJoints, bySpace));
+  const expected = isSettled && axesTurn ? bySpace : byJoints;
+
+  const joints = [...sources.keys()].filter((joint) => sources[joint] >= 0 && isBody[joint]);
+  const distanceFromRest = (world: Frame, onlyHeight: boolean): number =>
+    Math.min(
+      ...postures.map(({ frameOf }) =>
+        joints.reduce((sum, joint) => {
+          const placed = add(turn(world, originOf(frameOf(joint))), originOf(world));
+          const apart = subtract(placed, originOf(affineOf(rest, joint)));
+          return sum + (onlyHeight ? Math.abs(dot(apart, up)) : length(apart));
+        }, 0),
+      ),
+    );
+  return [byArmature, byPose, bySpace].reduce<Frame>((best, other) => {
+    if (!other) return best;
+    // Travel over the floor must not hide which way is up.
+    const tilts = isTilted(best, other);
+    const isAlike = best.every((value, i) => Math.abs(value - other[i]) <= factor * 1e-5);
+    return !isAlike && distanceFromRest(other, tilts) * DECISIVE < distanceFromRest(best, tilts)
+      ? other
+      : best;
+  }, expected);
+}
+
+/** Puts what is above the motion's first moving or skinned joint where the character has what is above its own. */
+function insideArmature(
+  motion: Model,
+  character: Model,
+  { sources, isBody, factor }: Evidence,
+  axesTurn: Frame,
+): Frame {
+  const moves = (source: number): boolean =>
+    motion.clips.some((clip) => CHANNELS.some(([channel]) => clip[channel].joints.includes(source)));
+  const { parents } = character.skeleton;
+  let top = sources.findIndex((source, joint) => source >= 0 && isBody[joint]);
+  for (let joint = top; joint >= 0; joint = parents[joint])
+    if (sources[joint] >= 0 && moves(sources[joint])) top = joint;
+  const above = ({ skeleton }: Model, joint: number): Frame =>
+    skeleton.parents[joint] < 0
+      ? createTransforms(1)
+      : affineOf(localToModel(skeleton, skeleton.rest), skeleton.parents[joint]);
+  const [source, target] = [above(motion, sources[top]), above(character, top)];
+  const between = scaled(axesTurn, (factor * scaleOf(source)) / scaleOf(target) || 1);
+  return product(target, between, inverse(source));
+}
