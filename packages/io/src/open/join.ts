@@ -3,7 +3,7 @@ import type { Character } from './open';
 import { nearness } from './pair';
 
 /** What exporters call any clip. */
-const NO_NAME = /(^|\|)(mixamo\.com|Take 001)($|\|)/;
+const NO_NAME = /(^|\|)(mixamo\.com|Take 001|Unreal Take)($|\|)/;
 
 /** Outweighs all else that makes one host better than another. */
 const MESH_BONUS = 4;
