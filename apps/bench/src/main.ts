@@ -15,6 +15,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   browser: async () => (await import('./suites/browser')).browser,
   three: async () => (await import('./suites/three')).three,
   retarget: async () => (await import('./suites/retarget')).retargeting,
+  compress: async () => (await import('./suites/compress')).compress,
   growth: async () => (await import('./suites/growth')).growth,
   memory: async () => (await import('./suites/memory')).memory,
   allocation: async () => (await import('./suites/allocation')).allocation,

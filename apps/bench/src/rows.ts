@@ -15,6 +15,8 @@ export interface Row {
   readonly goal?: number;
   readonly ceiling?: number;
   readonly timings?: readonly Timing[];
+  /** What the figure is made of, where that is not timings. */
+  readonly detail?: string;
 }
 
 export type Suite = () => Iterable<Row> | AsyncIterable<Row>;
@@ -33,7 +35,8 @@ export function describeTiming({ name, medianMs, spread }: Timing): string {
 }
 
 function describeTarget({ value, floor, goal, ceiling }: Row): string {
-  if (ceiling !== undefined) return `≤ ${figure(ceiling)}${value <= ceiling ? '' : ', **missed**'}`;
+  if (ceiling !== undefined)
+    return `≤ ${figure(ceiling)}${goal ? ` (goal ${goal})` : ''}${value <= ceiling ? '' : ', **missed**'}`;
   if (floor === undefined) return '';
   return `≥ ${floor}${goal ? ` (goal ${goal})` : ''}${value >= floor ? '' : ', **missed**'}`;
 }
@@ -43,5 +46,5 @@ export const TABLE_HEADER = '| Work | Result | Target | Medians |\n| --- | --- |
 /** A line of a Markdown table. */
 export function formatRow(row: Row): string {
   const result = `${figure(row.value)}${row.unit === '×' ? '' : ' '}${row.unit}`;
-  return `| ${row.work} | ${result} | ${describeTarget(row)} | ${(row.timings ?? []).map(describeTiming).join('; ')} |`;
+  return `| ${row.work} | ${result} | ${describeTarget(row)} | ${row.detail ?? (row.timings ?? []).map(describeTiming).join('; ')} |`;
 }

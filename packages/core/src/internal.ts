@@ -39,6 +39,7 @@ export {
   unit,
   ZERO,
 } from './math/vector';
+export { childrenOf } from './model/hierarchy';
 export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
 export { FREE_BYTES, Report, rounded } from './model/report';
 export { claimName } from './model/unique-names';

@@ -2,6 +2,7 @@ import { applyMorphs, computePalette, copyPose, localToModel, sampleClip, skinPo
 import { corpusFiles, maxDifference, readCorpus } from '@ossein/testing';
 import { validateBytes } from 'gltf-validator';
 import { AnimationMixer, LoopOnce, Vector3 } from 'three';
+import { MeshoptDecoder } from 'three/examples/jsm/libs/meshopt_decoder.module.js';
 import { GLTFLoader } from 'three/examples/jsm/loaders/GLTFLoader.js';
 import { expect } from 'vitest';
 
@@ -34,6 +35,7 @@ export async function loadInThree(bytes) {
   const load = async (uri) =>
     uri?.startsWith('data:') ? Buffer.from(uri.split(',')[1], 'base64') : uri ? resolveInCorpus(uri) : binary;
   const gltf = await new GLTFLoader()
+    .setMeshoptDecoder(MeshoptDecoder)
     .register((parser) => {
       parser.loadBuffer = async (index) => new Uint8Array(await load(json.buffers[index].uri)).buffer;
       return { name: 'no-dom', loadTexture: async () => null };

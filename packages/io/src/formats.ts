@@ -17,7 +17,7 @@ const GLTF = {
     morphs: true,
     materials: ['metalness', 'roughness', 'emission', 'occlusion', 'unlit', 'samplers'],
   },
-  options: ['mannequin', 'maxInfluences', 'tolerance'],
+  options: ['mannequin', 'maxInfluences', 'tolerance', 'compress'],
   read: async (bytes, { file, limits, around }) =>
     (await import('@ossein/gltf')).readGltf(bytes, { file, limits, resolve: around.resolve }),
   write: async (model, job) =>
@@ -74,7 +74,14 @@ const TABLE = {
     write: async (model, job) => (await import('@ossein/fbx')).writeFbx(model, job),
   },
   vrm: { ...GLTF, label: 'VRM avatar', needs: 'vrm', write: undefined },
-  vrma: { ...GLTF, label: 'VRM animation', needs: 'humanoid', holds: MOTION_ONLY, write: undefined },
+  vrma: {
+    ...GLTF,
+    label: 'VRM animation',
+    needs: 'humanoid',
+    holds: { ...MOTION_ONLY, morphs: true },
+    options: ['tolerance'],
+    write: async (model, job) => (await import('./export/vrma')).writeVrmAnimation(model, job),
+  },
 } satisfies Record<string, Omit<Codec, 'extension'>>;
 
 const CODECS: readonly Codec[] = Object.entries(TABLE).map(([extension, entry]) => ({ extension, ...entry }));

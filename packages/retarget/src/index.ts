@@ -15,3 +15,4 @@ export {
 } from './measure/compare-humanoids';
 export type { HumanoidMeasures, HumanoidTimeline } from './measure/measures';
 export { type RetargetOptions, type RetargetResult, retarget } from './retarget';
+export { toTPose } from './t-pose/to-t-pose';

@@ -9,7 +9,7 @@ import { type Usage, usageOf } from './sweep';
 /** What numbers are for. glTF lets only those of one use share a buffer view, and vertex data gets its own. */
 export type Use = 'vertices' | 'indices' | 'keys' | 'binds' | 'sparse';
 
-const TARGETS: Partial<Record<Use, number>> = { vertices: 34962, indices: 34963 };
+export const TARGETS: Partial<Record<Use, number>> = { vertices: 34962, indices: 34963 };
 
 /**
  * A file that is being written: its JSON, and the bytes of each buffer view. Change the JSON freely, and add data
@@ -109,7 +109,7 @@ export class Draft {
   }
 }
 
-function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
   return new Uint8Array(buffer, byteOffset, byteLength);
 }
 

@@ -1,8 +1,8 @@
 import { type Clip, createModel, GLTF_SPACE, type WriteResult } from '@ossein/core';
 import { Draft } from '../draft/draft';
-import { pack } from '../draft/pack';
 import { openGltf, type ReadGltfOptions } from '../file/open';
 import { AnimationWriter, type WriteClipOptions } from '../write/clips';
+import { finish } from '../write/finish';
 import { embedImages } from './images';
 import { mendStrides, mendWeights, splitMatrices } from './mend';
 
@@ -28,5 +28,5 @@ export async function addGltfClips(
   const model = createModel({ skeleton: tree.skeleton, space: GLTF_SPACE });
   new AnimationWriter(draft, model, tree, options).addClips(clips);
   splitMatrices(source, draft);
-  return pack(draft, options);
+  return finish(draft, options);
 }

@@ -1,9 +1,9 @@
 import { Report, type Space, scaleModel, type WriteResult } from '@ossein/core';
 import { Draft } from '../draft/draft';
-import { pack } from '../draft/pack';
 import { openGltf, type ReadGltfOptions } from '../file/open';
 import { readModel } from '../read/read';
 import { AnimationWriter } from '../write/clips';
+import { finish } from '../write/finish';
 import { checkMaxInfluences, type WriteGltfOptions } from '../write/write';
 import { editAnimations, type GltfClipEdit } from './animations';
 import { embedImages, unlinkImages } from './images';
@@ -46,7 +46,10 @@ export async function editGltf(original: Uint8Array, options: EditGltfOptions = 
   mendStrides(source, draft);
   mendWeights(source, draft);
   mendValues(source, draft);
-  const writer = new AnimationWriter(draft, model, source.tree, { tolerance: tolerance / factor });
+  const writer = new AnimationWriter(draft, model, source.tree, {
+    ...options,
+    tolerance: tolerance / factor,
+  });
   editAnimations(
     { source, draft, model, writer },
     clips ?? model.clips.map((_, animation) => ({ animation })),
@@ -56,5 +59,5 @@ export async function editGltf(original: Uint8Array, options: EditGltfOptions = 
     capInfluences(source, draft, scaleModel(model, factor), Math.floor(maxInfluences));
   if (factor !== 1) scaleLengths(source, draft, factor);
   if (space) turnScene(source, draft, space.from, space.to);
-  return pack(draft, options);
+  return finish(draft, options);
 }

@@ -10,7 +10,7 @@ export async function openAccessors(gltf: Gltf, resources: Resources, report: Re
   const contents = await readViews(gltf, resources, report);
   if (!primitivesOf(gltf).some(({ extensions }) => extensions?.KHR_draco_mesh_compression))
     return new Accessors(gltf, contents, report);
-  const decodeDraco = await startDecoder('Draco', report, async () =>
+  const decodeDraco = await startCodec('Draco', report, async () =>
     (await import('./draco')).createDracoDecoder(gltf, report),
   );
   return new Accessors(gltf, contents, report, decodeDraco(contents));
@@ -27,7 +27,7 @@ function unpackedBytes({ accessors, bufferViews }: Gltf): number {
 /** Per buffer view, its bytes. */
 async function readViews({ bufferViews }: Gltf, resources: Resources, report: Report): Promise<Uint8Array[]> {
   const decoder = bufferViews.some(meshoptOf)
-    ? await startDecoder('meshopt', report, async () => {
+    ? await startCodec('meshopt', report, async () => {
         const { MeshoptDecoder } = await import('meshoptimizer/decoder');
         if (!MeshoptDecoder.supported) throw new Error('there is no WebAssembly');
         await MeshoptDecoder.ready;
@@ -50,18 +50,18 @@ async function readViews({ bufferViews }: Gltf, resources: Resources, report: Re
   });
 }
 
-/** A host may forbid WebAssembly, or fail to load the decoder's module. That is an error of this file alone. */
-async function startDecoder<Decoder>(
+/** A host may forbid WebAssembly, or fail to load the codec's module. That is an error of this file alone. */
+export async function startCodec<Codec>(
   name: string,
   report: Report,
-  start: () => Promise<Decoder>,
-): Promise<Decoder> {
+  start: () => Promise<Codec>,
+): Promise<Codec> {
   try {
     return await start();
   } catch (cause) {
     throw report.error(
       'decoder-unavailable',
-      `it is compressed with ${name}, whose decoder needs WebAssembly ('wasm-unsafe-eval' in a Content Security Policy) and could not start`,
+      `${name} compression needs WebAssembly ('wasm-unsafe-eval' in a Content Security Policy), which could not start`,
       cause,
     );
   }

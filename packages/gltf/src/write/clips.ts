@@ -10,6 +10,11 @@ import { ClipColumns, keyOf, listSlots, type NodeMap, type Slot, valueIn } from 
 export interface WriteClipOptions extends PackOptions {
   /** Drops keys as long as no joint or bone tip moves farther than this, in the model's units. By default all are kept. */
   readonly tolerance?: number;
+  /**
+   * Makes the file small for the web, with `EXT_meshopt_compression` and `KHR_mesh_quantization`. Rounding and dropped
+   * keys together stay within `tolerance`, which is then 0.001 by default.
+   */
+  readonly compress?: boolean;
 }
 
 /** Turns clips into a draft's animations. Times, and values that are held, are stored once for all of them. */
@@ -25,13 +30,13 @@ export class AnimationWriter {
     private readonly draft: Draft,
     private readonly model: Omit<Model, 'clips' | 'space'>,
     nodeMap: NodeMap,
-    { tolerance = 0 }: WriteClipOptions = {},
+    { tolerance = 0, compress }: WriteClipOptions = {},
   ) {
     if (!(tolerance >= 0))
       throw draft.report.error('invalid-option', `tolerance must be zero or more, not ${tolerance}`);
     this.slots = listSlots(nodeMap);
     this.morphs = new Set([...nodeMap.morphsByNode.values()].flatMap(({ morphs }) => morphs));
-    if (tolerance > 0) this.reduce = createKeyReducer(model, tolerance);
+    if (tolerance > 0 && !compress) this.reduce = createKeyReducer(model, tolerance);
   }
 
   get reducesKeys(): boolean {
@@ -68,20 +73,25 @@ export class AnimationWriter {
     // Players find clips by name, so no two may share one.
     const names = new Map(others.map(({ name = '' }) => [name, 1]));
     return columns.map((values) => {
-      const { name: wanted, frameRate } = values.clip;
+      const wanted = values.clip.name;
       const name = claimName(wanted || 'animation', names);
       if (name !== (wanted || 'animation'))
         report.warn(
           'clip-renamed',
           `there is already a clip called "${wanted || 'animation'}", so this one is "${name}"`,
         );
-      return {
-        name,
-        channels: slots.map(({ node, path }, sampler) => ({ sampler, target: { node, path } })),
-        samplers: this.writeSamplers(values, slots),
-        extras: { ossein: { frameRate } },
-      };
+      return this.describe(values, name, slots);
     });
+  }
+
+  /** An animation with a channel for each of `slots`. */
+  describe(columns: ClipColumns, name: string, slots: readonly Slot[]): AnimationJson {
+    return {
+      name,
+      channels: slots.map(({ node, path }, sampler) => ({ sampler, target: { node, path } })),
+      samplers: this.writeSamplers(columns, slots),
+      extras: { ossein: { frameRate: columns.clip.frameRate } },
+    };
   }
 
   /** Checks that a clip can be written, and warns of what will be lost. */

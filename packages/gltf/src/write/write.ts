@@ -1,8 +1,8 @@
 import { fitWeights, type Limits, type Model, Report, type WriteResult } from '@ossein/core';
 import { Draft } from '../draft/draft';
-import { pack } from '../draft/pack';
 import { allFinite } from '../matrix';
 import { AnimationWriter, type WriteClipOptions } from './clips';
+import { finish } from './finish';
 import { writeMeshes } from './meshes';
 import { writeNodes, writeSkin } from './nodes';
 
@@ -36,12 +36,16 @@ export async function writeGltf(model: Model, options: WriteGltfOptions = {}): P
     return indices.length > 0;
   });
   const draft = new Draft(report);
-  writeNodes(draft, model);
+  // Rotation orders serve only a later conversion to BVH, and are a tenth of a small file's JSON.
+  writeNodes(
+    draft,
+    options.compress ? { ...model, skeleton: { ...model.skeleton, rotationOrders: undefined } } : model,
+  );
   writeSkin(draft, model);
   const morphsByNode = writeMeshes(draft, meshes, model.skeleton);
   const writer = new AnimationWriter(draft, model, { nodes: [...names.keys()], morphsByNode }, options);
   writer.addClips(model.clips);
-  return pack(draft, options);
+  return finish(draft, options);
 }
 
 export function checkMaxInfluences(most: number, report: Report): void {

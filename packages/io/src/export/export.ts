@@ -31,6 +31,8 @@ export interface ExportOptions {
   readonly maxInfluences?: number;
   /** glTF: drop keys while no joint moves farther than this, in the units written. */
   readonly tolerance?: number;
+  /** glTF: make the file small for the web, within `tolerance`, which is then 1 mm by default. */
+  readonly compress?: boolean;
   /** For textures that must be decoded, and clips that must be resampled. */
   readonly limits?: Partial<Limits>;
 }
