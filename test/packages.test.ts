@@ -1,7 +1,7 @@
 import { exec } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { launchBrowser } from '@ossein/testing';
 import { publint } from 'publint';
@@ -11,8 +11,14 @@ import { publishedPackages, root } from './repository';
 import { viewedPage } from './view';
 
 const project = mkdtempSync(join(tmpdir(), 'ossein-consumer-'));
-const tarball = (name) => join(project, `${name.replace(/\W/g, '')}.tgz`);
-const userEnv = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'NODE_PATH'));
+const tarball = ({ name, version }) =>
+  join(project, 'vendor/ossein', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+const userEnv = {
+  ...process.env,
+  NODE_PATH: undefined,
+  npm_config_audit: 'false',
+  npm_config_prefer_offline: 'true',
+};
 const shell = async (command, cwd = project) =>
   (await promisify(exec)(command, { cwd, env: userEnv })).stdout;
 
@@ -21,15 +27,11 @@ beforeAll(async () => {
   const dependencies = Object.fromEntries(
     ['three', '@types/three', '@types/node'].map((name) => [name, devDependencies[name]]),
   );
-  for (const { folder, manifest } of publishedPackages) {
-    await shell(`pnpm pack --out "${tarball(manifest.name)}"`, folder);
-    dependencies[manifest.name] = `file:${tarball(manifest.name)}`;
-  }
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, dependencies }));
   cpSync(join(root, 'test/consumer'), project, { recursive: true });
   cpSync(join(root, 'test/released'), join(project, 'released'), { recursive: true });
   cpSync(join(root, 'fixtures/demo'), join(project, 'demo'), { recursive: true });
-  await shell('npm install --no-audit --no-fund --prefer-offline');
+  await shell(`pnpm exec tsx scripts/pack/install-into.ts "${project}"`, root);
 });
 
 afterAll(() => rmSync(project, { recursive: true, force: true }));
@@ -41,13 +43,27 @@ describe.each(publishedPackages.map(({ manifest }) => [manifest.name, manifest])
     expect((await publint({ pkgDir, pack: false, level: 'warning' })).messages).toEqual([]);
   });
 
+  test('has a README and a manual whose links lead somewhere', () => {
+    const folder = join(project, 'node_modules', name);
+    const pages = readdirSync(folder, { recursive: true }).filter((path) =>
+      /^(README|manual.*)\.md$/.test(path),
+    );
+    const targets = pages.flatMap((page) =>
+      [...readFileSync(join(folder, page), 'utf8').matchAll(/\]\((?!https?:)([^)#\s]+)[#)]/g)].map(
+        ([, link]) => join(folder, dirname(page), link),
+      ),
+    );
+    expect(targets).not.toEqual([]);
+    expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+  });
+
   if (manifest.exports) {
     test('is free of side effects, so that bundlers drop what is unused', () => {
       expect(manifest.sideEffects).toBe(false);
     });
 
     test('passes Are the Types Wrong', async () => {
-      const report = await shell(`pnpm exec attw --no-color "${tarball(name)}"`, root).catch(
+      const report = await shell(`pnpm exec attw --no-color "${tarball(manifest)}"`, root).catch(
         (error) => error.stdout,
       );
       expect(report).toContain('No problems found');
