@@ -42,5 +42,6 @@ export {
 export { childrenOf } from './model/hierarchy';
 export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
 export { FREE_BYTES, Report, rounded } from './model/report';
+export { AXES } from './model/space';
 export { claimName } from './model/unique-names';
 export { createPoser, type Poser, Slot } from './playback/poser';

@@ -1,21 +1,24 @@
 import {
   bakeClip,
   type Clip,
+  carryWeights,
   copyPose,
   type Model,
   OsseinError,
-  sampleFrame,
   spaceWarnings,
   type Warning,
 } from '@ossein/core';
-import { Body } from './calibrate/body';
-import { Stride } from './contact/stride';
+import type { Body } from './calibrate/body';
+import { ContactSolver } from './contact/solver';
 import { Figure } from './map/figure';
 import type { JointMap } from './map/joint-map';
 import { type ResolvedMap, resolveMap } from './map/map-joints';
 import { ROLES } from './map/roles';
-import { Stance } from './stance';
+import { bodiesOf, refuseNonBipeds } from './parties';
+import { handOver, isOneCharacter } from './same-rig';
+import { stanceAt } from './stance';
 import { PairTransfer } from './transfer/pair-transfer';
+import { Placement } from './transfer/placement';
 import { keepSigns, type Poser } from './transfer/poser';
 import { Transfer } from './transfer/transfer';
 
@@ -25,7 +28,12 @@ export interface RetargetOptions {
   readonly clips?: readonly Clip[];
   /** Found from the two skeletons if left out. */
   readonly map?: JointMap;
-  /** Whether feet stay put while the source's are planted; true if left out. */
+  /**
+   * Whether the whole body keeps the source's contacts with the floor and with itself; true if left out. With
+   * false, only the feet do.
+   */
+  readonly contacts?: boolean;
+  /** False keeps no contacts at all, and gives the plain copy of rotations; true if left out. */
   readonly footLock?: boolean;
 }
 
@@ -43,45 +51,69 @@ export interface RetargetResult {
  * biped and the map has no `pairs`, throws an `OsseinError` with the code `not-biped` that lists what is missing.
  */
 export function retarget(source: Model, target: Model, options: RetargetOptions = {}): RetargetResult {
-  const { clips = source.clips, footLock = true } = options;
+  const { clips = source.clips } = options;
   const [from, to] = [new Figure(source, source.clips.length > 0 ? source.clips : clips), new Figure(target)];
   const resolved = resolveMap(from, to, options.map);
-  const refusals = resolved.warnings.filter(({ code }) => code === 'not-biped');
-  if (refusals.length > 0 && resolved.pairs.length === 0)
-    throw new OsseinError('not-biped', refusals.map(({ message }) => message).join('; '));
+  if (resolved.pairs.length === 0) refuseNonBipeds(resolved);
   if (clips.length === 0) throw new OsseinError('no-clip', 'the source has no motion to retarget');
-  const warnings = resolved.warnings.filter((warning) => !refusals.includes(warning));
+  const warnings = resolved.warnings.filter(({ code }) => code !== 'not-biped');
+  const areBipeds = warnings.length === resolved.warnings.length;
   warnings.push(...spaceWarnings(source).filter(({ code }) => code !== 'off-floor'));
+  const moved = areBipeds
+    ? byRoles(from, to, resolved, { ...options, clips }, warnings)
+    : byPairs(from, to, resolved, clips, warnings);
 
-  if (refusals.length > 0) {
-    const message =
-      'not both sides are bipeds, so mapped joints turn from their rest poses, and feet are not locked';
-    return {
-      clips: byPairs(from, to, resolved, clips),
-      map: resolved.map,
-      warnings: [...warnings, { code: 'pairs-only', message }],
-    };
+  const carried = moved.map((clip, i) => carryWeights(clips[i], source.skeleton, clip, target.skeleton));
+  const dropped = [...new Set(carried.flatMap(({ dropped }) => dropped))];
+  if (dropped.length > 0) {
+    const listed = dropped.slice(0, 3).map((name) => JSON.stringify(name));
+    const more = dropped.length > listed.length ? ` and ${dropped.length - listed.length} more` : '';
+    const message = `left out the weights of morphs that the target lacks: ${listed.join(', ')}${more}`;
+    warnings.push({ code: 'morph-targets', message });
   }
+  return { clips: carried.map(({ clip }) => clip), map: resolved.map, warnings };
+}
 
-  const bodies = { source: new Body(from, resolved.source), target: new Body(to, resolved.target) };
-  for (const [party, body] of Object.entries(bodies)) {
-    if (!(body.legLength(body.figure.rest) > 0))
-      throw new OsseinError('not-biped', `the ${party}'s legs have no length`);
-    if (hasOddScale(body)) {
-      const message = `the ${party} has joints with a mirroring or uneven scale, so limbs may point wrongly; apply the scale first`;
-      warnings.push({ code: 'odd-scale', message });
-    }
-    if (!body.hasHumanPose && body.figure.moving.length === 0) {
-      const message = `the ${party} has neither a human rest pose nor a clip to show how its joints bend; limbs may twist`;
-      warnings.push({ code: 'no-human-pose', message });
-    }
-  }
+function byRoles(
+  from: Figure,
+  to: Figure,
+  resolved: ResolvedMap,
+  { clips, footLock = true, contacts = true }: RetargetOptions & { readonly clips: readonly Clip[] },
+  warnings: Warning[],
+): Clip[] {
+  const bodies = bodiesOf(from, to, resolved);
+  if (resolved.pairs.length === 0 && isOneCharacter(bodies.source, bodies.target))
+    return clips.map((clip) => handOver(clip, from.model, to.model));
+  for (const [party, body] of Object.entries(bodies)) warnings.push(...doubtsAbout(body, party));
+
   const transfer = new Transfer(bodies.source, bodies.target, new PairTransfer(from, to, resolved.pairs));
-  const made = clips.map((clip) => {
-    const stride = new Stride(transfer, clip, footLock);
-    return bake(clip, transfer.poser, (frame) => stride.pose(frame));
+  const placement = new Placement(transfer, [...new Set([...from.model.clips, ...clips])]);
+  if (!footLock) {
+    return clips.map((clip) =>
+      bake(clip, transfer.poser, (frame) => {
+        const stance = stanceAt(from.model.skeleton, clip, frame);
+        transfer.pose(transfer.copy(stance, placement.centre(stance)));
+      }),
+    );
+  }
+  const solver = new ContactSolver(transfer, placement, !contacts, warnings);
+  return clips.map((clip) => {
+    const copies = solver.solve(clip);
+    return bake(clip, transfer.poser, () => transfer.pose(copies.next().value));
   });
-  return { clips: made, map: resolved.map, warnings };
+}
+
+function doubtsAbout(body: Body, party: string): Warning[] {
+  const warnings: Warning[] = [];
+  if (hasOddScale(body)) {
+    const message = `the ${party} has joints with a mirroring or uneven scale, so limbs may point wrongly; apply the scale first`;
+    warnings.push({ code: 'odd-scale', message });
+  }
+  if (!body.hasHumanPose && body.figure.moving.length === 0) {
+    const message = `the ${party} has neither a human rest pose nor a clip to show how its joints bend; limbs may twist`;
+    warnings.push({ code: 'no-human-pose', message });
+  }
+  return warnings;
 }
 
 /** Whether a scale above any limb bends directions, which rotations alone cannot then set. */
@@ -95,18 +127,24 @@ function hasOddScale({ figure, roles }: Body): boolean {
 }
 
 /** For animals: the roles that both sides have count as pairs too. */
-function byPairs(from: Figure, to: Figure, resolved: ResolvedMap, clips: readonly Clip[]): Clip[] {
+function byPairs(
+  from: Figure,
+  to: Figure,
+  resolved: ResolvedMap,
+  clips: readonly Clip[],
+  warnings: Warning[],
+): Clip[] {
+  const message =
+    'not both sides are bipeds, so mapped joints turn from their rest poses, and feet are not locked';
+  warnings.push({ code: 'pairs-only', message });
   const shared = ROLES.flatMap((role) => {
     const [source, target] = [resolved.source[role], resolved.target[role]];
     return source === undefined || target === undefined ? [] : [{ source, target }];
   });
   const transfer = new PairTransfer(from, to, [...shared, ...resolved.pairs]);
-  return clips.map((clip) => {
-    const pose = copyPose(clip.base);
-    return bake(clip, transfer.poser, (frame) =>
-      transfer.pose(new Stance(from.model.skeleton, sampleFrame(clip, frame, pose))),
-    );
-  });
+  return clips.map((clip) =>
+    bake(clip, transfer.poser, (frame) => transfer.pose(stanceAt(from.model.skeleton, clip, frame))),
+  );
 }
 
 function bake(clip: Clip, poser: Poser, poseFrame: (frame: number) => void): Clip {

@@ -85,13 +85,17 @@ export class Stance {
   }
 }
 
+export function stanceAt(skeleton: Skeleton, clip: Clip, frame: number): Stance {
+  return new Stance(skeleton, sampleFrame(clip, frame, copyPose(clip.base)));
+}
+
 /** About `count` stances, spread evenly over the clips. */
 export function sampleStances(skeleton: Skeleton, clips: readonly Clip[], count: number): Stance[] {
   return clips.slice(0, count).flatMap((clip) => {
     const length = Math.min(clip.frameCount, Math.ceil(count / clips.length));
     return Array.from({ length }, (_, i) => {
       const frame = Math.floor(((i + 0.5) / length) * clip.frameCount);
-      return new Stance(skeleton, sampleFrame(clip, frame, copyPose(clip.base)));
+      return stanceAt(skeleton, clip, frame);
     });
   });
 }

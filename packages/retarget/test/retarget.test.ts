@@ -46,7 +46,8 @@ test.each([1, 30])('someone who floats for %i frames is stood on the floor', (fr
   const floating = bakeClip({ name: 'float', frameRate: 30, frameCount }, person.skeleton.rest, (_, pose) => {
     pose.translations[1] = 3;
   });
-  const [clip] = retarget(person, person, { clips: [floating] }).clips;
+  const renamed = { ...person.skeleton, names: NAMES.map((name) => `my${name}`) };
+  const [clip] = retarget({ ...person, clips: [floating] }, { ...person, skeleton: renamed }).clips;
   expect(maxDifference(jointsAt(person, clip, 0)[0].position, [0, 0.97, 0])).toBeLessThan(0.002);
 });
 

@@ -28,6 +28,7 @@ export interface RetargetFlags extends ReadFlags {
   readonly map?: string;
   readonly printMap?: boolean;
   readonly saveMap?: string;
+  readonly contacts: boolean;
   readonly footLock: boolean;
   readonly keepSpace?: boolean;
   readonly force?: boolean;
@@ -109,7 +110,12 @@ function transfer(
     const outcome =
       flags.output === undefined && !map
         ? { clips: [], ...mapJoints(source.model, target.model) }
-        : retargetClips(source.model, target.model, { clips, map, footLock: flags.footLock });
+        : retargetClips(source.model, target.model, {
+            clips,
+            map,
+            contacts: flags.contacts,
+            footLock: flags.footLock,
+          });
     reportWarnings(outcome.warnings.map((warning) => ({ file, ...warning })));
     return outcome;
   });

@@ -85,6 +85,7 @@ export const WARNINGS = {
   'clips-dropped': 'The output cannot hold all of the clips.',
   'clips-split': 'The format holds one clip to a file, so there are several files.',
   'compression-dropped': 'Meshes had to be decompressed to be changed.',
+  'contact-unmet': "A target's build keeps it from touching what the source does.",
   'data-dropped': 'The source holds things that the output leaves out, such as cameras.',
   'durations-differ': 'Two compared clips are of different lengths.',
   'empty-mesh': 'A mesh with no triangles was left out.',

@@ -1,5 +1,7 @@
-import { type Clip, clipDuration, type JointPair, type Motion, type Warning } from '@ossein/core';
+import { type Clip, clipDuration, type JointPair, type Model, type Motion, type Warning } from '@ossein/core';
+import { Body } from '../calibrate/body';
 import { Figure } from '../map/figure';
+import { findRoles } from '../map/find-roles';
 import type { JointMap } from '../map/joint-map';
 import { resolveMap } from '../map/map-joints';
 import { bodiesOf, refuseNonBipeds } from '../parties';
@@ -71,6 +73,12 @@ export function compareHumanoids(
 const withClip = (clips: readonly Clip[], clip: Clip): readonly Clip[] =>
   clips.includes(clip) ? clips : [...clips, clip];
 
+/** For judging many clips of one humanoid, whose joints are found by themselves. */
+export function observerOf(model: Model): Observer {
+  const figure = new Figure(model);
+  return new Observer(new Physique(new Body(figure, findRoles(figure).roles)));
+}
+
 export function observe(observer: Observer, clip: Clip, floor: number): Observation {
   return { sights: observer.watch(clip), roles: observer.roles, floor, loopGap: observer.loopGap(clip) };
 }
@@ -81,7 +89,7 @@ export function floorOf(observer: Observer): number {
 }
 
 /** A character that stands on zero at rest is judged against zero, however far its clips have sunk. */
-function resultFloor(observer: Observer): number {
+export function resultFloor(observer: Observer): number {
   const { physique } = observer;
   return standsOnZero(physique, observer.lowest(physique.body.figure.rest)) ? 0 : floorOf(observer);
 }

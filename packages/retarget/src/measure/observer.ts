@@ -1,13 +1,11 @@
 import {
   type Clip,
   clipDuration,
-  copyPose,
   cross,
   direction,
   distance,
   dot,
   type Mesh,
-  sampleClip,
   subtract,
   type Vector3,
 } from '@ossein/core';
@@ -16,7 +14,7 @@ import { frameOf } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { segmentOf, segmentsOf, TRUNK } from '../shape/segments';
 import { lowestOf, pointAt, Skin } from '../shape/skin';
-import { Stance } from '../stance';
+import { type Stance, stanceAt } from '../stance';
 import { trunkDepth } from './trunk-depth';
 
 /** Frames a second at which motions are judged. */
@@ -96,7 +94,7 @@ export class Observer {
   }
 
   private stanceAt(clip: Clip, time: number): Stance {
-    return new Stance(this.physique.model.skeleton, sampleClip(clip, time, copyPose(clip.base)));
+    return stanceAt(this.physique.model.skeleton, clip, time * clip.frameRate);
   }
 
   private joints(stance: Stance): Vector3[] {

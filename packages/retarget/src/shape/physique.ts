@@ -1,5 +1,8 @@
 import {
+  AXES,
   add,
+  axisVector,
+  best,
   createMannequin,
   direction,
   distance,
@@ -50,10 +53,14 @@ export class Physique {
   /** By side, the ankle, then the toe if the rig shows one. */
   readonly feet: readonly (readonly Point[])[];
 
-  constructor(readonly body: Body) {
+  /** @param isSource false for a target, whose own clips say nothing of how it will stand */
+  constructor(
+    readonly body: Body,
+    isSource = true,
+  ) {
     const { model, rest } = body.figure;
     this.isBare = model.meshes.every(({ positions }) => positions.length === 0);
-    this.model = this.isBare ? createMannequin(model) : model;
+    this.model = this.isBare ? dress(body, isSource) : model;
     const vertices = allVertices(this.model);
     const skin = new Skin(this.model, vertices);
     const up = rotate(body.upright(rest), UP);
@@ -123,6 +130,15 @@ function pivotsOf({ body, tops }: Physique, stance: Stance): Vector3[] {
     if (kind === 'Hand' || kind === 'Foot') return body.limb(stance, side, kind === 'Hand' ? ARM : LEG)[2];
     return body.centre(stance, kind === 'chest' ? 'UpperLeg' : 'UpperArm');
   });
+}
+
+/** The mannequin finds its soles in the motion, or else in a rest pose that stands. */
+function dress(body: Body, byMotion: boolean): Model {
+  const { model, rest } = body.figure;
+  if (byMotion || !body.hasHumanPose) return createMannequin(model);
+  const standing = rotate(body.upright(rest), UP);
+  const up = best(AXES, (axis) => dot(axisVector(axis), standing)) ?? model.space.up;
+  return { ...createMannequin({ ...model, clips: [], space: { ...model.space, up } }), clips: model.clips };
 }
 
 function boneHeight(body: Body): number {

@@ -44,6 +44,8 @@ export function segmentsOf(...kinds: SegmentKind[]): number[] {
 }
 
 export const TRUNK = segmentsOf('pelvis', 'chest', 'Shoulder');
+/** By side. */
+export const HANDS = segmentsOf('Hand');
 
 /** The joint at which each segment starts, if the rig has one. */
 export function findTops(body: Body): (number | undefined)[] {

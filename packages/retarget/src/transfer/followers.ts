@@ -4,6 +4,7 @@ import { ARM, LEG, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import { multiply, type Quat } from '../rotation';
 import type { Point } from '../stance';
+import { findMarkers } from './markers';
 import type { Poser } from './poser';
 
 interface Follower {
@@ -50,7 +51,15 @@ export class Followers {
     const ends = SIDES.flatMap((side) => [ARM, LEG].map((limb) => body.limbPoints(side, limb))).flatMap(
       ({ loose, end }) => (loose === undefined ? [] : [{ joint: loose, place: end, turns: false }]),
     );
-    this.list = [...carried, ...ends];
+    const markers = [...findMarkers(body, driven)].map(([joint, marked]) => ({
+      joint,
+      place: reference.attach(marked, reference.position(joint)),
+      turns: true,
+    }));
+    // A foot may hang from its own marker, and is then put in place again.
+    const displacedBy = (marker: Follower) =>
+      ends.filter(({ joint }) => figure.tree.holds(marker.joint, joint));
+    this.list = [...carried, ...ends, ...markers.flatMap((marker) => [marker, ...displacedBy(marker)])];
   }
 
   addRotations(rotations: Map<number, Quat>): void {

@@ -7,6 +7,7 @@ import { localRotation, type Stance } from '../stance';
 import { Followers } from './followers';
 import type { PairTransfer } from './pair-transfer';
 import { Poser } from './poser';
+import { RootMotion, type RootPlace } from './root-motion';
 import { Twists } from './twists';
 
 /** A target joint that takes the anatomical frame `share` of the way between two source joints. */
@@ -17,12 +18,22 @@ interface Link {
   readonly share: number;
 }
 
+/** One frame of the target, in its model space. */
+export interface Copy {
+  /** Of the joints that the source drives. */
+  readonly rotations: ReadonlyMap<number, Quat>;
+  /** Midway between the hip joints. */
+  readonly centre: Vector3;
+  readonly root?: RootPlace;
+}
+
 /** Poses one humanoid as another stands. */
 export class Transfer {
   readonly poser: Poser;
-  /** Each side's rotation from +Y up and +Z forward. */
-  readonly sourceWorld: Quat;
-  readonly targetWorld: Quat;
+  /** From the source's model space to the target's. */
+  private readonly turn: Quat;
+  private readonly driven: ReadonlySet<number>;
+  private readonly rootMotion: RootMotion;
   private readonly targetFrames: Calibration;
   private readonly sourceFrames: Calibration;
   private readonly links: Link[];
@@ -34,10 +45,11 @@ export class Transfer {
     readonly target: Body,
     private readonly pairs: PairTransfer,
   ) {
-    this.sourceWorld = source.world();
-    this.targetWorld = target.world();
-    this.sourceFrames = calibrate(source, rotate(this.sourceWorld, UP));
-    this.targetFrames = calibrate(target, rotate(this.targetWorld, UP));
+    const [sourceWorld, targetWorld] = [source.world(), target.world()];
+    this.turn = multiply(targetWorld, inverse(sourceWorld));
+    this.rootMotion = new RootMotion(source, target, this.turn, rotate(targetWorld, UP));
+    this.sourceFrames = calibrate(source, rotate(sourceWorld, UP));
+    this.targetFrames = calibrate(target, rotate(targetWorld, UP));
 
     const trunk: readonly string[] = ['hips', ...SPINE, 'neck', 'head'];
     const direct = ROLES.filter((role) => !trunk.includes(role)).flatMap((role) => {
@@ -62,13 +74,18 @@ export class Transfer {
       base.rotations.set(localRotation(target.pose, joint), joint * 4);
     this.poser = new Poser(model.skeleton, base);
 
-    const driven = new Set([...this.links.map(({ joint }) => joint), ...pairs.targets]);
-    this.followers = new Followers(target, driven);
-    this.twists = new Twists(target, driven);
+    this.driven = new Set([...this.links.map(({ joint }) => joint), ...pairs.targets]);
+    this.followers = new Followers(target, this.driven);
+    this.twists = new Twists(target, this.driven);
   }
 
-  /** The target's model-space rotations for a stance of the source. */
-  rotations(stance: Stance): Map<number, Quat> {
+  /** Whether the source gives a joint of the target its rotation. */
+  drives(joint: number): boolean {
+    return this.driven.has(joint);
+  }
+
+  /** Copies a stance of the source. */
+  copy(stance: Stance, centre: Vector3): Copy {
     const frames = new Map<number, Quat>();
     for (const [joint, calibration] of this.sourceFrames)
       frames.set(joint, multiply(this.source.rotation(stance, joint), calibration));
@@ -86,14 +103,14 @@ export class Transfer {
         }
       }
     }
-    const turn = multiply(this.targetWorld, inverse(this.sourceWorld));
+    const { turn } = this;
     const rotations = new Map<number, Quat>();
     for (const { joint, from, to, share } of this.links) {
       const anatomical = multiply(turn, share === 0 ? frame(from) : slerp(frame(from), frame(to), share));
       rotations.set(joint, multiply(anatomical, inverse(this.targetFrames.get(joint) ?? IDENTITY)));
     }
     this.pairs.addRotations(stance, turn, rotations);
-    return rotations;
+    return { rotations, centre, root: this.rootMotion.place(stance) };
   }
 
   /** A target joint's anatomical frame. */
@@ -101,12 +118,16 @@ export class Transfer {
     return multiply(stance.rotation(joint), this.targetFrames.get(joint) ?? IDENTITY);
   }
 
-  /** Poses the target, with the point between its hip joints at `centre`. Adds to `rotations` those that follow from them. */
-  pose(rotations: Map<number, Quat>, centre: Vector3): Stance {
+  /** Leaves a copy in the poser, with all that follows from it. */
+  pose(copy: Copy): Stance {
     const { poser, target, followers } = this;
+    const { centre, root } = copy;
+    const rotations = new Map(copy.rotations);
+    if (root && !this.drives(root.joint)) rotations.set(root.joint, root.rotation);
     followers.addRotations(rotations);
     this.twists.addRotations(rotations);
     poser.turn(rotations);
+    if (root) poser.move(root.joint, root.position);
     if (target.isInPieces) followers.move(poser);
     poser.move(
       followers.root,

@@ -1,0 +1,98 @@
+import { add, dot, length, scale, subtract, unit } from '@ossein/core';
+import { FORWARD, LEFT, rotate, UP } from '../rotation';
+import { HANDS } from '../shape/segments';
+import type { Meeting } from './cues';
+import { fade } from './fade';
+import { type Goal, type Wish, yielding } from './goals';
+import type { Approach } from './hull';
+import { ENCOUNTERS, type Encounter } from './obstacles';
+import type { Shape } from './shape';
+import type { Shell } from './shell';
+
+// In heights.
+
+/** The `give` of the trunk to an arm, and of any other obstacle to any limb. */
+const [FIRM, SOFT] = [0.003, 0.02];
+const HARDEST_PUSH = 0.02;
+/** A hull spans the body's hollows, so this much depth in it is a touch. */
+const HOLLOW = 0.004;
+/** The most of the source's own depth in its trunk that an arm may keep. */
+const DEEPEST_KEPT = 0.006;
+/** From this depth on, a limb leaves on the side where the source has it, and not by the shortest way. */
+const LOST = 0.03;
+const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
+/** Palms this near are together; from `APART` on they have nothing to do with each other. */
+export const TOGETHER = 0.055;
+const APART = 0.16;
+const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.006];
+
+/** The gap, 0 or less, that an encounter may close to. What overlaps in the source, or at rest, may overlap. */
+export function leastGap({ isArmInTrunk }: Encounter, meeting: Meeting | undefined, atRest = 0): number {
+  const own = Math.min(0, meeting?.gap ?? 0);
+  return (isArmInTrunk ? Math.max(own, -DEEPEST_KEPT) : Math.min(own, atRest)) - HOLLOW;
+}
+
+/** Keeps some patches out of the body, and hands on it where the source's rest there. */
+export function meetBody(patches: readonly number[], { rest, restHulls }: Shell): Goal {
+  const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
+  const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));
+  return (moment) => {
+    for (const i of indices) {
+      const { patch, obstacle, isArmInTrunk } = ENCOUNTERS[i];
+      const meeting = moment.cue.meetings[i];
+      const hull = moment.hulls[obstacle];
+      const least = leastGap(ENCOUNTERS[i], meeting, restGaps[i]);
+      const found = hull.approach(moment.shape, patch, meeting?.rests ? FARTHEST_REST : least);
+      if (!found) continue;
+      if (found.gap < least) {
+        moment.bar(found.spot.index + (obstacle + 1) * rest.surface.points.length, (shape) => {
+          const now = hull.approachOf(shape, found.spot);
+          if (!now) return undefined;
+          const error = now.gap - least;
+          const outward = meeting
+            ? unit(add(now.outward, scale(meeting.outward, 1.5 * fade(error, -LOST, 0))))
+            : now.outward;
+          return push(
+            shape,
+            obstacle,
+            { ...now, outward },
+            error,
+            yielding(isArmInTrunk ? FIRM : SOFT, error, HARDEST_PUSH),
+          );
+        });
+      } else if (meeting?.rests && found.gap > meeting.gap) {
+        const error = found.gap - Math.max(least, meeting.gap);
+        const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
+        moment.ask(push(moment.shape, obstacle, found, error, give));
+      }
+    }
+  };
+}
+
+function push(
+  { turns }: Shape,
+  obstacle: number,
+  { spot, outward }: Approach,
+  error: number,
+  give: number,
+): Wish {
+  return {
+    spot,
+    way: rotate(turns[obstacle], outward),
+    error,
+    give,
+    against: { segment: obstacle, point: spot.point },
+  };
+}
+
+/** Puts the palms to each other as the source's are, the more surely the nearer those are. */
+export const joinPalms: Goal = (moment) => {
+  const nearness = fade(length(moment.cue.palms), TOGETHER, APART);
+  if (nearness === 0) return;
+  const [left, right] = moment.shape.palms.map((point, side) => ({ segment: HANDS[side], point }));
+  const error = subtract(subtract(left.point, right.point), moment.cue.palms);
+  const give = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
+  const softened = yielding(give, length(error), HARDEST_PALMS);
+  for (const way of [LEFT, UP, FORWARD])
+    moment.ask({ spot: left, way, error: dot(error, way), give: softened, against: right });
+};

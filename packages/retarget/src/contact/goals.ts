@@ -1,0 +1,40 @@
+import type { Vector3 } from '@ossein/core';
+import type { Cue } from './cues';
+import type { Hull } from './hull';
+import type { Shape, Spot } from './shape';
+
+/** That `spot` should move back by `error` along the unit vector `way`. */
+export interface Wish {
+  readonly spot: Spot;
+  readonly way: Vector3;
+  readonly error: number;
+  /** The error that is as bad as turning a hinge by its own `give`. */
+  readonly give: number;
+  /** What it should move against, if not the stage: a spot of this frame, or of the one before. */
+  readonly against?: Spot;
+  readonly earlier?: Spot;
+}
+
+/** A wish that only pushes: nothing is wrong once its error is above zero. */
+export type Barrier = (shape: Shape) => Wish | undefined;
+
+/** One frame as it now stands, for goals to judge. */
+export interface Moment {
+  readonly cue: Cue;
+  readonly frameRate: number;
+  readonly hasFloor: boolean;
+  readonly shape: Shape;
+  readonly earlier?: Shape;
+  readonly hulls: readonly Hull[];
+  ask(wish: Wish): void;
+  /** Sets up a barrier that has been crossed. It stays for as long as it pushes, or until another has its key. */
+  bar(key: number, barrier: Barrier): void;
+}
+
+/** Says what is wrong with a frame. */
+export type Goal = (moment: Moment) => void;
+
+/** A wider `give` for an error beyond `limit`, so that a goal that cannot be met pulls no harder than it does there. */
+export function yielding(give: number, error: number, limit: number): number {
+  return give * Math.sqrt(Math.max(1, Math.abs(error) / limit));
+}

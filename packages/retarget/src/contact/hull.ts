@@ -1,0 +1,129 @@
+import { scale, subtract, type Vector3 } from '@ossein/core';
+import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
+import { spreadDirections } from './directions';
+import { PATCHES } from './patches';
+import { type Shape, type SkinSpot, skinSpot } from './shape';
+
+/** Where skin comes nearest to a hull, or goes deepest into it. */
+export interface Approach {
+  /** Negative inside. */
+  readonly gap: number;
+  readonly spot: SkinSpot;
+  /** The way out, in the axes of the hull's carrier. */
+  readonly outward: Vector3;
+}
+
+const AXES = [LEFT, UP, FORWARD, ...spreadDirections(24)];
+const FACES = AXES.flatMap((axis) => [scale(axis, -1), axis]);
+const FLAT_AXES = Float64Array.from(AXES.flat());
+
+/** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
+const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
+
+/** A convex solid around some patches, between pairs of parallel planes. It follows the segment that carries it. */
+export class Hull {
+  /** Per face, its distance from the carrier's pivot. */
+  private readonly offsets = new Float32Array(FACES.length).fill(-Infinity);
+  /** The face that the last point was farthest outside of, and so the first to try for the next. */
+  private face = 0;
+
+  constructor(
+    shape: Shape,
+    readonly carrier: number,
+    patches: readonly number[],
+  ) {
+    const { offsets } = this;
+    const { points, starts } = shape.surface;
+    for (const patch of patches) {
+      this.look(shape, PATCHES[patch].segment);
+      for (let i = starts[patch]; i < starts[patch + 1]; i++) {
+        localize(points, i * 3);
+        for (let axis = 0; axis < AXES.length; axis++) {
+          const along = alongAxis(axis);
+          if (-along > offsets[axis * 2]) offsets[axis * 2] = -along;
+          if (along > offsets[axis * 2 + 1]) offsets[axis * 2 + 1] = along;
+        }
+      }
+    }
+  }
+
+  /** How a patch comes to the hull; nothing if the gap is wider than `within`. */
+  approach(shape: Shape, patch: number, within: number): Approach | undefined {
+    const { starts, balls } = shape.surface;
+    if (starts[patch] === starts[patch + 1]) return undefined;
+    this.look(shape, PATCHES[patch].segment);
+    localize(balls, patch * 4);
+    const farthest = within + balls[patch * 4 + 3];
+    if (this.distance(farthest) >= farthest) return undefined;
+    return this.nearest(shape, PATCHES[patch].segment, starts[patch], starts[patch + 1], within);
+  }
+
+  /** How one point of the surface comes to it. */
+  approachOf(shape: Shape, { segment, index }: SkinSpot): Approach | undefined {
+    this.look(shape, segment);
+    return this.nearest(shape, segment, index, index + 1, Infinity);
+  }
+
+  private nearest(
+    shape: Shape,
+    segment: number,
+    first: number,
+    end: number,
+    within: number,
+  ): Approach | undefined {
+    let gap = within;
+    let nearest = -1;
+    let face = 0;
+    for (let i = first; i < end; i++) {
+      localize(shape.surface.points, i * 3);
+      const distance = this.distance(gap);
+      if (distance >= gap) continue;
+      gap = distance;
+      nearest = i;
+      face = this.face;
+    }
+    return nearest < 0 ? undefined : { gap, spot: skinSpot(shape, segment, nearest), outward: FACES[face] };
+  }
+
+  /** Of `local` from the face that it is farthest outside of, or from any that is `enough` away. */
+  private distance(enough: number): number {
+    const { offsets } = this;
+    let distance = -Infinity;
+    for (let tried = 0, axis = this.face >> 1; tried < AXES.length && distance < enough; tried++) {
+      const along = alongAxis(axis);
+      const below = -along - offsets[axis * 2];
+      const above = along - offsets[axis * 2 + 1];
+      if (below > distance || above > distance) {
+        distance = above > below ? above : below;
+        this.face = axis * 2 + (above > below ? 1 : 0);
+      }
+      if (++axis === AXES.length) axis = 0;
+    }
+    return distance;
+  }
+
+  /** Sets `matrix` for the points of a segment. */
+  private look({ changes, shifts, pivots, turns }: Shape, segment: number): void {
+    const back = inverse(turns[this.carrier]);
+    const turn = multiply(back, changes[segment]);
+    for (let column = 0; column < 4; column++) {
+      const vector =
+        column < 3
+          ? rotate(turn, AXES[column])
+          : rotate(back, subtract(shifts[segment], pivots[this.carrier]));
+      for (let row = 0; row < 3; row++) matrix[row * 4 + column] = vector[row];
+    }
+  }
+}
+
+function localize(points: Float32Array, at: number): void {
+  const m = matrix;
+  for (let row = 0, r = 0; row < 3; row++, r += 4)
+    local[row] = m[r] * points[at] + m[r + 1] * points[at + 1] + m[r + 2] * points[at + 2] + m[r + 3];
+}
+
+function alongAxis(axis: number): number {
+  return (
+    FLAT_AXES[axis * 3] * local[0] + FLAT_AXES[axis * 3 + 1] * local[1] + FLAT_AXES[axis * 3 + 2] * local[2]
+  );
+}

@@ -1,0 +1,173 @@
+import { add, cross, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
+import { FORWARD, IDENTITY, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
+import { HANDS, SEGMENTS, type SegmentKind } from '../shape/segments';
+import type { Stance } from '../stance';
+import type { Transfer } from '../transfer/transfer';
+import type { Row } from './least-squares';
+import type { Shape, Spot } from './shape';
+import type { Shell } from './shell';
+
+/** How a kind of segment may be corrected. */
+interface Freedom {
+  /** What it turns about, in order, in the axes of `frame`. */
+  readonly axes: readonly Vector3[];
+  readonly frame: 'own' | 'parent' | 'bone' | 'bend';
+  /** A turn in radians that would begin to show. */
+  readonly give: number;
+  /** Whether it keeps its direction when its parent turns. */
+  readonly isSteady?: boolean;
+}
+
+const ANY = [LEFT, FORWARD, UP];
+const TILT = [LEFT, FORWARD];
+const FREEDOMS: Record<SegmentKind, Freedom> = {
+  pelvis: { axes: ANY, frame: 'own', give: 0.05 },
+  chest: { axes: TILT, frame: 'own', give: 0.07 },
+  head: { axes: TILT, frame: 'own', give: 0.14 },
+  Shoulder: { axes: [UP, FORWARD], frame: 'parent', give: 0.07 },
+  UpperArm: { axes: [FORWARD, LEFT, UP], frame: 'parent', give: 0.2, isSteady: true },
+  LowerArm: { axes: [LEFT], frame: 'bend', give: 0.2 },
+  Hand: { axes: TILT, frame: 'bone', give: 0.15 },
+  UpperLeg: { axes: ANY, frame: 'parent', give: 0.12, isSteady: true },
+  LowerLeg: { axes: [LEFT], frame: 'bend', give: 0.04 },
+  Foot: { axes: ANY, frame: 'own', give: 0.1, isSteady: true },
+};
+
+/** A correction is a shift of the whole body along x, y and z, then an angle for each hinge. */
+export const SHIFTS = 3;
+
+export interface Hinge extends Freedom {
+  readonly segment: number;
+  readonly axis: Vector3;
+}
+
+/** The plain copy in one frame. */
+export interface Draft {
+  readonly shape: Shape;
+  /** Per hinge, on the stage. */
+  readonly axes: readonly Vector3[];
+  /** Per hinge of a knee or an elbow, its angle from straight. */
+  readonly bends: readonly (number | undefined)[];
+}
+
+/** A draft with a correction. */
+export interface Posture {
+  readonly shape: Shape;
+  readonly axes: readonly Vector3[];
+}
+
+/** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
+const STRAIGHT = 0.2;
+
+/** The target as rigid segments on hinges, so that no correction can change a bone's length. */
+export class Linkage {
+  readonly hinges: readonly Hinge[];
+  /** The numbers in a correction. */
+  readonly size: number;
+  /** Per segment, its first hinge; then their count. */
+  private readonly firsts = [0];
+  private readonly isSteady: readonly boolean[];
+
+  constructor(
+    readonly shell: Shell,
+    private readonly transfer: Transfer,
+  ) {
+    const { tops, flesh } = shell.physique;
+    // The end of the shin stands in for a foot that has no skin, and does not turn with it.
+    const isDriven = tops.map(
+      (top, segment) =>
+        top !== undefined &&
+        transfer.drives(top) &&
+        (SEGMENTS[segment].kind !== 'Foot' || flesh[segment].length > 0),
+    );
+    const bySegment = SEGMENTS.map(({ kind }, segment) =>
+      isDriven[segment] ? FREEDOMS[kind].axes.map((axis) => ({ ...FREEDOMS[kind], segment, axis })) : [],
+    );
+    for (const [segment, { length }] of bySegment.entries()) this.firsts.push(this.firsts[segment] + length);
+    this.hinges = bySegment.flat();
+    this.size = SHIFTS + this.hinges.length;
+    this.isSteady = bySegment.map((hinges) => hinges.some(({ isSteady }) => isSteady));
+  }
+
+  draft(stance: Stance): Draft {
+    const shape = this.shell.shape(stance);
+    const { pivots, turns } = shape;
+    const { tops, world } = this.shell.physique;
+    const bends: (number | undefined)[] = [];
+    const axes = this.hinges.map(({ segment, frame, axis }, hinge) => {
+      const { parent } = SEGMENTS[segment];
+      if (frame === 'own') return rotate(turns[segment], axis);
+      // A collar bone turns too much to measure an arm against.
+      if (frame === 'parent')
+        return rotate(turns[SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent], axis);
+      const joint = tops[frame === 'bend' ? parent : segment] ?? 0;
+      const usual = rotate(inverse(world), rotate(this.transfer.targetFrame(stance, joint), axis));
+      if (frame === 'bone') return usual;
+      const upper = unit(subtract(pivots[segment], pivots[parent]));
+      const lower = unit(subtract(pivots[segment + 1], pivots[segment]));
+      const normal = cross(upper, lower);
+      const agreement = dot(normal, usual) / (length(normal) + STRAIGHT);
+      const bendAxis = unit(add(scale(usual, STRAIGHT), scale(normal, agreement)));
+      const bend = Math.atan2(dot(normal, bendAxis), dot(upper, lower));
+      bends[hinge] = bend < -Math.PI / 2 ? bend + 2 * Math.PI : bend;
+      return bendAxis;
+    });
+    return { shape, axes, bends };
+  }
+
+  pose(draft: Draft, correction: Float64Array): Posture {
+    const changes: Quat[] = [];
+    const pivots: Vector3[] = [];
+    const shifts: Vector3[] = [];
+    const axes: Vector3[] = [];
+    const carry = (segment: number, point: Vector3): Vector3 =>
+      add(rotate(changes[segment], point), shifts[segment]);
+    SEGMENTS.forEach(({ parent }, segment) => {
+      const pivot = draft.shape.pivots[segment];
+      pivots.push(
+        parent < 0 ? add(pivot, [correction[0], correction[1], correction[2]]) : carry(parent, pivot),
+      );
+      let change = parent < 0 || this.isSteady[segment] ? IDENTITY : changes[parent];
+      for (let hinge = this.firsts[segment]; hinge < this.firsts[segment + 1]; hinge++) {
+        axes.push(rotate(change, draft.axes[hinge]));
+        change = multiply(change, turnAbout(draft.axes[hinge], correction[SHIFTS + hinge]));
+      }
+      changes.push(change);
+      shifts.push(subtract(pivots[segment], rotate(change, pivot)));
+    });
+    const { surface } = draft.shape;
+    const turns = draft.shape.turns.map((turn, segment) => multiply(changes[segment], turn));
+    const palms = draft.shape.palms.map((palm, side) => carry(HANDS[side], palm));
+    return { shape: { surface, changes, shifts, pivots, turns, palms }, axes };
+  }
+
+  /**
+   * Adds to a row how fast each part of a correction moves a point of a segment along `way`.
+   * @param unknowns per part of a correction, its unknown counted from `first`, or -1 if it is fixed
+   */
+  differentiate(
+    posture: Posture,
+    { segment, point }: Spot,
+    way: Vector3,
+    row: Row,
+    unknowns: Int32Array,
+    first: number,
+  ): void {
+    for (let axis = 0; axis < SHIFTS; axis++)
+      if (unknowns[axis] >= 0 && way[axis] !== 0) row.push(first + unknowns[axis], way[axis]);
+    let end = point;
+    for (let at = segment; at >= 0; at = SEGMENTS[at].parent) {
+      const torque = cross(subtract(end, posture.shape.pivots[at]), way);
+      for (let hinge = this.firsts[at]; hinge < this.firsts[at + 1]; hinge++) {
+        const unknown = unknowns[SHIFTS + hinge];
+        if (unknown >= 0) row.push(first + unknown, dot(posture.axes[hinge], torque));
+      }
+      if (this.isSteady[at]) end = posture.shape.pivots[at];
+    }
+  }
+}
+
+function turnAbout(axis: Vector3, angle: number): Quat {
+  const sine = Math.sin(angle / 2);
+  return [axis[0] * sine, axis[1] * sine, axis[2] * sine, Math.cos(angle / 2)];
+}

@@ -1,0 +1,25 @@
+import { SEGMENTS, type Segment } from '../shape/segments';
+
+/** A piece of skin that touches things at one point. A segment that can rest on both ends has two. */
+export interface Patch extends Pick<Segment, 'kind' | 'side'> {
+  readonly segment: number;
+  /** A foot's near half is its heel. */
+  readonly half?: 'near' | 'far';
+}
+
+/** The same for every humanoid, in the order of their segments. */
+export const PATCHES: readonly Patch[] = SEGMENTS.flatMap(({ kind, side }, segment): Patch[] =>
+  /LowerArm|Leg|Foot/.test(kind)
+    ? (['near', 'far'] as const).map((half) => ({ kind, side, segment, half }))
+    : [{ kind, side, segment, half: undefined }],
+);
+
+export const ALL_PATCHES = [...PATCHES.keys()];
+
+/** The indices of the patches that pass a test. */
+export function patchesWhere(test: (patch: Patch) => boolean): number[] {
+  return ALL_PATCHES.filter((patch) => test(PATCHES[patch]));
+}
+
+export const patchesOf = (segment: number): number[] => patchesWhere((patch) => patch.segment === segment);
+export const isOfArm = ({ kind }: Pick<Segment, 'kind'>): boolean => /Shoulder|Arm|Hand/.test(kind);

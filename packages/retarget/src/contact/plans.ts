@@ -1,0 +1,46 @@
+import { SEGMENTS, segmentsOf } from '../shape/segments';
+import { joinPalms, meetBody } from './body-goals';
+import { holdStill, keepHeight, meetFloor } from './floor-goals';
+import { type Linkage, SHIFTS } from './linkage';
+import type { Plan } from './pass';
+import { isOfArm, patchesWhere } from './patches';
+
+/** The `give` of the floor to an arm while the body is being placed, in heights. The arm will do the rest itself. */
+const YIELDING_ARM = 0.025;
+
+/** What is solved, in order: the body on its legs, then the arms on the body. */
+export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
+  const { shell, hinges } = linkage;
+  const parts = [...Array(linkage.size).keys()];
+  const movesArm = (part: number): boolean =>
+    part >= SHIFTS && isOfArm(SEGMENTS[hinges[part - SHIFTS].segment]);
+  const body = { parts: parts.filter((part) => !movesArm(part)), easing: 0.06 };
+  if (feetOnly) {
+    const feet = patchesWhere(({ kind }) => kind === 'Foot');
+    return [{ ...body, goals: [meetFloor(feet), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
+  }
+
+  const [arms, others] = [patchesWhere(isOfArm), patchesWhere((patch) => !isOfArm(patch))];
+  const shoulders = patchesWhere(({ kind }) => kind === 'Shoulder');
+  return [
+    {
+      ...body,
+      goals: [
+        meetFloor([...others, ...shoulders]),
+        meetFloor(
+          arms.filter((patch) => !shoulders.includes(patch)),
+          YIELDING_ARM,
+        ),
+        keepHeight(others),
+        holdStill(segmentsOf('Foot', 'LowerLeg')),
+        meetBody(others, shell),
+      ],
+    },
+    {
+      parts: parts.filter(movesArm),
+      goals: [meetFloor(arms), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
+      easing: 0.08,
+      fitsTrunk: true,
+    },
+  ];
+}

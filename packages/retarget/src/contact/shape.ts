@@ -1,0 +1,95 @@
+import { add, type Vector3 } from '@ossein/core';
+import { inverse, type Quat, rotate, UP } from '../rotation';
+import { pointAt } from '../shape/skin';
+import { PATCHES } from './patches';
+
+/** A body's outermost vertices in one frame, on the stage. */
+export interface Surface {
+  readonly points: Float32Array;
+  /** Per patch, its first point; then their count. */
+  readonly starts: readonly number[];
+  /** Per patch, a ball around its points: xyz, then the radius. */
+  readonly balls: Float32Array;
+}
+
+/** A body in one frame, on the stage. Lists go by segment. */
+export interface Shape {
+  readonly surface: Surface;
+  /** What has been done to the surface since: each segment's points are turned, then shifted. */
+  readonly changes: readonly Quat[];
+  readonly shifts: readonly Vector3[];
+  readonly pivots: readonly Vector3[];
+  /** From standing. */
+  readonly turns: readonly Quat[];
+  /** By side. */
+  readonly palms: readonly Vector3[];
+}
+
+/** A point that a segment carries. */
+export interface Spot {
+  readonly segment: number;
+  readonly point: Vector3;
+}
+
+/** A point of the surface. */
+export interface SkinSpot extends Spot {
+  readonly index: number;
+}
+
+export function surfaceOf(points: Float32Array, starts: readonly number[]): Surface {
+  const balls = new Float32Array(PATCHES.length * 4);
+  for (let patch = 0; patch < PATCHES.length; patch++) {
+    let diagonal = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      let least = Infinity;
+      let greatest = -Infinity;
+      for (let i = starts[patch] * 3 + axis; i < starts[patch + 1] * 3; i += 3) {
+        if (points[i] < least) least = points[i];
+        if (points[i] > greatest) greatest = points[i];
+      }
+      balls[patch * 4 + axis] = (least + greatest) / 2;
+      diagonal += (greatest - least) * (greatest - least);
+    }
+    balls[patch * 4 + 3] = Math.sqrt(diagonal) / 2;
+  }
+  return { points, starts, balls };
+}
+
+export function skinSpot({ surface, changes, shifts }: Shape, segment: number, index: number): SkinSpot {
+  return {
+    segment,
+    index,
+    point: add(rotate(changes[segment], pointAt(surface.points, index)), shifts[segment]),
+  };
+}
+
+/** A patch's lowest point, if it has one under the height `ceiling`. */
+export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
+  const { points, starts, balls } = shape.surface;
+  const { segment } = PATCHES[patch];
+  const up = rotate(inverse(shape.changes[segment]), UP);
+  const x = up[0];
+  const y = up[1];
+  const z = up[2];
+  let least = ceiling - shape.shifts[segment][1];
+  const ball = patch * 4;
+  if (x * balls[ball] + y * balls[ball + 1] + z * balls[ball + 2] - balls[ball + 3] >= least)
+    return undefined;
+  let lowest = -1;
+  for (let i = starts[patch]; i < starts[patch + 1]; i++) {
+    const height = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+    if (height >= least) continue;
+    least = height;
+    lowest = i;
+  }
+  return lowest < 0 ? undefined : skinSpot(shape, segment, lowest);
+}
+
+/** The lowest point of several patches. */
+export function lowestSpotOf(shape: Shape, patches: readonly number[]): SkinSpot | undefined {
+  let lowest: SkinSpot | undefined;
+  // From the feet up, so that most are ruled out by their balls.
+  for (let i = patches.length - 1; i >= 0; i--)
+    lowest = lowestSpot(shape, patches[i], lowest?.point[1]) ?? lowest;
+  return lowest;
+}

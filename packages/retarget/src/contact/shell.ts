@@ -1,0 +1,140 @@
+import { direction, dot, scale, type Vector3, ZERO } from '@ossein/core';
+import { SIDES } from '../map/roles';
+import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import type { Physique } from '../shape/physique';
+import { PELVIS, SEGMENTS } from '../shape/segments';
+import { mainJoint, pointAt, Skin, type VertexOf } from '../shape/skin';
+import type { Stance } from '../stance';
+import { spreadDirections } from './directions';
+import type { Hull } from './hull';
+import { fitHulls } from './obstacles';
+import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
+import { lowestSpotOf, type Shape, surfaceOf } from './shape';
+
+/** How far the skin may stick out of the shell, in heights. */
+const [SLACK, SOLE_SLACK] = [0.005, 0.0015];
+const DIRECTIONS = [UP, ...spreadDirections(48)].flatMap((way) => [scale(way, -1), way]);
+/** A vertex that follows a second joint this much bends with it, and so is outermost in other poses. */
+const BLENDED = 0.3;
+/** The share of a shin that stands in for a foot that the rig lacks. */
+const STUMP = 0.25;
+const [NO_CHANGES, NO_SHIFTS] = [SEGMENTS.map(() => IDENTITY), SEGMENTS.map(() => ZERO)];
+
+/** The few hundred outermost vertices of a body, which stand for its skin in every contact. */
+export class Shell {
+  /** In the reference pose. */
+  readonly rest: Shape;
+  readonly restHulls: readonly Hull[];
+  /** Per patch, its first point; then their count. */
+  private readonly starts = [0];
+  private readonly skin: Skin;
+  /** Per segment, the joint that shows its turn, and the constant that makes that a turn from standing. */
+  private readonly standing: readonly { readonly joint: number; readonly turn: Quat }[];
+
+  constructor(readonly physique: Physique) {
+    const { body, tops, model } = physique;
+    const upright = body.upright(body.reference);
+    const chosen = dividePatches(physique).map((vertices, patch) =>
+      outermost(
+        physique,
+        vertices,
+        PATCHES[patch].kind === 'Foot' ? SOLE_SLACK : SLACK,
+        PATCHES[patch].kind !== 'Hand',
+      ),
+    );
+    for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
+    this.skin = new Skin(model, chosen.flat());
+    const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
+    this.standing = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
+      joint,
+      turn: multiply(inverse(body.reference.rotation(joint)), upright),
+    }));
+    this.rest = this.shape(body.reference);
+    this.restHulls = fitHulls(this.rest);
+  }
+
+  shape(stance: Stance): Shape {
+    const { physique } = this;
+    const toStage = inverse(physique.world);
+    return {
+      surface: surfaceOf(this.skin.place(stance.transforms, physique.view), this.starts),
+      changes: NO_CHANGES,
+      shifts: NO_SHIFTS,
+      pivots: physique.pivots(stance),
+      turns: this.standing.map(({ joint, turn }) =>
+        multiply(toStage, multiply(stance.rotation(joint), turn)),
+      ),
+      palms: physique.palms.map((palm) => physique.toStage(stance.place(palm))),
+    };
+  }
+
+  /** The height of the body's lowest point. */
+  lowest(stance: Stance): number {
+    const shape = this.shape(stance);
+    return (lowestSpotOf(shape, ALL_PATCHES)?.point ?? shape.pivots[PELVIS])[1];
+  }
+}
+
+/** The vertices of each patch. */
+function dividePatches(physique: Physique): VertexOf[][] {
+  const { body, flesh, model, world, view, feet } = physique;
+  const pivots = physique.pivots(body.reference);
+  const forward = rotate(multiply(inverse(world), body.upright(body.reference)), FORWARD);
+  const split = (vertices: readonly VertexOf[], along: Vector3, share: number): VertexOf[][] => {
+    const points = new Skin(model, vertices).place(body.reference.transforms, view);
+    const reaches = vertices.map((_, i) => dot(pointAt(points, i), along));
+    const [least, most] = [Math.min, Math.max].map((pick) =>
+      reaches.reduce((a, b) => pick(a, b), reaches[0]),
+    );
+    const isFar = (i: number): boolean => reaches[i] > least + share * (most - least);
+    return [vertices.filter((_, i) => !isFar(i)), vertices.filter((_, i) => isFar(i))];
+  };
+
+  const parts = [...flesh];
+  return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
+    if (patchesOf(segment).length === 1) return [[...parts[segment]]];
+    if (kind === 'Foot') {
+      const [ankle, toe] = feet[SIDES.indexOf(side)].map((point) =>
+        physique.toStage(body.reference.place(point)),
+      );
+      return split(parts[segment], body.hasHumanPose || !toe ? forward : direction(ankle, toe), 0.5);
+    }
+    const bone = direction(pivots[segment], pivots[segment + 1]);
+    if (kind === 'LowerLeg' && parts[segment + 1].length === 0)
+      [parts[segment], parts[segment + 1]] = split(parts[segment], bone, 1 - STUMP);
+    return split(parts[segment], bone, 0.5);
+  });
+}
+
+/** As few of the vertices as leave the others within `slack` of their hull, however their joints bend. */
+function outermost(
+  { model, body, view }: Physique,
+  vertices: readonly VertexOf[],
+  slack: number,
+  bends: boolean,
+): VertexOf[] {
+  const points = new Skin(model, vertices).place(body.reference.transforms, view);
+  const groups = new Map<number, number[]>();
+  vertices.forEach((vertex, i) => {
+    const { offsets, joints, weights } = vertex.mesh.influences;
+    const second = offsets[vertex.vertex] + 1;
+    const isBlended = bends && second < offsets[vertex.vertex + 1] && weights[second] > BLENDED;
+    const key = mainJoint(vertex) * 2 ** 17 + (isBlended ? joints[second] + 1 : 0);
+    (groups.get(key) ?? groups.set(key, []).get(key))?.push(i);
+  });
+  return [...groups.values()].flatMap((group) => {
+    const chosen: number[] = [];
+    for (const [x, y, z] of DIRECTIONS) {
+      const reach = (i: number): number => x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+      let [farthest, most] = [group[0], -Infinity];
+      for (const i of group) {
+        const value = reach(i);
+        if (value <= most) continue;
+        farthest = i;
+        most = value;
+      }
+      if (!chosen.some((i) => reach(i) > most - slack)) chosen.push(farthest);
+    }
+    return chosen.map((i) => vertices[i]);
+  });
+}
