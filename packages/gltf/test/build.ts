@@ -173,6 +173,30 @@ export async function readLikeThree({ bytes }, times = [], tolerance = 1e-5) {
 
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
 
+/** `morphingFile` with keys on its weights, and the data of both versions of VRM. */
+export function avatarFile() {
+  const file = morphingFile().animate([
+    3,
+    'weights',
+    [0, 1],
+    [0, 0, 0, 1, 3, -2, 1, 0, 1, 0.5, 0, 0],
+    'CUBICSPLINE',
+  ]);
+  const binds = [{ mesh: 0, index: 1, weight: 50 }];
+  const morphTargetBinds = [{ node: 3, index: 0, weight: 1 }];
+  file.json.extensions = {
+    VRM: {
+      humanoid: { humanBones: [{ bone: 'hips', node: 2 }] },
+      blendShapeMaster: { blendShapeGroups: [{ presetName: 'joy', binds }] },
+    },
+    VRMC_vrm: {
+      humanoid: { humanBones: { hips: { node: 2 } } },
+      expressions: { preset: { happy: { morphTargetBinds } } },
+    },
+  };
+  return file;
+}
+
 /** `skinnedFile` with two named morph targets, "wide" being sparse, and no clips. */
 export function morphingFile() {
   const file = skinnedFile();

@@ -2,42 +2,19 @@ import { localToModel, type Skeleton } from '@ossein/core';
 import { type Curve, difference, followCurve, interpolate } from '../curve';
 import type { Channel } from './curves';
 
-/** Even a joint with nothing below it turns some skin, taken to reach this part of the skeleton's size. */
-const SHORTEST_LEVER = 0.25;
-
-/** Per joint, how far things move when one of its properties is off by 1, as a part of the skeleton's size. */
-export interface Levers {
-  readonly translation: Float32Array;
-  /** Per radian, at the end of the longest chain below it. */
-  readonly rotation: Float32Array;
-}
-
-export function measureLevers(skeleton: Skeleton): Levers {
-  const { parents, rest } = skeleton;
-  const m = localToModel(skeleton, rest);
+/** Per joint, how much of the skeleton's size one unit of its translation is. */
+export function translationUnits(skeleton: Skeleton): Float32Array {
+  const m = localToModel(skeleton, skeleton.rest);
   const size = m.reduce((most, value, i) => (i % 4 === 3 ? Math.max(most, Math.abs(value)) : most), 0) || 1;
-  const reach = new Float32Array(parents.length);
-  for (let joint = parents.length - 1; joint >= 0; joint--) {
-    const [at, parent] = [joint * 12, parents[joint] * 12];
-    if (parent < 0) continue;
-    const bone = Math.hypot(
-      m[at + 3] - m[parent + 3],
-      m[at + 7] - m[parent + 7],
-      m[at + 11] - m[parent + 11],
-    );
-    reach[parents[joint]] = Math.max(reach[parents[joint]], reach[joint] + bone);
-  }
-  const scaleOf = (joint: number): number =>
-    joint < 0 ? 1 : Math.hypot(m[joint * 12], m[joint * 12 + 4], m[joint * 12 + 8]);
-  return {
-    translation: Float32Array.from(parents, (parent) => scaleOf(parent) / size),
-    rotation: reach.map((length) => Math.max(SHORTEST_LEVER, length / size)),
-  };
+  return Float32Array.from(
+    skeleton.parents,
+    (parent) => (parent < 0 ? 1 : Math.hypot(m[parent * 12], m[parent * 12 + 4], m[parent * 12 + 8])) / size,
+  );
 }
 
-/** What a channel's miss is multiplied by to give a distance, as a part of the skeleton's size. */
-export function leverOf({ target, property: { path } }: Channel, levers: Levers): number {
-  return path === 'translation' || path === 'rotation' ? levers[path][target] : 1;
+/** A channel's miss in radians, or as a part of the skeleton's size or of a scale or weight of 1. */
+export function shareOf(miss: number, { target, property }: Channel, units: Float32Array): number {
+  return property.path === 'translation' ? miss * units[target] : miss;
 }
 
 /** How far interpolated frames stray from a curve, midway between them and at its keys. */

@@ -9,7 +9,7 @@ import {
 } from '@ossein/core';
 import { type Curve, followCurve, PATHS, type Property, WEIGHT } from '../curve';
 import type { Source } from '../file/open';
-import { type Levers, leverOf, measureLevers, measureMiss } from './accuracy';
+import { measureMiss, shareOf, translationUnits } from './accuracy';
 import { type Channel, readChannels, type Sampler } from './curves';
 import { findFrameRate, isOnFrame } from './frame-rate';
 
@@ -28,10 +28,7 @@ const FASTEST_REFINED_RATE = 240;
 const STEP_RATE = 96;
 /** Curves are followed to this many radians, or to this part of the skeleton's size or of a scale or weight of 1. */
 const CLOSE_ENOUGH = 5e-4;
-// What a lower rate may miss, as a part of the skeleton's size and with every limb stretched out.
-/** Under two millimetres on a person. */
-const UNNOTICED = 1e-3;
-/** Only the rounding of the keys. */
+/** In the same units, a miss that is only the rounding of the keys. */
 const EXACT = 1e-5;
 
 interface Plan {
@@ -60,10 +57,10 @@ export function readClips(source: Source): Clip[] {
     'its keys',
   );
 
-  const levers = measureLevers(tree.skeleton);
+  const units = translationUnits(tree.skeleton);
   let bytes = 0;
   const plans = gltf.animations.map((_, index) => {
-    const plan = planClip(source, index, levers);
+    const plan = planClip(source, index, units);
     bytes += bytesOf(plan) + tree.nodes.length * JOINT_BYTES + (tree.skeleton.rest.weights?.byteLength ?? 0);
     report.checkDecoded('clipBytes', bytes, `animations[${index}], of ${rounded(plan.duration)} s`);
     return plan;
@@ -72,14 +69,14 @@ export function readClips(source: Source): Clip[] {
   const clipBytes = report.allowance('clipBytes');
   return plans.map((first) => {
     let plan = first;
-    let worst = worstMiss(plan, levers);
+    let worst = worstMiss(plan, units);
     const affordable = (): boolean => bytes + bytesOf(plan) <= Math.min(clipBytes, FREE_BYTES * 4);
     while (worst.needsFiner && plan.frameRate * 2 <= FASTEST_REFINED_RATE && affordable()) {
       bytes += bytesOf(plan);
       plan = { ...plan, frameRate: plan.frameRate * 2 };
-      worst = worstMiss(plan, levers);
+      worst = worstMiss(plan, units);
     }
-    const slower = findSlowerPlan(plan, levers);
+    const slower = findSlowerPlan(plan, units);
     if (!slower && worst.channel)
       report.warn('resampled', describeLoss(plan, worst.channel, worst.miss, tree.skeleton));
     return bake(slower ?? plan, tree.skeleton);
@@ -90,22 +87,22 @@ export function readClips(source: Source): Clip[] {
  * A few keys between the frames can force a high rate on a whole clip, although they add next to nothing to its
  * curves. This finds the lowest rate that follows the curves all the same, and at which the clip ends on a frame.
  */
-function findSlowerPlan(plan: Plan, levers: Levers): Plan | undefined {
+function findSlowerPlan(plan: Plan, units: Float32Array): Plan | undefined {
   const moving = plan.channels.filter(({ varies }) => varies);
   if (plan.isRegular || moving.some(({ curve }) => curve.interpolation !== 'LINEAR')) return undefined;
-  const allowed = plan.frameRate > FASTEST_USUAL_RATE ? UNNOTICED : EXACT;
+  const allowed = plan.frameRate > FASTEST_USUAL_RATE ? CLOSE_ENOUGH : EXACT;
   for (let frameRate = BASE_RATES[0]; frameRate < plan.frameRate; frameRate++) {
     if (BASE_RATES.every((base) => frameRate % base > 0) || !isOnFrame(plan.duration, frameRate)) continue;
     const slower = { ...plan, frameRate, onFrames: false };
     const missOf = (channel: Channel): number => measureMiss(channel.curve, frameRate, frameCountOf(slower));
-    if (moving.every((channel) => missOf(channel) * leverOf(channel, levers) <= allowed)) return slower;
+    if (moving.every((channel) => shareOf(missOf(channel), channel, units) <= allowed)) return slower;
   }
   return undefined;
 }
 
-function planClip(source: Source, index: number, levers: Levers): Plan {
+function planClip(source: Source, index: number, units: Float32Array): Plan {
   const { name, extras } = source.gltf.animations[index];
-  const { channels, duration } = readChannels(source, index, levers.translation);
+  const { channels, duration } = readChannels(source, index, units);
   const times = new Set([duration]);
   for (const { curve, varies } of channels) {
     if (varies) for (const time of curve.times) times.add(Math.max(0, time));
@@ -172,15 +169,18 @@ function bake(plan: Plan, { rest }: Skeleton): Clip {
 }
 
 /** The channel that frames follow worst, if any is followed badly, and whether a higher rate would help. */
-function worstMiss(plan: Plan, levers: Levers): { channel?: Channel; miss: number; needsFiner: boolean } {
+function worstMiss(
+  plan: Plan,
+  units: Float32Array,
+): { channel?: Channel; miss: number; needsFiner: boolean } {
   let worst: { channel?: Channel; miss: number } = { miss: 0 };
   let worstShare = CLOSE_ENOUGH;
   let needsFiner = false;
   for (const channel of plan.channels) {
-    const { property, curve, varies } = channel;
+    const { curve, varies } = channel;
     if (!varies || (plan.onFrames && curve.interpolation === 'LINEAR')) continue;
     const miss = measureMiss(aligned(curve, plan), plan.frameRate, frameCountOf(plan));
-    const share = property.path === 'translation' ? miss * leverOf(channel, levers) : miss;
+    const share = shareOf(miss, channel, units);
     needsFiner ||= share > CLOSE_ENOUGH && (curve.interpolation !== 'STEP' || plan.frameRate < STEP_RATE);
     if (share > worstShare) [worst, worstShare] = [{ channel, miss }, share];
   }

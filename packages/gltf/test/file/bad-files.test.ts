@@ -2,7 +2,7 @@ import { MD5_SPACE, OsseinError, trimClip } from '@ossein/core';
 import { addGltfClips, editGltf, readGltf, writeGltf } from '@ossein/gltf';
 import { seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
-import { codesOf, skinnedFile, texturedFile } from '../build';
+import { avatarFile, codesOf, skinnedFile, texturedFile } from '../build';
 import { compressedFiles } from '../compressed';
 import { poseModel } from '../peers';
 
@@ -252,19 +252,16 @@ test('changed fields give a sound model or a typed error', async () => {
   for (let seed = 0; seed < CASES; seed++) {
     const random = seededRandom(seed);
     const pick = (list) => list[Math.floor(random() * list.length)];
-    const bytes = spoiled(
-      (json) => {
-        for (let i = 0; i <= seed % 3; i++) {
-          const [parent, key] = pick(
-            fieldsOf(json).filter(
-              ([owner]) => !json.accessors?.some?.((a) => a?.min === owner || a?.max === owner),
-            ),
-          );
-          parent[key] = structuredClone(pick(values));
-        }
-      },
-      seed % 2 ? texturedFile() : skinnedFile(),
-    );
+    const bytes = spoiled((json) => {
+      for (let i = 0; i <= seed % 3; i++) {
+        const [parent, key] = pick(
+          fieldsOf(json).filter(
+            ([owner]) => !json.accessors?.some?.((a) => a?.min === owner || a?.max === owner),
+          ),
+        );
+        parent[key] = structuredClone(pick(values));
+      }
+    }, [skinnedFile, texturedFile, avatarFile][Math.floor(seed / 3) % 3]());
     read += await survives(bytes, `seed ${seed}`);
   }
   expect(read).toBeGreaterThan(CASES / 10);

@@ -57,11 +57,11 @@ describeCorpus('reading glTF', () => {
     const bytes = readCorpus('more/stacy.glb');
     const [{ model }, three] = [await readGltf(bytes), await loadInThree(bytes)];
     const golf = model.clips.findIndex(({ name }) => name === 'golf');
-    expect(model.clips[golf]).toMatchObject({ frameRate: 90, scales: { joints: { length: 0 } } });
+    expect(model.clips[golf]).toMatchObject({ frameRate: 150, scales: { joints: { length: 0 } } });
     const gaps = [...three.animations[golf].tracks[0].times].map(
       (time) => gapsToThree(model, three, golf, time, false).joints,
     );
-    expect(Math.max(...gaps)).toBeLessThan(sizeOf(model) * 5e-4);
+    expect(Math.max(...gaps)).toBeLessThan(sizeOf(model) * 1e-4);
   });
 
   test('VRM 0.x roles get their 1.0 names', async () => {
