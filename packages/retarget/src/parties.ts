@@ -1,5 +1,6 @@
 import { OsseinError } from '@ossein/core';
 import { Body } from './calibrate/body';
+import { borrowFromSameRig } from './calibrate/same-rig';
 import type { Figure } from './map/figure';
 import type { ResolvedMap } from './map/map-joints';
 
@@ -16,5 +17,6 @@ export function bodiesOf(from: Figure, to: Figure, resolved: ResolvedMap): Recor
     if (!(body.legLength(body.figure.rest) > 0))
       throw new OsseinError('not-biped', `the ${party}'s legs have no length`);
   }
-  return bodies;
+  const source = borrowFromSameRig(bodies.source, bodies.target);
+  return { source, target: source.loan ? bodies.target : borrowFromSameRig(bodies.target, source) };
 }

@@ -2,8 +2,8 @@ import { best, sum } from '../math/statistics';
 import { add, cross, direction, dot, length, mean, scale, unit } from '../math/vector';
 import type { Vector3 } from '../model/skeleton';
 import { AXES, type Axis, axisVector } from '../model/space';
+import type { Anatomy, Limbs } from './anatomy';
 import type { Landmarks } from './landmarks';
-import type { Limbs, Physique } from './physique';
 import { judgeLeftness } from './sides';
 import { riseOf } from './up';
 
@@ -17,18 +17,18 @@ const [STANDING, ALONG] = [0.7, 0.94];
  * @param followClips whether the clips outrank even such a rest pose. They always do if they face `assumed`.
  */
 export function judgeFacing(
-  physique: Physique,
+  anatomy: Anatomy,
   poses: readonly Landmarks[],
   up: Axis,
   assumed: Axis,
   followClips: boolean,
 ): { forward: Axis; sure: boolean } {
-  const { rest, legs, arms } = physique;
+  const { rest, legs, arms } = anatomy;
   const level = levelAxes(up, assumed);
   const limbs = legs ?? arms;
   const legPoses = [rest, ...poses].map((pose) => ({
     legs: legs?.points.map((points) => points.map((point) => pose[point])) ?? [],
-    trunk: riseOf(physique, pose),
+    trunk: riseOf(anatomy, pose),
   }));
   const leftness = Math.sign(
     legs && !legs.isDeclared ? judgeLeftness(legPoses, legs.leftness) : (limbs?.leftness ?? 0),
@@ -48,7 +48,7 @@ export function judgeFacing(
   };
   const nearest = (heading: Vector3): Axis =>
     best(level, (axis) => dot(heading, axisVector(axis))) ?? level[0];
-  const stands = (pose: Landmarks): boolean => dot(riseOf(physique, pose), upward) > STANDING;
+  const stands = (pose: Landmarks): boolean => dot(riseOf(anatomy, pose), upward) > STANDING;
 
   const standing = poses.filter(stands);
   const heading = mean((standing.length > 0 ? standing : [poses[0] ?? rest]).map(headingOf));

@@ -1,9 +1,9 @@
 import type { Model } from '../model/model';
 import type { Space } from '../model/space';
+import { anatomyOf } from './anatomy';
 import { judgeFacing, levelAxes } from './facing';
 import { breadthOf, statureOf } from './height';
 import { typicalLandmarks } from './landmarks';
-import { physiqueOf } from './physique';
 import { judgeUnit } from './unit';
 import { judgeUp } from './up';
 
@@ -19,21 +19,21 @@ export function guessSpace(
   assumed: Space,
   open: NonNullable<Space['guessed']> = ['up', 'forward', 'metersPerUnit'],
 ): Space {
-  const physique = physiqueOf(model);
+  const anatomy = anatomyOf(model);
   const poses = model.clips.length > 0 ? typicalLandmarks(model) : [];
   const judgesUp = open.includes('up');
 
   const vertical =
-    judgesUp && (physique.legs || physique.spine.length > 1)
-      ? judgeUp(physique, poses, statureOf(physique) ?? breadthOf(physique.rest), assumed.up)
+    judgesUp && (anatomy.legs || anatomy.spine.length > 1)
+      ? judgeUp(anatomy, poses, statureOf(anatomy) ?? breadthOf(anatomy.rest), assumed.up)
       : { up: assumed.up, sure: true };
   const { up } = vertical;
   // Where a format fixes no axes, meshes are often bound a quarter turn away from their animations.
   const facing = open.includes('forward')
-    ? judgeFacing(physique, poses, up, assumed.forward, judgesUp && model.meshes.length > 0)
+    ? judgeFacing(anatomy, poses, up, assumed.forward, judgesUp && model.meshes.length > 0)
     : { forward: levelAxes(up, assumed.forward)[0], sure: true };
   const unit = open.includes('metersPerUnit')
-    ? judgeUnit(model, physique, up, assumed.metersPerUnit)
+    ? judgeUnit(model, anatomy, up, assumed.metersPerUnit)
     : { metersPerUnit: assumed.metersPerUnit, sure: true };
 
   const doubtful = open.filter(

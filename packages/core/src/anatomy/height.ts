@@ -2,8 +2,8 @@ import { median, sum } from '../math/statistics';
 import { distance } from '../math/vector';
 import type { Model } from '../model/model';
 import { AXES, type Axis, axisVector } from '../model/space';
+import { type Anatomy, anatomyOf, between } from './anatomy';
 import { type Landmarks, reachAlong, typicalLandmarks } from './landmarks';
-import { between, type Physique, physiqueOf } from './physique';
 import { restingUp } from './up';
 
 /** A person's proportions, as shares of stature. */
@@ -18,9 +18,9 @@ const STRAIGHT = 0.9;
 export function modelHeight(model: Model): number {
   const { up, guessed } = model.space;
   if (!model.meshes.some(({ positions }) => positions.length > 0))
-    return skeletonHeight(model, physiqueOf(model), up);
+    return skeletonHeight(model, anatomyOf(model), up);
   // Where up was guessed from the clips, the meshes may be bound along another axis.
-  const bound = (guessed?.includes('up') && model.clips.length > 0 && restingUp(physiqueOf(model))) || up;
+  const bound = (guessed?.includes('up') && model.clips.length > 0 && restingUp(anatomyOf(model))) || up;
   let low = Infinity;
   let high = -Infinity;
   for (const { positions } of model.meshes) {
@@ -32,10 +32,10 @@ export function modelHeight(model: Model): number {
   return high - low;
 }
 
-export function skeletonHeight(model: Model, physique: Physique, up: Axis): number {
-  const standing = restingUp(physique);
-  const atRest = extentOf(physique.rest, standing ?? up);
-  const straight = straighten(physique)?.height ?? 0;
+export function skeletonHeight(model: Model, anatomy: Anatomy, up: Axis): number {
+  const standing = restingUp(anatomy);
+  const atRest = extentOf(anatomy.rest, standing ?? up);
+  const straight = straighten(anatomy)?.height ?? 0;
   if (standing && atRest > STRAIGHT * straight) return atRest;
   // Only a beast or a thing, whose rest pose may be no pose at all, needs its clips to be measured.
   return straight || Math.max(0, atRest, median(typicalLandmarks(model).map((pose) => extentOf(pose, up))));
@@ -45,13 +45,13 @@ export function skeletonHeight(model: Model, physique: Physique, up: Axis): numb
  * How tall a person with these bones is, from sole to crown, even if the skeleton is only its upper or lower half.
  * Undefined if they are not a person's.
  */
-export function statureOf(physique: Physique): number | undefined {
-  const { rest, legs, arms } = physique;
+export function statureOf(anatomy: Anatomy): number | undefined {
+  const { rest, legs, arms } = anatomy;
   if (arms && !legs) {
     const [[left], [right]] = arms.points;
     return (2 * arms.length + distance(rest[left], rest[right])) / HUMAN.wristToWrist;
   }
-  return legs && !arms ? legs.length / HUMAN.leg : straighten(physique)?.stature;
+  return legs && !arms ? legs.length / HUMAN.leg : straighten(anatomy)?.stature;
 }
 
 /** The greatest extent of some points along any axis. */
@@ -71,7 +71,7 @@ function straighten({
   arms,
   spine,
   headLength,
-}: Physique): { height: number; stature: number } | undefined {
+}: Anatomy): { height: number; stature: number } | undefined {
   if (!legs || !arms) return undefined;
   const line = [between(legs, rest, 0), ...spine.map((joint) => rest[joint])];
   const back = sum(line.slice(1).map((point, i) => distance(point, line[i])));

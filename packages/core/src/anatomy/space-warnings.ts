@@ -3,9 +3,9 @@ import { dot } from '../math/vector';
 import type { Warning } from '../model/diagnostics';
 import type { Model } from '../model/model';
 import { axisVector } from '../model/space';
+import { anatomyOf } from './anatomy';
 import { statureOf } from './height';
 import { reachAlong, typicalLandmarks } from './landmarks';
-import { physiqueOf } from './physique';
 import { ERECT, FLOOR_MARGIN, riseOf } from './up';
 
 /** In statures: feet that stay this far from zero are not on a step or in a dip. */
@@ -37,18 +37,18 @@ export function spaceWarnings(model: Model): Warning[] {
 
 /** For a figure that stands throughout on a level that is not zero. */
 function floorWarnings(model: Model): Warning[] {
-  const physique = physiqueOf(model);
-  const stature = statureOf(physique);
-  if (!stature || !physique.legs || model.clips.length === 0) return [];
+  const anatomy = anatomyOf(model);
+  const stature = statureOf(anatomy);
+  if (!stature || !anatomy.legs || model.clips.length === 0) return [];
   const up = axisVector(model.space.up);
   const poses = typicalLandmarks(model);
   const lows = poses.map((pose) => reachAlong(pose, up)[0]);
   const level = median(lows);
-  const stands = median(poses.map((pose) => dot(riseOf(physique, pose), up))) > ERECT;
+  const stands = median(poses.map((pose) => dot(riseOf(anatomy, pose), up))) > ERECT;
   if (!stands || lows.some((low) => low * Math.sign(level) < OFF_FLOOR * stature)) return [];
 
   const place = `${Math.abs(level * model.space.metersPerUnit).toFixed(2)} m ${level < 0 ? 'under' : 'above'} the floor`;
-  if (Math.abs(level + dot(physique.rest[0], up)) > 2 * FLOOR_MARGIN * stature)
+  if (Math.abs(level + dot(anatomy.rest[0], up)) > 2 * FLOOR_MARGIN * stature)
     return [{ code: 'off-floor', message: `the source stands ${place} throughout, and was left there` }];
   const cause = "its root's position channels look like offsets from the rest pose";
   return [

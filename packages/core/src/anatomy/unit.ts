@@ -2,8 +2,8 @@ import { best } from '../math/statistics';
 import { direction, dot } from '../math/vector';
 import type { Model } from '../model/model';
 import { type Axis, axisVector, MD5_SPACE } from '../model/space';
+import { type Anatomy, anatomyOf } from './anatomy';
 import { breadthOf, modelHeight, skeletonHeight, statureOf } from './height';
-import { type Physique, physiqueOf } from './physique';
 import { restingUp, trunkOf } from './up';
 
 const HUMAN_METERS = 1.7;
@@ -36,26 +36,25 @@ const isWithin = (meters: number, [least, most]: number[]): boolean => meters >=
  */
 export function judgeUnit(
   model: Model,
-  physique: Physique,
+  anatomy: Anatomy,
   up: Axis,
   assumed: number,
 ): { metersPerUnit: number; sure: boolean } {
   const isGame = assumed === MD5_SPACE.metersPerUnit;
-  const isFigure = Boolean(physique.legs ?? physique.arms);
-  const stature = statureOf(physique);
+  const isFigure = Boolean(anatomy.legs ?? anatomy.arms);
+  const stature = statureOf(anatomy);
   // A skeleton without bone tips stops short of the crown.
-  const isWhole = physique.legs && physique.arms && model.skeleton.tips.length > 0;
+  const isWhole = anatomy.legs && anatomy.arms && model.skeleton.tips.length > 0;
   const size = isFigure
-    ? Math.max(isWhole ? 0 : (stature ?? 0), skeletonHeight(model, physique, up))
+    ? Math.max(isWhole ? 0 : (stature ?? 0), skeletonHeight(model, anatomy, up))
     : modelHeight({ ...model, space: { ...model.space, up } });
   const isUpright =
-    physique.legs &&
-    physique.arms &&
-    (restingUp(physique) ||
-      dot(direction(...trunkOf(physique, physique.rest)), axisVector(up)) > UPRIGHT_TRUNK);
+    anatomy.legs &&
+    anatomy.arms &&
+    (restingUp(anatomy) || dot(direction(...trunkOf(anatomy, anatomy.rest)), axisVector(up)) > UPRIGHT_TRUNK);
   const range = isGame ? (isUpright ? 'gameFigure' : 'gameBeast') : isFigure ? 'figure' : 'thing';
   const isBelievable = isWithin(
-    (range === 'gameBeast' ? Math.max(size, breadthOf(physique.rest)) : size) * assumed,
+    (range === 'gameBeast' ? Math.max(size, breadthOf(anatomy.rest)) : size) * assumed,
     BELIEVABLE[range],
   );
   // Nothing about a game's prop shows how large it should be.
@@ -72,10 +71,10 @@ export function judgeUnit(
 
 /** Whether the model has arms and legs, and `space.metersPerUnit` makes it absurdly small or large. */
 export function isAbsurdSize(model: Model): boolean {
-  const physique = physiqueOf(model);
-  if (!physique.legs || !physique.arms) return false;
+  const anatomy = anatomyOf(model);
+  if (!anatomy.legs || !anatomy.arms) return false;
   return !isWithin(
-    skeletonHeight(model, physique, model.space.up) * model.space.metersPerUnit,
+    skeletonHeight(model, anatomy, model.space.up) * model.space.metersPerUnit,
     BELIEVABLE.stated,
   );
 }

@@ -2,15 +2,15 @@ import { median, percentile } from '../math/statistics';
 import { cosine, direction, dot, mean, subtract } from '../math/vector';
 import type { Vector3 } from '../model/skeleton';
 import { AXES, type Axis, axisVector } from '../model/space';
+import { type Anatomy, between } from './anatomy';
 import { type Landmarks, reachAlong } from './landmarks';
-import { between, type Physique } from './physique';
 
 /** The cosine of the most that a body may lean from an axis and still stand along it. */
 export const ERECT = 0.8;
 
 /** The middle of the hips and of the shoulders. A body with no arms has the middle of all its points for those. */
 export function trunkOf(
-  { legs, arms, spine }: Physique,
+  { legs, arms, spine }: Anatomy,
   pose: Landmarks,
 ): [hips: Vector3, shoulders: Vector3] {
   const shoulders = arms ? between(arms, pose, 0) : mean(pose);
@@ -18,18 +18,18 @@ export function trunkOf(
 }
 
 /** The unit vector from the ankles to the middle of the trunk: up, for anything that stands. */
-export function riseOf(physique: Physique, pose: Landmarks): Vector3 {
-  const trunk = trunkOf(physique, pose);
-  return direction(physique.legs ? between(physique.legs, pose, 2) : trunk[0], mean(trunk));
+export function riseOf(anatomy: Anatomy, pose: Landmarks): Vector3 {
+  const trunk = trunkOf(anatomy, pose);
+  return direction(anatomy.legs ? between(anatomy.legs, pose, 2) : trunk[0], mean(trunk));
 }
 
 /** The axis along which the rest pose stands. Many captures have none: their bones lie anyhow until a frame turns them. */
-export function restingUp(physique: Physique): Axis | undefined {
-  const { rest, legs, arms } = physique;
-  const [hips, shoulders] = trunkOf(physique, rest);
+export function restingUp(anatomy: Anatomy): Axis | undefined {
+  const { rest, legs, arms } = anatomy;
+  const [hips, shoulders] = trunkOf(anatomy, rest);
   const lines = [
     ...(legs?.points.map(([hip, , ankle]) => subtract(rest[hip], rest[ankle])) ?? []),
-    arms ? subtract(shoulders, hips) : riseOf(physique, rest),
+    arms ? subtract(shoulders, hips) : riseOf(anatomy, rest),
   ];
   return AXES.find((axis) => lines.every((line) => cosine(line, axisVector(axis)) > ERECT));
 }
@@ -65,27 +65,27 @@ const HIP_HEIGHT = 0.54;
  * @param poses from its clips; none if it has no clip
  */
 export function judgeUp(
-  physique: Physique,
+  anatomy: Anatomy,
   poses: readonly Landmarks[],
   stature: number,
   assumed: Axis,
 ): { up: Axis; sure: boolean } {
   const isCommon = (axis?: Axis): boolean => axis === '+y' || axis === '+z';
-  const standing = poses.length === 0 && restingUp(physique);
+  const standing = poses.length === 0 && restingUp(anatomy);
   if (standing) return { up: standing, sure: true };
   // A rest pose along a rare axis mostly shows which way that tool points its bones.
   const resting = AXES.find(
-    (axis) => isCommon(axis) && dot(riseOf(physique, physique.rest), axisVector(axis)) > ERECT,
+    (axis) => isCommon(axis) && dot(riseOf(anatomy, anatomy.rest), axisVector(axis)) > ERECT,
   );
-  const seen = poses.length > 0 ? poses : [physique.rest];
-  const rise = mean(seen.map((pose) => riseOf(physique, pose)));
+  const seen = poses.length > 0 ? poses : [anatomy.rest];
+  const rise = mean(seen.map((pose) => riseOf(anatomy, pose)));
   if (resting && dot(rise, axisVector(resting)) > ERECT) return { up: resting, sure: true };
-  const middles = seen.map((pose) => mean(trunkOf(physique, pose)));
+  const middles = seen.map((pose) => mean(trunkOf(anatomy, pose)));
 
   const scoreOf = (axis: Axis): number => {
     const up = axisVector(axis);
     const upright = dot(rise, up);
-    const missingLegs = physique.legs ? 0 : HIP_HEIGHT * Math.max(0, upright);
+    const missingLegs = anatomy.legs ? 0 : HIP_HEIGHT * Math.max(0, upright);
     const lows = seen.map((pose) => reachAlong(pose, up)[0] / stature - missingLegs);
     const low = percentile(lows, 0.25);
     const middle = median(middles.map((point) => dot(point, up))) / stature;

@@ -2,9 +2,7 @@ import {
   add,
   axisVector,
   best,
-  bindPose,
   copyPose,
-  cosDegrees,
   cross,
   direction,
   distance,
@@ -22,6 +20,7 @@ import type { Figure } from '../map/figure';
 import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
 import { frameOf, inverse, multiply, type Quat } from '../rotation';
 import { type Point, Stance } from '../stance';
+import { findNeutralPose } from './neutral-pose';
 
 interface LimbPoints {
   readonly upper: number;
@@ -32,12 +31,21 @@ interface LimbPoints {
   readonly loose?: number;
 }
 
+/** What a body takes from another file of the same rig. */
+export interface Loan {
+  readonly lender: Body;
+  /** The lender's joint for each of the borrower's. */
+  readonly joints: ReadonlyMap<number, number>;
+  /** The lender's reference pose, on the borrower's skeleton. */
+  readonly pose: Pose;
+}
+
 /** A humanoid: a figure whose required roles are all known. */
 export class Body {
-  /** A pose that stands like a person, bind before rest; else the rest pose. */
+  /** The pose in which it stands at ease, if it has one; else the rest pose. */
   readonly pose: Pose;
   readonly reference: Stance;
-  /** Whether `reference` stands like a person. Many capture files have every bone along one axis instead. */
+  /** Whether `reference` stands at ease. Many files have every bone along one axis instead, or are saved in mid-stride. */
   readonly hasHumanPose: boolean;
   /** Whether any limb hangs from elsewhere than the hips, as in a rig that constraints held together. */
   readonly isInPieces: boolean;
@@ -48,16 +56,10 @@ export class Body {
   constructor(
     readonly figure: Figure,
     readonly roles: Roles,
+    readonly loan?: Loan,
   ) {
     const { skeleton } = figure.model;
-    const bound = bindPose(figure.model);
-    for (const joint of figure.tree.subtree(this.joint('hips')).slice(1)) {
-      for (const channel of ['translations', 'scales'] as const)
-        bound[channel].set(skeleton.rest[channel].subarray(joint * 3, joint * 3 + 3), joint * 3);
-    }
-    // Binds that come from several skins may not make one pose, which shows as lopsidedness.
-    const [bind, rest] = [bound, skeleton.rest].map((pose) => this.oddness(new Stance(skeleton, pose)));
-    const human = bind < rest + 0.02 ? bound : rest < Infinity ? skeleton.rest : undefined;
+    const human = loan?.pose ?? findNeutralPose(figure, roles);
     this.hasHumanPose = human !== undefined;
     this.pose = human ?? copyPose(skeleton.rest);
     this.reference = new Stance(skeleton, this.pose);
@@ -159,20 +161,6 @@ export class Body {
       open,
     );
     return frameOf(axisVector(up), axisVector(forward));
-  }
-
-  /** How far a stance is from being its own mirror image; infinite if it does not stand like a person. */
-  private oddness(stance: Stance): number {
-    const at = (role: Role): Vector3 => stance.position(this.joint(role));
-    const up = direction(this.centre(stance, 'UpperLeg'), this.centre(stance, 'UpperArm'));
-    const left = this.leftward(stance, 'UpperLeg');
-    const stands =
-      dot(left, this.leftward(stance, 'UpperArm')) > cosDegrees(30) &&
-      SIDES.every(
-        (side) => dot(direction(at(`${side}LowerLeg`), at(`${side}UpperLeg`)), up) > cosDegrees(75),
-      );
-    const skew = (part: Limb[1]): number => 1 - Math.abs(dot(left, this.leftward(stance, part)));
-    return stands ? skew('LowerArm') + skew('LowerLeg') : Infinity;
   }
 
   private findPoints(side: Side, limb: Limb): LimbPoints {

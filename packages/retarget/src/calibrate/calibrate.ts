@@ -18,6 +18,7 @@ import { ARM, FINGERS, fingerRoles, LEG, type Limb, SIDES, type Side } from '../
 import { FORWARD, frameOf, inverse, LEFT, multiply, type Quat, rotate, swing, UP } from '../rotation';
 import type { Stance } from '../stance';
 import type { Body } from './body';
+import { toesBeside } from './digits';
 
 /**
  * Per joint, the constant that turns its model-space rotation into its anatomical frame, which means the
@@ -35,11 +36,21 @@ export function calibrate(body: Body, worldUp: Vector3): Calibration {
     calibrator.hand(side);
     calibrator.foot(side, worldUp);
   }
+  if (body.loan) {
+    const { lender, joints } = body.loan;
+    const lent = calibrate(lender, rotate(lender.world(), UP));
+    for (const [joint, own] of calibrator.frames)
+      calibrator.frames.set(joint, lent.get(joints.get(joint) ?? -1) ?? own);
+  }
   return calibrator.frames;
 }
 
 /** Rigs with no human pose mostly have joint axes along the anatomy; an estimate this near is taken to be one. */
 const SNAP_DEGREES = 22;
+/** Degrees from the vertical within which a shin may be bearing weight. */
+const UPRIGHT_SHIN = 25;
+/** Degrees by which a thumb may hang out of the plane of its palm. */
+const THUMB_DROOP = 60;
 
 class Calibrator {
   readonly frames: Calibration = new Map();
@@ -137,8 +148,19 @@ class Calibrator {
       });
     }
     const palm = (stance: Stance): Quat => {
-      if (hand === undefined || knuckles.length < 2) return this.frame(stance, forearm);
+      const inLine = this.frame(stance, forearm);
+      if (hand === undefined || knuckles.length === 0) return inLine;
       const points = knuckles.map((joint) => stance.position(joint));
+      if (knuckles.length === 1) {
+        // One finger shows where the hand points. The thumb shows only roughly how it is rolled.
+        const along = direction(stance.position(hand), points[0]);
+        const unrolled = rotate(swing(rotate(inLine, UP), along), rotate(inLine, FORWARD));
+        const thumbward =
+          thumb.length > 0
+            ? unit(across(subtract(stance.position(thumb[thumb.length - 1]), stance.position(hand)), along))
+            : unrolled;
+        return frameOf(along, dot(thumbward, unrolled) > cosDegrees(THUMB_DROOP) ? unrolled : thumbward);
+      }
       return frameOf(
         subtract(mean(points), stance.position(hand)),
         subtract(points[0], points[points.length - 1]),
@@ -169,24 +191,31 @@ class Calibrator {
       const ahead = end ? across(direction(stance.position(foot), stance.place(end)), up) : ZERO;
       return frameOf(up, dot(ahead, otherwise) > 0.3 ? ahead : otherwise);
     };
-    // Soles are taken to be flat when the ankle is at its lowest.
-    const height = (stance: Stance): number => dot(stance.position(foot), worldUp);
     const { moving, model } = body.figure;
-    const low = moving.toSorted((a, b) => height(a) - height(b)).slice(0, Math.ceil(moving.length / 4));
+    let { stances } = this;
     const [up, forward] = [UP, FORWARD].map((axis) => rotate(this.upright, axis));
-    if (body.hasHumanPose || low.length === 0) {
+    if (body.hasHumanPose || moving.length === 0) {
       // A character is modelled on flat soles. A bare skeleton with splayed legs may have its feet splayed along.
       const [hip, , ankle] = body.limb(body.reference, side, LEG);
       const leg = unit(across(subtract(hip, ankle), forward));
       const splayed = model.meshes.length === 0 && dot(leg, up) < cosDegrees(15);
       this.fit(foot, (stance) => flat(stance, splayed ? leg : up, forward));
-      this.fit(toes, (stance) => this.frame(stance, foot));
     } else {
-      const knee = (stance: Stance): Vector3 =>
-        rotate(this.frame(stance, body.joint(`${side}LowerLeg`)), [0, 0, -1]);
-      this.fit(foot, (stance) => flat(stance, worldUp, knee(stance)), 0, low);
-      this.fit(toes, (stance) => this.frame(stance, foot), 0, low);
+      // Soles are taken to be flat when the ankle is at its lowest under an upright shin. If the body never
+      // stands, they are taken to be square to the shin.
+      const shin = (stance: Stance): Quat => this.frame(stance, body.joint(`${side}LowerLeg`));
+      const height = (stance: Stance): number => dot(stance.position(foot), worldUp);
+      const standing = moving.filter(
+        (stance) => -dot(rotate(shin(stance), UP), worldUp) > cosDegrees(UPRIGHT_SHIN),
+      );
+      const low = standing.sort((a, b) => height(a) - height(b)).slice(0, Math.ceil(standing.length / 4));
+      const above = (stance: Stance): Vector3 =>
+        low.length > 0 ? worldUp : rotate(shin(stance), [0, -1, 0]);
+      stances = low.length > 0 ? low : moving;
+      this.fit(foot, (stance) => flat(stance, above(stance), rotate(shin(stance), [0, 0, -1])), 0, stances);
     }
+    for (const joint of [toes, ...toesBeside(body, side)])
+      this.fit(joint, (stance) => this.frame(stance, foot), 0, stances);
   }
 
   private frame(stance: Stance, joint: number): Quat {

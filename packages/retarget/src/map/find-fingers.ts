@@ -2,19 +2,33 @@ import { across, best, direction, distance, dot, mean, subtract, type Vector3 } 
 import type { Figure } from './figure';
 import { FINGERS, fingerRoles, type Roles, type Side } from './roles';
 
-/** The unbranched chains that end below `hand`, without props. */
+/** The unbranched chains that end below `hand`, without props and a rigger's controls. */
 function findDigits(figure: Figure, hand: number): number[][] {
-  const { tree } = figure;
-  const below = tree.subtree(hand).slice(1);
-  const digits = below
-    .filter((joint) => tree.children(joint).length === 0)
-    .map((leaf) => {
-      const path = tree.path(hand, leaf);
-      return path
-        .slice(path.findLastIndex((joint) => tree.children(joint).length > 1) + 1)
-        .filter((joint, i) => i > 0 || figure.hints[joint].part !== 'helper');
+  const { tree, hints, skin } = figure;
+  const movesSkin = (joint: number): boolean => tree.subtree(joint).some((below) => skin.has(below));
+  const isLong = (joint: number): boolean => tree.children(joint).length > 0;
+  const preferring = (joints: readonly number[], test: (joint: number) => boolean): readonly number[] =>
+    joints.some(test) ? joints.filter(test) : joints;
+  const chainsBelow = (joint: number): number[][] => {
+    const own = tree.children(joint).filter((child) => !figure.isForeign(child));
+    // Along a finger, a branch that is a lone joint or moves no skin is no further finger.
+const branches = joint === hand ? own : preferring(preferring(own, isLong), movesSkin);
+    const chains = branches.map((child) => {
+      const below = chainsBelow(child);
+      return below.length > 1 ? below : [[child, ...(below[0] ?? [])]];
     });
-  return digits.filter((digit) => digit.length > 1 && !digit.some((joint) => figure.isForeign(joint)));
+    return chains.flat();
+  };
+  const digits = chainsBelow(hand)
+    .map((digit) => (hints[digit[0]].part === 'helper' ? digit.slice(1) : digit))
+    .filter((digit) => digit.length > 0);
+  // A joint by itself is more often a wrist's helper or a socket, so it counts only in a very simple hand.
+  const long = digits.filter((digit) => digit.length > 1);
+  return long.length > 1
+    ? long
+    : digits.filter(
+        ([first, next]) => next !== undefined || (skin.has(first) && figure.boneLength(first) > 0),
+      );
 }
 
 /** Thumb first: it reaches least far along the hand. The others follow across the palm. */
@@ -25,16 +39,18 @@ function orderDigits(figure: Figure, hand: number, digits: number[][]): number[]
   const ahead = direction(wrist, middle);
   const aside = (digit: number[]): Vector3 => across(subtract(end(digit), middle), ahead);
   const thumb = best(digits, (digit) => -dot(subtract(end(digit), wrist), ahead)) ?? digits[0];
+  if (digits.length === 1) return [[], thumb];
   const fingers = digits.filter((digit) => digit !== thumb);
   const last = best(fingers, (digit) => distance(aside(digit), aside(thumb))) ?? thumb;
   const fromLast = (digit: number[]): number => distance(aside(digit), aside(last));
   return [thumb, ...fingers.sort((a, b) => fromLast(b) - fromLast(a))];
 }
 
-/** The finger roles below a joint. Fewer than three digits are a mitten, and get none. */
+/** The finger roles below a joint. A mitten has a thumb and an index finger, or just the finger. */
 export function findFingers(figure: Figure, hand: number, side: Side): Roles {
   const digits = findDigits(figure, hand);
-  if (digits.length < 3) return {};
+  // A short chain by itself is the rest of the hand.
+  if (digits.length < 2 && !(digits[0]?.length > 2)) return {};
   const named = FINGERS.map((finger) =>
     digits.find((digit) => digit.some((joint) => figure.hints[joint].part === finger)),
   );
@@ -43,7 +59,7 @@ export function findFingers(figure: Figure, hand: number, side: Side): Roles {
   const roles: Roles = {};
   FINGERS.forEach((finger, i) => {
     const digit = ordered[i];
-    if (!digit) return;
+    if (!digit?.length) return;
     // A bone inside the palm starts far nearer to the wrist than to the knuckle.
     const [wrist, first, second] = [hand, ...digit].map((joint) => figure.at(joint));
     const hasPalmBone =

@@ -30,9 +30,17 @@ export function findLimbPairs(figure: Figure): LimbPair[] {
       .toSorted((a, b) => Number(figure.isForeign(a)) - Number(figure.isForeign(b)) || reach[b] - reach[a])
       .slice(0, MOST_BRANCHES),
   );
+  // Trackers such as Kinect measure each side by itself, so bones that are named as twins may differ a lot.
+  const areNamedTwins = (a: number, b: number): boolean => {
+    const [first, second] = [figure.hints[a], figure.hints[b]];
+    return Boolean(
+      first.side && second.side && first.side !== second.side && first.part && first.part === second.part,
+    );
+  };
   const alike = (a: number, b: number): boolean =>
+    areNamedTwins(a, b) ||
     Math.abs(bones[a] - bones[b]) <=
-    0.25 * Math.max(bones[a], bones[b]) + 0.03 * Math.min(reach[a], reach[b]);
+      0.25 * Math.max(bones[a], bones[b]) + 0.03 * Math.min(reach[a], reach[b]);
 
   const follow = (a: number, b: number, depth: number): Omit<LimbPair, 'fork'> => {
     let longest: Omit<LimbPair, 'fork'> = { chains: [[], []], length: 0 };
@@ -41,7 +49,8 @@ export function findLimbPairs(figure: Figure): LimbPair[] {
       const y = best(twins, (twin) => -Math.abs(reach[twin] - reach[x]) - Math.abs(bones[twin] - bones[x]));
       if (y === undefined || (figure.isForeign(x) && !figure.isForeign(a))) continue;
       const rest = follow(x, y, depth + 1);
-      const length = rest.length + Math.min(bones[x], bones[y]) - Math.abs(bones[x] - bones[y]);
+      const unlike = areNamedTwins(x, y) ? 0 : Math.abs(bones[x] - bones[y]);
+      const length = rest.length + Math.min(bones[x], bones[y]) - unlike;
       if (length > longest.length) longest = { chains: rest.chains, length };
     }
     return {
@@ -149,38 +158,4 @@ export function findLimbJoints(
     chain.slice(0, k).flatMap((_, j) => chain.slice(0, j).map((_, i) => [i, j, k])),
   );
   return best(triples, score);
-}
-
-/** A leg's chain, ending in a foot that hangs from elsewhere if the rig has one, as rigs made for IK do. */
-export function withLooseFoot(
-  figure: Figure,
-  [chain, twin]: readonly (readonly number[])[],
-  hips: number,
-): readonly number[] {
-  const { tree, hints } = figure;
-  if (chain.some((joint) => hints[joint].part === 'foot')) return chain;
-  const at = (joint: number) => figure.at(joint);
-  const last = chain[chain.length - 1];
-  const thigh = distance(at(chain[0]), at(chain[1]));
-  const span = distance(at(chain[0]), at(last));
-  const isSmallAndSkinned = (joints: number[]): boolean =>
-    joints.length < 5 && joints.some((joint) => figure.skin.has(joint));
-  const loose = [...hints.keys()].filter(
-    (joint) =>
-      tree.holds(tree.parents[joint], hips) &&
-      !tree.holds(joint, last) &&
-      distance(at(joint), at(last)) <= distance(at(joint), at(twin[twin.length - 1])) &&
-      distance(at(joint), at(chain[0])) > 0.95 * span &&
-      distance(at(joint), at(last)) < 1.6 * Math.max(thigh, span / 2) &&
-      (hints[joint].part === 'foot' ||
-        (chain.length < 4 && !figure.isForeign(joint) && isSmallAndSkinned(tree.subtree(joint)))),
-  );
-  const foot = best(
-    loose,
-    (joint) => (hints[joint].part === 'foot' ? span : 0) - distance(at(joint), at(last)),
-  );
-  if (foot === undefined) return chain;
-  const endsAtFoot = chain.length > 2 && distance(at(foot), at(last)) < 0.2 * span;
-  const toes = best(tree.children(foot), (joint) => (hints[joint].part === 'toes' ? 1 : 0), 0);
-  return [...(endsAtFoot ? chain.slice(0, -1) : chain), foot, ...(toes === undefined ? [] : [toes])];
 }

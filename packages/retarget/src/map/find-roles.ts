@@ -10,10 +10,10 @@ import {
   LEG_KIND,
   type LimbKind,
   type LimbPair,
-  withLooseFoot,
 } from './find-limbs';
 import { findSides } from './find-sides';
 import { findTrunk } from './find-trunk';
+import { withLooseFoot, withLooseHand } from './loose-ends';
 import { ARM, LEG, missingRoles, ROLES, type Roles, SIDES, type Side } from './roles';
 import { findStitches } from './stitch';
 
@@ -36,7 +36,15 @@ export function findRoles(figure: Figure): Finding {
     ROLES.filter((role) => role in stated).map((role) => [role, stated[role]]),
   );
   if (missingRoles(declared).length === 0) return { roles: declared };
+  // What a partial table leaves out is found as in any other skeleton.
+  const finding = findUndeclared(figure);
+  const others = Object.entries(finding.roles).filter(
+    ([, joint]) => !Object.values(declared).includes(joint),
+  );
+  return { ...finding, roles: { ...Object.fromEntries(others), ...declared } };
+}
 
+function findUndeclared(figure: Figure): Finding {
   const found = findBiped(figure);
   const bendsSkin = ({ roles }: Finding): boolean =>
     figure.skin.size === 0 ||
@@ -54,9 +62,12 @@ function findBiped(figure: Figure): Finding {
   const hips = findHips(figure, arms, legs);
   const legChains = [legs.chains, legs.chains.toReversed()].map((pair) => withLooseFoot(figure, pair, hips));
   const legPicks = findLimbJoints(figure, legChains, LEG_KIND) ?? [0, 1];
-  const armPicks = findLimbJoints(figure, arms.chains, ARM_KIND) ?? [0, 1];
+  const armChains = [arms.chains, arms.chains.toReversed()].map((pair) => withLooseHand(figure, pair));
+  // One arm may end in a weapon, and have no hand.
+  const longerFirst = armChains.toSorted((a, b) => b.length - a.length);
+  const armPicks = findLimbJoints(figure, longerFirst, ARM_KIND) ?? [0, 1];
   const legJoints = legChains.map((chain) => legPicks.map((i) => chain[i] ?? chain[chain.length - 1]));
-  const armJoints = arms.chains.map((chain) => armPicks.map((i) => chain[i]));
+  const armJoints = armChains.map((chain) => armPicks.flatMap((i) => chain[i] ?? []));
 
   const stances = [figure.rest, figure.bind, ...figure.moving];
   const middle = (stance: Stance, limbs: number[][], n: number): Vector3 =>
@@ -73,7 +84,7 @@ function findBiped(figure: Figure): Finding {
     return { roles: { hips }, problem: 'its trunk lies across its legs, as on all fours' };
   }
 
-  const sides = findSides(figure, { stances, trunk, legChains, legPicks, armChains: arms.chains, armJoints });
+  const sides = findSides(figure, { stances, trunk, legChains, legPicks, armChains, armJoints });
 
   const sideways = direction(figure.at(armJoints[0][0]), figure.at(armJoints[1][0]));
   const column = findTrunk(figure, hips, arms, { up: trunk(figure.rest), sideways });
@@ -91,7 +102,7 @@ function findBiped(figure: Figure): Finding {
     Object.assign(roles, armRoles(figure, side, armJoints[arm]));
   });
   const bends = [
-    ...doubtLimb(figure, ARM_KIND, arms.chains[0], armPicks),
+    ...doubtLimb(figure, ARM_KIND, longerFirst[0], armPicks),
     ...doubtLimb(figure, LEG_KIND, legChains[0], legPicks),
   ];
   return { roles, doubts: [sides.doubt ?? [], column.doubt ?? [], bends].flat() };
@@ -154,7 +165,7 @@ function armRoles(figure: Figure, side: Side, joints: number[]): Roles {
   return roles;
 }
 
-/** The joint after the ankle that bends all the toes, if there is one. */
+/** The joint after the ankle that bends all the toes; if each toe has its own, that of the longest. */
 function findToes(
   { tree, hints, skin }: Figure,
   foot: number,
@@ -166,9 +177,11 @@ function findToes(
     .subtree(foot)
     .filter((joint) => hints[joint].part === 'toes' && skin.has(joint) && !tree.holds(toes, joint));
   if (others.length < 2) return toes;
-  return tree
-    .path(foot, toes)
-    .findLast((joint) => others.filter((other) => tree.holds(joint, other)).length > 1);
+  return (
+    tree
+      .path(foot, toes)
+      .findLast((joint) => others.filter((other) => tree.holds(joint, other)).length > 1) ?? toes
+  );
 }
 
 /** A joint between a limb's three that is not in line, as in a leg that stands on its toes, could be one of them. */

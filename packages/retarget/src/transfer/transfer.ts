@@ -1,6 +1,7 @@
 import { add, copyPose, direction, distance, subtract, type Vector3 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { type Calibration, calibrate } from '../calibrate/calibrate';
+import { findLedDigits } from '../calibrate/digits';
 import { ARM, LEG, ROLES, SIDES, SPINE } from '../map/roles';
 import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
 import { localRotation, type Stance } from '../stance';
@@ -62,6 +63,7 @@ export class Transfer {
       ...this.share(source.spine(), target.spine(), 0),
       ...this.share(sourceNeck, target.neck(), 1),
       ...direct,
+      ...findLedDigits(source, target).map(({ joint, from }) => ({ joint, from, to: from, share: 0 })),
     ];
 
     // Joints that nothing drives keep the pose in which the target was calibrated.

@@ -1,6 +1,6 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import type { Model } from '../../model/model';
-import { Anatomy, between, unit } from './proportions';
+import { between, Proportions, unit } from './proportions';
 
 // Sizes in this file are shares of the body's height.
 
@@ -29,7 +29,7 @@ function widened(balls: readonly Ball[], side: ReadonlyVec3, by: number): Ball[]
 }
 
 export function planBody(model: Model): BodyPart[] {
-  const body = new Anatomy(model);
+  const body = new Proportions(model);
   const { names, parents } = model.skeleton;
   const head = names.findIndex((name, joint) => /head(?![a-z])/i.test(name) && parents[joint] >= 0);
   const inHead = new Set(head < 0 ? [] : [head]);
@@ -53,7 +53,7 @@ export function planBody(model: Model): BodyPart[] {
 }
 
 /** A limb is as thick as what hangs from it is long. The trunk is wider than it is deep. */
-function planBone(body: Anatomy, joint: number, end: number, isNeck: boolean): BodyPart {
+function planBone(body: Proportions, joint: number, end: number, isNeck: boolean): BodyPart {
   const { rest, height, reach, trunk } = body;
   const axis = between(rest[joint], rest[end]);
   const rod = (near: number, far: number): Ball[] => [
@@ -75,7 +75,7 @@ function planBone(body: Anatomy, joint: number, end: number, isNeck: boolean): B
 }
 
 /** A chest or pelvis, which fills the space between the trunk and the two limbs that leave it. */
-function planGirdle(body: Anatomy, joint: number): BodyPart[] {
+function planGirdle(body: Proportions, joint: number): BodyPart[] {
   const { rest, height } = body;
   const side = body.sideways(joint);
   const starts = body.limbStarts(joint);
@@ -95,7 +95,7 @@ function planGirdle(body: Anatomy, joint: number): BodyPart[] {
   return [{ joint, balls, axis: middle, side }];
 }
 
-function planPalm({ rest, height }: Anatomy, joint: number, knuckles: readonly number[]): BodyPart {
+function planPalm({ rest, height }: Proportions, joint: number, knuckles: readonly number[]): BodyPart {
   const balls = [
     { center: rest[joint], radius: height * 0.014 },
     ...knuckles.map((end) => ({ center: rest[end], radius: height * 0.008 })),
@@ -104,7 +104,7 @@ function planPalm({ rest, height }: Anatomy, joint: number, knuckles: readonly n
 }
 
 /** A shoe with a flat sole, from under the joint to under its farthest end; behind an ankle, a heel. */
-function planFoot(body: Anatomy, joint: number, ends: readonly number[]): BodyPart | undefined {
+function planFoot(body: Proportions, joint: number, ends: readonly number[]): BodyPart | undefined {
   const { rest, height, owners } = body;
   const footing = body.footing(joint);
   if (!footing) return undefined;
@@ -128,7 +128,7 @@ function planFoot(body: Anatomy, joint: number, ends: readonly number[]): BodyPa
 }
 
 /** An egg, along the bone to the crown if there is one, or else along the neck. */
-function planHead(body: Anatomy, head: number): BodyPart {
+function planHead(body: Proportions, head: number): BodyPart {
   const { rest, height, owners } = body;
   const neck = unit(between(rest[owners[head]], rest[head]));
   const bones = body.children(head).map((end) => unit(between(rest[head], rest[end])));

@@ -26,7 +26,7 @@ interface Sample {
  * What a skeleton's shape says about its body. A point is a joint or, after them, a bone tip. Directions are
  * read from the motion, because many rest poses are no poses at all, and are given at rest.
  */
-export class Anatomy {
+export class Proportions {
   readonly rest: Landmarks;
   readonly height: number;
   /** Each point's joint, or -1. */

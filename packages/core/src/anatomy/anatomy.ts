@@ -26,7 +26,7 @@ export interface Limbs {
  * The gross build of a body: enough to tell how it stands and how large it is. It comes from names and bone
  * lengths, so no pose or clip changes it.
  */
-export interface Physique {
+export interface Anatomy {
   readonly rest: Landmarks;
   readonly legs?: Limbs;
   readonly arms?: Limbs;
@@ -59,7 +59,7 @@ const MOST_UNLIKE = 0.25;
 /** Bounds the search at joints with very many children, such as a face. */
 const MOST_BRANCHES = 8;
 
-export function physiqueOf(model: Model): Physique {
+export function anatomyOf(model: Model): Anatomy {
   const { skeleton } = model;
   const rest = landmarksOf(skeleton, poseWithTrueBones(model));
   const owners = ownersOf(skeleton);
