@@ -7,6 +7,7 @@ import {
   dot,
   length,
   mean,
+  percentile,
   scale,
   snap,
   subtract,
@@ -15,7 +16,18 @@ import {
   ZERO,
 } from '@ossein/core';
 import { ARM, FINGERS, fingerRoles, LEG, type Limb, SIDES, type Side } from '../map/roles';
-import { FORWARD, frameOf, inverse, LEFT, multiply, type Quat, rotate, swing, UP } from '../rotation';
+import {
+  FORWARD,
+  frameOf,
+  IDENTITY,
+  inverse,
+  LEFT,
+  multiply,
+  type Quat,
+  rotate,
+  swing,
+  UP,
+} from '../rotation';
 import type { Stance } from '../stance';
 import type { Body } from './body';
 import { toesBeside } from './digits';
@@ -51,6 +63,12 @@ const SNAP_DEGREES = 22;
 const UPRIGHT_SHIN = 25;
 /** Degrees by which a thumb may hang out of the plane of its palm. */
 const THUMB_DROOP = 60;
+/** Degrees by which a person can shrug, or reach forward, with a collar bone. */
+const COLLAR_RANGE = 45;
+/** Degrees between thighs and trunk within which a body stands tall. */
+const STANDING_TALL = 15;
+/** Degrees from level within which a foot is flat, and how many samples of that show a habit. */
+const [FLAT_FOOT, LEAST_FLAT_SAMPLES] = [10, 12];
 
 class Calibrator {
   readonly frames: Calibration = new Map();
@@ -89,8 +107,35 @@ class Calibrator {
         SNAP_DEGREES,
       );
     });
-    for (const side of SIDES)
-      this.fit(body.roles[`${side}Shoulder`], (stance) => this.frame(stance, spine[spine.length - 1]));
+    if (!body.hasHumanPose) this.straighten(column.filter((joint) => joint !== body.roles.head));
+    for (const side of SIDES) this.collar(body.roles[`${side}Shoulder`], spine[spine.length - 1]);
+  }
+
+  /** A collar bone is at ease in the reference pose, unless it is mostly turned farther from there than a person's can. */
+  private collar(joint: number | undefined, chest: number): void {
+    if (joint === undefined) return;
+    const { moving } = this.body.figure;
+    const atEase = (stance: Stance): Quat => this.frame(stance, chest);
+    this.fit(joint, atEase);
+    const isStrained = (stance: Stance): boolean =>
+      dot(rotate(this.frame(stance, joint), LEFT), rotate(atEase(stance), LEFT)) < cosDegrees(COLLAR_RANGE);
+    if (moving.filter(isStrained).length > moving.length / 2) this.fit(joint, atEase, 0, moving);
+  }
+
+  /** A spine curves and a neck leans even at ease, so their pitch is set by the moments when the body stands tall. */
+  private straighten(column: readonly number[]): void {
+    const { body } = this;
+    const trunk = (stance: Stance): Vector3 =>
+      direction(body.centre(stance, 'UpperLeg'), body.centre(stance, 'UpperArm'));
+    const tall = body.figure.moving.filter(
+      (stance) =>
+        dot(trunk(stance), direction(body.centre(stance, 'LowerLeg'), body.centre(stance, 'UpperLeg'))) >
+        cosDegrees(STANDING_TALL),
+    );
+    for (const joint of tall.length > 0 ? column : []) {
+      const [, y, z] = mean(tall.map((stance) => rotate(inverse(this.frame(stance, joint)), trunk(stance))));
+      this.pitch(joint, Math.atan2(z, y));
+    }
   }
 
   /** The hinge is that of the pose, unless the motion clearly bends the limb another way. */
@@ -147,20 +192,15 @@ class Calibrator {
         );
       });
     }
+    const thumbEnd = thumb.flatMap((joint) => body.figure.tree.subtree(joint)).at(-1);
+    const thumbTip =
+      thumbEnd === undefined ? undefined : (body.figure.tip(thumbEnd) ?? { joint: thumbEnd, offset: ZERO });
     const palm = (stance: Stance): Quat => {
       const inLine = this.frame(stance, forearm);
       if (hand === undefined || knuckles.length === 0) return inLine;
       const points = knuckles.map((joint) => stance.position(joint));
-      if (knuckles.length === 1) {
-        // One finger shows where the hand points. The thumb shows only roughly how it is rolled.
-        const along = direction(stance.position(hand), points[0]);
-        const unrolled = rotate(swing(rotate(inLine, UP), along), rotate(inLine, FORWARD));
-        const thumbward =
-          thumb.length > 0
-            ? unit(across(subtract(stance.position(thumb[thumb.length - 1]), stance.position(hand)), along))
-            : unrolled;
-        return frameOf(along, dot(thumbward, unrolled) > cosDegrees(THUMB_DROOP) ? unrolled : thumbward);
-      }
+      if (knuckles.length === 1)
+        return mitten(inLine, stance.position(hand), points[0], thumbTip && stance.place(thumbTip));
       return frameOf(
         subtract(mean(points), stance.position(hand)),
         subtract(points[0], points[points.length - 1]),
@@ -216,10 +256,32 @@ class Calibrator {
     }
     for (const joint of [toes, ...toesBeside(body, side)])
       this.fit(joint, (stance) => this.frame(stance, foot), 0, stances);
+    if (toes !== undefined && model.meshes.length === 0) this.raiseToes(foot, toes, worldUp);
+  }
+
+  /** Toes cannot point into the floor under a flat foot. A capture in which they keep doing so has them askew. */
+  private raiseToes(foot: number, toes: number, worldUp: Vector3): void {
+    const dips = this.body.figure.moving
+      .filter((stance) => dot(rotate(this.frame(stance, foot), UP), worldUp) > cosDegrees(FLAT_FOOT))
+      .map(
+        (stance) =>
+          -Math.asin(dot(rotate(this.frame(stance, toes), FORWARD), rotate(this.frame(stance, foot), UP))),
+      );
+    if (
+      dips.length >= LEAST_FLAT_SAMPLES &&
+      Math.cos(Math.max(0, percentile(dips, 0.25))) < cosDegrees(FLAT_FOOT)
+    )
+      this.pitch(toes, -percentile(dips, 0.5));
+  }
+
+  /** Tips a joint's frame forward. */
+  private pitch(joint: number, radians: number): void {
+    const turn: Quat = [Math.sin(radians / 2), 0, 0, Math.cos(radians / 2)];
+    this.frames.set(joint, multiply(this.frames.get(joint) ?? IDENTITY, turn));
   }
 
   private frame(stance: Stance, joint: number): Quat {
-    return multiply(stance.rotation(joint), this.frames.get(joint) ?? [0, 0, 0, 1]);
+    return multiply(stance.rotation(joint), this.frames.get(joint) ?? IDENTITY);
   }
 
   /** Calibrates a joint so that its frame is, on average, what `estimate` says. */
@@ -236,4 +298,16 @@ class Calibrator {
     );
     this.frames.set(joint, frameOf(y, z));
   }
+}
+
+/**
+ * The frame of a hand with one finger, which shows where it points. A thumb shows only roughly how it is rolled, so
+ * it is heeded only where it is far from the forearm's roll.
+ */
+function mitten(forearm: Quat, wrist: Vector3, knuckle: Vector3, thumbTip = wrist): Quat {
+  const along = direction(wrist, knuckle);
+  const unrolled = rotate(swing(rotate(forearm, UP), along), rotate(forearm, FORWARD));
+  const thumbward = across(subtract(thumbTip, wrist), along);
+  const isRolled = dot(thumbward, unrolled) < cosDegrees(THUMB_DROOP) * length(thumbward);
+  return frameOf(along, isRolled ? thumbward : unrolled);
 }

@@ -7,6 +7,7 @@ import {
   dot,
   mean,
   type Pose,
+  sampleFrame,
   scale,
   snap,
   subtract,
@@ -32,6 +33,10 @@ const MOST_LOPSIDED = 12;
 const CLEARLY_EVENER = 6;
 /** Degrees by which a thigh may leave the line of the trunk, as seen from the side, without crouching or bowing. */
 const MOST_BOWED = 25;
+/** Degrees from the line of the shoulders within which arms are held out. */
+const ARMS_OUT = 15;
+/** At this many frames a second, no arm falls by `ARMS_OUT` in one frame from rest. */
+const LEAST_CAPTURE_RATE = 24;
 
 /**
  * The pose in which a humanoid stands at ease, with level head and flat feet; undefined if it has none.
@@ -51,8 +56,10 @@ export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined 
 
   // With no motion to learn from either, any pose that stands is better than none.
   const isTrusted = meshes.length > 0 || figure.moving.length === 0;
+  const inserted = meshes.length > 0 ? undefined : findInsertedTPose(figure, roles);
   // Binds that come from several skins may not make one pose, which shows as lopsidedness.
-  const candidates = [bound, skeleton.rest, ...(meshes.length > 0 ? [] : [unturned])]
+  const candidates = [inserted, bound, skeleton.rest, meshes.length > 0 ? undefined : unturned]
+    .filter((pose) => pose !== undefined)
     .map((pose) => ({ pose, ...judge(new Stance(skeleton, pose), roles) }))
     .filter(
       ({ stands, lopsided, bowed }) =>
@@ -62,13 +69,36 @@ export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined 
     ?.pose;
 }
 
+/**
+ * Some producers put a T-pose before the first frame of a capture, to calibrate by. It outranks the zero pose: the
+ * CMU files hold their heads level in it, and 16° back at rest.
+ */
+function findInsertedTPose({ model: { skeleton }, clips: [clip] }: Figure, roles: Roles): Pose | undefined {
+  if (!clip || clip.frameCount < 2) return undefined;
+  const poses = [0, 1].map((frame) => sampleFrame(clip, frame, copyPose(clip.base)));
+  const [first, second] = poses.map((pose) => {
+    const stance = new Stance(skeleton, pose);
+    const at = (role: Role): Vector3 => stance.position(roles[role] ?? -1);
+    const left = direction(at('rightUpperArm'), at('leftUpperArm'));
+    const arms = [
+      direction(at('leftUpperArm'), at('leftLowerArm')),
+      direction(at('rightLowerArm'), at('rightUpperArm')),
+    ];
+    return Math.max(...arms.map((arm) => degrees(arm, left)));
+  });
+  return first < ARMS_OUT && second > 2 * ARMS_OUT && clip.frameRate >= LEAST_CAPTURE_RATE
+    ? poses[0]
+    : undefined;
+}
+
+const degrees = (a: Vector3, b: Vector3): number => (Math.acos(Math.min(1, dot(a, b))) * 180) / Math.PI;
+
 function judge(stance: Stance, roles: Roles): { stands: boolean; lopsided: number; bowed: number } {
   const at = (role: Role): Vector3 => stance.position(roles[role] ?? -1);
   const centre = (part: Part): Vector3 => mean(SIDES.map((side) => at(`${side}${part}`)));
   const leftward = (part: Part): Vector3 => direction(at(`right${part}`), at(`left${part}`));
   const bone = (side: Side, [from, to]: [Part, Part]): Vector3 =>
     direction(at(`${side}${from}`), at(`${side}${to}`));
-  const degrees = (a: Vector3, b: Vector3): number => (Math.acos(Math.min(1, dot(a, b))) * 180) / Math.PI;
 
   const up = direction(centre('UpperLeg'), centre('UpperArm'));
   // Captured bones differ from side to side, and tilt the line between the hips.

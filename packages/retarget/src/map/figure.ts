@@ -25,7 +25,7 @@ export class Figure {
 
   constructor(
     readonly model: Model,
-    private readonly clips: readonly Clip[] = model.clips,
+    readonly clips: readonly Clip[] = model.clips,
     readonly tree = new Tree(model.skeleton.parents),
   ) {
     const { skeleton } = model;

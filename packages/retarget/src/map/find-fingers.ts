@@ -12,7 +12,7 @@ function findDigits(figure: Figure, hand: number): number[][] {
   const chainsBelow = (joint: number): number[][] => {
     const own = tree.children(joint).filter((child) => !figure.isForeign(child));
     // Along a finger, a branch that is a lone joint or moves no skin is no further finger.
-const branches = joint === hand ? own : preferring(preferring(own, isLong), movesSkin);
+    const branches = joint === hand ? own : preferring(preferring(own, isLong), movesSkin);
     const chains = branches.map((child) => {
       const below = chainsBelow(child);
       return below.length > 1 ? below : [[child, ...(below[0] ?? [])]];

@@ -1,5 +1,6 @@
 import { distance } from '@ossein/core';
 import type { Body } from '../calibrate/body';
+import { findShadows } from '../calibrate/shadows';
 import { ARM, LEG, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import { multiply, type Quat } from '../rotation';
@@ -31,7 +32,10 @@ export class Followers {
     const isNear = (joint: number): boolean =>
       distance(reference.position(joint), reference.position(hips)) < body.legLength(reference) / 2;
     this.root = figure.tree.path(-1, hips).find((joint) => figure.skin.has(joint) && isNear(joint)) ?? hips;
-    const carriers = body.isInPieces ? findPieces(body) : findProps(body, driven);
+    const carriers = new Map([
+      ...(body.isInPieces ? findPieces(body) : findProps(body, driven)),
+      ...findShadows(body, driven),
+    ]);
     const tree = figure.tree.rehung(carriers);
     const carried = tree
       .subtree(hips)
