@@ -52,7 +52,7 @@ const WEIGHTS = {
   /** The lowest point rises by the body's size or more: travel is mostly level. */
   climbing: -0.8,
 };
-/** The best axis is in doubt unless it leads the next by this. */
+/** The best axis is in doubt unless it leads the next by this, and the body either stands along it or is on its floor. */
 const CLEAR_LEAD = 0.45;
 /** In statures: within this of zero is on the floor, and from three times as far is off it. */
 export const FLOOR_MARGIN = 0.05;
@@ -82,7 +82,7 @@ export function judgeUp(
   if (resting && dot(rise, axisVector(resting)) > ERECT) return { up: resting, sure: true };
   const middles = seen.map((pose) => mean(trunkOf(anatomy, pose)));
 
-  const scoreOf = (axis: Axis): number => {
+  const weigh = (axis: Axis): { up: Axis; score: number; isBorneOut: boolean } => {
     const up = axisVector(axis);
     const upright = dot(rise, up);
     const missingLegs = anatomy.legs ? 0 : HIP_HEIGHT * Math.max(0, upright);
@@ -94,19 +94,20 @@ export function judgeUp(
     const custom =
       (axis === resting ? WEIGHTS.resting : 0) +
       (axis === assumed ? (resting ? WEIGHTS.assumed : WEIGHTS.assumedAlone) : 0);
-    return (
+    const unusual =
+      (isCommon(axis) ? 0 : WEIGHTS.rare) + WEIGHTS.hovering * (1 - grounded) * (1 - Math.abs(upright));
+    const score =
       upright +
-      (custom ||
-        (isCommon(axis) ? 0 : WEIGHTS.rare) + WEIGHTS.hovering * (1 - grounded) * (1 - Math.abs(upright))) +
+      (custom || unusual) +
       WEIGHTS.grounded * grounded +
       WEIGHTS.astray * Number(isAstray) +
-      WEIGHTS.climbing * clamp(Math.max(...lows) - Math.min(...lows))
-    );
+      WEIGHTS.climbing * clamp(Math.max(...lows) - Math.min(...lows));
+    return { up: axis, score, isBorneOut: Math.max(upright, grounded) > 0.5 };
   };
-  const [first, second] = AXES.map((up) => ({ up, score: scoreOf(up) })).sort((a, b) => b.score - a.score);
+  const [first, second] = AXES.map(weigh).sort((a, b) => b.score - a.score);
   return Number.isNaN(first.score)
     ? { up: assumed, sure: false }
-    : { up: first.up, sure: first.score - second.score > CLEAR_LEAD };
+    : { up: first.up, sure: first.isBorneOut && first.score - second.score > CLEAR_LEAD };
 }
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));

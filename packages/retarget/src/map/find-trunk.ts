@@ -65,6 +65,9 @@ function findHead(
     chain.push(joint);
     if (tree.children(joint).length > 1 && !carriesHeavier(figure, joint, onward(joint))) break;
   }
+  // An exporter may add a joint that moves no skin to the end of every chain, even after a marker of the crown.
+  const [end, beforeEnd] = chain.toReversed();
+  if (chain.length > 4 && !figure.skin.has(end) && figure.skin.has(beforeEnd)) chain.pop();
   const [before, last] = chain.slice(-2);
   if (chain.length < 3) return { head: last };
   // A joint that only groups the face stands where the head does.
