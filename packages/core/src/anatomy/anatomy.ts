@@ -5,7 +5,7 @@ import type { Model } from '../model/model';
 import type { Pose } from '../model/pose';
 import type { Vector3 } from '../model/skeleton';
 import { type Landmarks, landmarksOf, ownersOf } from './landmarks';
-import { isForeign, type Part, readName } from './names';
+import { isForeign, type Part, readLimbName } from './names';
 import { namedLeftness } from './sides';
 
 /** Two arms or two legs, in no particular order. */
@@ -36,20 +36,14 @@ export interface Anatomy {
   readonly headLength: number;
 }
 
+/** What is judged of a body, and whether the evidence is good. */
+export type Verdict<Value> = [value: Value, isSure: boolean];
+
 /** What may name a joint of each kind of limb, the surest first. */
 const LEG_PARTS: Part[] = ['thigh', 'leg', 'knee'];
 const ARM_PARTS: Part[] = ['elbow', 'upperArm'];
-/** What hangs from a limb, and is none. */
-const END_PARTS: (Part | undefined)[] = [
-  'hand',
-  'Thumb',
-  'Index',
-  'Middle',
-  'Ring',
-  'Little',
-  'foot',
-  'toes',
-];
+/** A joint with this many branches, each over half as long as the longest, is a hand. */
+const DIGITS = 5;
 /** Two limbs start at least this share of their length apart. */
 const LEAST_APART = 0.06;
 /** The bones that make up this last share of a limb are its foot or hand. */
@@ -63,7 +57,7 @@ export function anatomyOf(model: Model): Anatomy {
   const { skeleton } = model;
   const rest = landmarksOf(skeleton, poseWithTrueBones(model));
   const owners = ownersOf(skeleton);
-  const hints = skeleton.names.map(readName);
+  const hints = skeleton.names.map(readLimbName);
   const boneOf = (point: number): number =>
     owners[point] < 0 ? 0 : distance(rest[point], rest[owners[point]]);
 
@@ -113,6 +107,10 @@ export function anatomyOf(model: Model): Anatomy {
     return pair && limbsThrough(pair, pair === declared);
   };
 
+  const isHand = (joint: number): boolean =>
+    childrenOf(owners)[joint + 1].filter((child) => boneOf(child) + reach[child] > reach[joint] / 2).length >=
+    DIGITS;
+
   let legs = named('LowerLeg', LEG_PARTS);
   let arms = named('LowerArm', ARM_PARTS);
   if (!legs || !arms) {
@@ -120,7 +118,7 @@ export function anatomyOf(model: Model): Anatomy {
     const [first, second] = [
       known,
       ...findTwins(owners, reach, (point) => follow(next, point).map(boneOf))
-        .filter(([point]) => !END_PARTS.includes(hints[point]?.part))
+        .filter(([point]) => !isHand(point) && !isHand(owners[point]))
         .map((pair) => limbsThrough(pair))
         .filter((limbs) => limbs?.fork !== known?.fork),
     ].filter((limbs) => limbs !== undefined);

@@ -2,7 +2,7 @@ import { best, sum } from '../math/statistics';
 import { add, cross, direction, dot, length, mean, scale, unit } from '../math/vector';
 import type { Vector3 } from '../model/skeleton';
 import { AXES, type Axis, axisVector } from '../model/space';
-import type { Anatomy, Limbs } from './anatomy';
+import type { Anatomy, Limbs, Verdict } from './anatomy';
 import type { Landmarks } from './landmarks';
 import { judgeLeftness } from './sides';
 import { riseOf } from './up';
@@ -22,7 +22,7 @@ export function judgeFacing(
   up: Axis,
   assumed: Axis,
   followClips: boolean,
-): { forward: Axis; sure: boolean } {
+): Verdict<Axis> {
   const { rest, legs, arms } = anatomy;
   const level = levelAxes(up, assumed);
   const limbs = legs ?? arms;
@@ -33,7 +33,7 @@ export function judgeFacing(
   const leftness = Math.sign(
     legs && !legs.isDeclared ? judgeLeftness(legPoses, legs.leftness) : (limbs?.leftness ?? 0),
   );
-  if (!limbs || !leftness) return { forward: level[0], sure: !limbs };
+  if (!limbs || !leftness) return [level[0], !limbs];
 
   const upward = axisVector(up);
   const leftward = ({ points: [[first], [second]] }: Limbs, pose: Landmarks): Vector3 =>
@@ -56,7 +56,7 @@ export function judgeFacing(
   const isRestClear = stands(rest) && dot(headingOf(rest), axisVector(atRest)) > ALONG;
   const isMotionClear =
     standing.length > 0 && length(heading) > STANDING && (followClips || inMotion === assumed);
-  return { forward: isRestClear && !isMotionClear ? atRest : inMotion, sure: true };
+  return [isRestClear && !isMotionClear ? atRest : inMotion, true];
 }
 
 /** The axes square to `up`, with `preferred` first if it is one. */

@@ -23,27 +23,19 @@ export function guessSpace(
   const poses = model.clips.length > 0 ? typicalLandmarks(model) : [];
   const judgesUp = open.includes('up');
 
-  const vertical =
+  const [up, isUpSure] =
     judgesUp && (anatomy.legs || anatomy.spine.length > 1)
       ? judgeUp(anatomy, poses, statureOf(anatomy) ?? breadthOf(anatomy.rest), assumed.up)
-      : { up: assumed.up, sure: true };
-  const { up } = vertical;
+      : [assumed.up, true];
   // Where a format fixes no axes, meshes are often bound a quarter turn away from their animations.
-  const facing = open.includes('forward')
+  const [forward, isForwardSure] = open.includes('forward')
     ? judgeFacing(anatomy, poses, up, assumed.forward, judgesUp && model.meshes.length > 0)
-    : { forward: levelAxes(up, assumed.forward)[0], sure: true };
-  const unit = open.includes('metersPerUnit')
+    : [levelAxes(up, assumed.forward)[0], true];
+  const [metersPerUnit, isUnitSure] = open.includes('metersPerUnit')
     ? judgeUnit(model, anatomy, up, assumed.metersPerUnit)
-    : { metersPerUnit: assumed.metersPerUnit, sure: true };
+    : [assumed.metersPerUnit, true];
 
-  const doubtful = open.filter(
-    (property) => !{ up: vertical, forward: facing, metersPerUnit: unit }[property].sure,
-  );
-  return {
-    up,
-    forward: facing.forward,
-    metersPerUnit: unit.metersPerUnit,
-    guessed: open,
-    ...(doubtful.length > 0 && { doubtful }),
-  };
+  const isSure = { up: isUpSure, forward: isForwardSure, metersPerUnit: isUnitSure };
+  const doubtful = open.filter((property) => !isSure[property]);
+  return { up, forward, metersPerUnit, guessed: open, ...(doubtful.length > 0 && { doubtful }) };
 }

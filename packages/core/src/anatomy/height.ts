@@ -6,8 +6,14 @@ import { type Anatomy, anatomyOf, between } from './anatomy';
 import { type Landmarks, reachAlong, typicalLandmarks } from './landmarks';
 import { restingUp } from './up';
 
-/** A person's proportions, as shares of stature. */
-const HUMAN = { ankleToShoulder: 0.79, ankle: 0.04, leg: 0.49, wristToWrist: 0.8, mostAboveChest: 0.3 };
+// A person's proportions, as shares of stature.
+const ANKLE = 0.04;
+const LEG = 0.49;
+const ANKLE_TO_SHOULDER = 0.79;
+const WRIST_TO_WRIST = 0.8;
+/** Whatever reaches farther above the chest is hair or a hat. */
+const MOST_ABOVE_CHEST = 0.3;
+
 /** A rest pose that reaches this share of the straightened height is standing straight itself. */
 const STRAIGHT = 0.9;
 
@@ -17,19 +23,22 @@ const STRAIGHT = 0.9;
  */
 export function modelHeight(model: Model): number {
   const { up, guessed } = model.space;
-  if (!model.meshes.some(({ positions }) => positions.length > 0))
-    return skeletonHeight(model, anatomyOf(model), up);
   // Where up was guessed from the clips, the meshes may be bound along another axis.
   const bound = (guessed?.includes('up') && model.clips.length > 0 && restingUp(anatomyOf(model))) || up;
+  return meshHeight(model, bound) ?? skeletonHeight(model, anatomyOf(model), up);
+}
+
+/** Undefined if there are no vertices. */
+export function meshHeight({ meshes }: Model, up: Axis): number | undefined {
   let low = Infinity;
   let high = -Infinity;
-  for (const { positions } of model.meshes) {
-    for (let i = 'xyz'.indexOf(bound[1]); i < positions.length; i += 3) {
+  for (const { positions } of meshes) {
+    for (let i = 'xyz'.indexOf(up[1]); i < positions.length; i += 3) {
       low = Math.min(low, positions[i]);
       high = Math.max(high, positions[i]);
     }
   }
-  return high - low;
+  return high >= low ? high - low : undefined;
 }
 
 export function skeletonHeight(model: Model, anatomy: Anatomy, up: Axis): number {
@@ -49,9 +58,9 @@ export function statureOf(anatomy: Anatomy): number | undefined {
   const { rest, legs, arms } = anatomy;
   if (arms && !legs) {
     const [[left], [right]] = arms.points;
-    return (2 * arms.length + distance(rest[left], rest[right])) / HUMAN.wristToWrist;
+    return (2 * arms.length + distance(rest[left], rest[right])) / WRIST_TO_WRIST;
   }
-  return legs && !arms ? legs.length / HUMAN.leg : straighten(anatomy)?.stature;
+  return legs && !arms ? legs.length / LEG : straighten(anatomy)?.stature;
 }
 
 /** The greatest extent of some points along any axis. */
@@ -78,7 +87,7 @@ function straighten({
   const trunk = back + distance(line[line.length - 1], between(arms, rest, 0));
   // What goes on all fours has a trunk longer than its legs.
   if (!(trunk < legs.length)) return undefined;
-  const stature = (legs.length + trunk) / HUMAN.ankleToShoulder;
-  const head = Math.min(headLength, HUMAN.mostAboveChest * stature);
-  return { height: HUMAN.ankle * stature + legs.length + back + head, stature };
+  const stature = (legs.length + trunk) / ANKLE_TO_SHOULDER;
+  const head = Math.min(headLength, MOST_ABOVE_CHEST * stature);
+  return { height: ANKLE * stature + legs.length + back + head, stature };
 }

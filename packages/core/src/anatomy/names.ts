@@ -2,11 +2,13 @@ export type Side = 'left' | 'right';
 
 // Matched against lower-case words without accents, parted by spaces. English, Italian, Spanish,
 // Portuguese, French, German, Russian, Japanese and Chinese. The first pattern that fits decides.
-const PARTS = {
+const MARKS = {
   control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot)\b|pole ?target|handslot/,
   extra:
     /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\bears?\b|髪|スカート|羽|翼/,
   helper: /twist|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,
+};
+const END_PARTS = {
   toes: /toe|\bball\b|fore ?foot|avampiede|orteil|zehe|つま先|趾/,
   Thumb: /thumb|\bthm\b|pollice|pulgar|polegar|pouce|daumen|親指|拇指/,
   Index: /index|indice|zeige|人差?指|食指/,
@@ -14,13 +16,17 @@ const PARTS = {
   Ring: /\bring|anul|annul|薬指|无名指/,
   Little: /pinky|pinkie|little|mignolo|menique|auricul|小指/,
   foot: /foot|ankle|\bpiede?\b|\bpie\b|\bpe\b|caviglia|tobillo|cheville|fu(ss|ß)|стопа|足首|脚踝/,
+  hand: /hand|wrist|\bmano\b|\bmao\b|polso|muneca|poignet|кисть|手首|手腕/,
+};
+const LIMB_PARTS = {
   knee: /knee|shin|calf|\blo(w|wer)? ?leg|leg lower|polpaccio|ginocchio|rodilla|joelho|genou|mollet|tibia|knie|unterschenkel|голень|колено|ひざ|膝|小腿/,
   thigh: /thigh|up(per)? ?leg|leg upper|coscia|muslo|coxa|cuisse|femur|oberschenkel|бедро|大腿/,
   leg: /\bleg\b|gamba|pierna|perna|jambe|bein|нога|足/,
-  hand: /hand|wrist|\bmano\b|\bmao\b|polso|muneca|poignet|кисть|手首|手腕/,
   elbow:
     /elbow|fore ?arm|\blo(w|wer)? ?arm|arm lower|avambraccio|gomito|antebra|codo|avant ?bras|coude|unterarm|предплечье|локоть|ひじ|肘|前腕|前臂/,
   upperArm: /up(per)? ?arm|\barm\b|shldr|bicip|bicep|braccio|brazo|braco|\bbras\b|oberarm|humerus|腕|上臂/,
+};
+const TRUNK_PARTS = {
   shoulder: /shoulder|clavic|collar|肩/,
   head: /\bhead\b|testa|cabeza|cabeca|tete|kopf|голова|頭|头/,
   neck: /neck|collo|cuello|pescoco|\bcou\b|hals|шея|首|颈/,
@@ -29,7 +35,7 @@ const PARTS = {
 const LEFT = /\b(l|left|lft|sx|sinistr[ao]|izq\w*|esq\w*|gauche|links?)\b|左|лев/;
 const RIGHT = /\b(r|right|rgt|dx|destr[ao]|der|derech[ao]|direit[ao]|droite?|rechts?)\b|右|прав/;
 
-export type Part = keyof typeof PARTS;
+export type Part = keyof (typeof MARKS & typeof END_PARTS & typeof LIMB_PARTS & typeof TRUNK_PARTS);
 
 /** What a joint's name suggests. Evidence only: conventions contradict each other. */
 export interface NameHint {
@@ -38,6 +44,15 @@ export interface NameHint {
 }
 
 export function readName(name: string): NameHint {
+  return hintOf(name, { ...MARKS, ...END_PARTS, ...LIMB_PARTS, ...TRUNK_PARTS });
+}
+
+/** As `readName`, but blind to the trunk, hands and feet, whose words a reader's bundle can then leave out. */
+export function readLimbName(name: string): NameHint {
+  return hintOf(name, { ...MARKS, ...LIMB_PARTS });
+}
+
+function hintOf(name: string, patterns: Partial<Record<Part, RegExp>>): NameHint {
   const words = name
     .slice(name.lastIndexOf(':') + 1)
     .normalize('NFKD')
@@ -49,7 +64,7 @@ export function readName(name: string): NameHint {
   // Exporters mark with two underscores the filler joints that they add between bones.
   const part = name.startsWith('__')
     ? 'helper'
-    : (Object.keys(PARTS) as Part[]).find((key) => PARTS[key].test(words));
+    : (Object.keys(patterns) as Part[]).find((key) => patterns[key]?.test(words));
   return { part, side: LEFT.test(words) ? 'left' : RIGHT.test(words) ? 'right' : undefined };
 }
 

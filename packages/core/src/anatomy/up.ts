@@ -2,7 +2,7 @@ import { median, percentile } from '../math/statistics';
 import { cosine, direction, dot, mean, subtract } from '../math/vector';
 import type { Vector3 } from '../model/skeleton';
 import { AXES, type Axis, axisVector } from '../model/space';
-import { type Anatomy, between } from './anatomy';
+import { type Anatomy, between, type Verdict } from './anatomy';
 import { type Landmarks, reachAlong } from './landmarks';
 
 /** The cosine of the most that a body may lean from an axis and still stand along it. */
@@ -34,24 +34,23 @@ export function restingUp(anatomy: Anatomy): Axis | undefined {
   return AXES.find((axis) => lines.every((line) => cosine(line, axisVector(axis)) > ERECT));
 }
 
-/** What each piece of evidence adds to an axis. A body that stands along it throughout adds 1. */
-const WEIGHTS = {
-  /** The rest pose stands along it. With `assumed` this equals standing, so that swimmers stay prone. */
-  resting: 0.8,
-  assumed: 0.25,
-  /** Instead, where no rest pose has a say. */
-  assumedAlone: 0.6,
-  /** No common tool has it for up. */
-  rare: -0.6,
-  /** The body's lowest point is at zero. */
-  grounded: 1,
-  /** The body is under that floor, or far over it. */
-  astray: -0.5,
-  /** The body lies level in mid-air, and nothing else speaks for the axis. */
-  hovering: -0.5,
-  /** The lowest point rises by the body's size or more: travel is mostly level. */
-  climbing: -0.8,
-};
+// What each piece of evidence adds to the score of an axis. A body that stands along it throughout adds 1.
+/** The rest pose stands along it. With `ASSUMED` this equals standing, so that swimmers stay prone. */
+const RESTING = 0.8;
+const ASSUMED = 0.25;
+/** Instead, where no rest pose has a say. */
+const ASSUMED_ALONE = 0.6;
+/** No common tool has it for up. */
+const RARE = -0.6;
+/** The body's lowest point is at zero. */
+const GROUNDED = 1;
+/** The body is under that floor, or far over it. */
+const ASTRAY = -0.5;
+/** The body lies level in mid-air, and nothing else speaks for the axis. */
+const HOVERING = -0.5;
+/** The lowest point rises by the body's size or more, although travel is mostly level. */
+const CLIMBING = -0.8;
+
 /** The best axis is in doubt unless it leads the next by this, and the body either stands along it or is on its floor. */
 const CLEAR_LEAD = 0.45;
 /** In statures: within this of zero is on the floor, and from three times as far is off it. */
@@ -69,20 +68,20 @@ export function judgeUp(
   poses: readonly Landmarks[],
   stature: number,
   assumed: Axis,
-): { up: Axis; sure: boolean } {
+): Verdict<Axis> {
   const isCommon = (axis?: Axis): boolean => axis === '+y' || axis === '+z';
   const standing = poses.length === 0 && restingUp(anatomy);
-  if (standing) return { up: standing, sure: true };
+  if (standing) return [standing, true];
   // A rest pose along a rare axis mostly shows which way that tool points its bones.
   const resting = AXES.find(
     (axis) => isCommon(axis) && dot(riseOf(anatomy, anatomy.rest), axisVector(axis)) > ERECT,
   );
   const seen = poses.length > 0 ? poses : [anatomy.rest];
   const rise = mean(seen.map((pose) => riseOf(anatomy, pose)));
-  if (resting && dot(rise, axisVector(resting)) > ERECT) return { up: resting, sure: true };
+  if (resting && dot(rise, axisVector(resting)) > ERECT) return [resting, true];
   const middles = seen.map((pose) => mean(trunkOf(anatomy, pose)));
 
-  const weigh = (axis: Axis): { up: Axis; score: number; isBorneOut: boolean } => {
+  const weigh = (axis: Axis): [score: number, axis: Axis, isBorneOut: boolean] => {
     const up = axisVector(axis);
     const upright = dot(rise, up);
     const missingLegs = anatomy.legs ? 0 : HIP_HEIGHT * Math.max(0, upright);
@@ -92,22 +91,18 @@ export function judgeUp(
     const isAstray = middle < FLOOR_MARGIN / 2 || low < -5 * FLOOR_MARGIN || low > 1;
     const grounded = isAstray ? 0 : clamp(1.5 - Math.abs(low) / FLOOR_MARGIN / 2);
     const custom =
-      (axis === resting ? WEIGHTS.resting : 0) +
-      (axis === assumed ? (resting ? WEIGHTS.assumed : WEIGHTS.assumedAlone) : 0);
-    const unusual =
-      (isCommon(axis) ? 0 : WEIGHTS.rare) + WEIGHTS.hovering * (1 - grounded) * (1 - Math.abs(upright));
+      (axis === resting ? RESTING : 0) + (axis === assumed ? (resting ? ASSUMED : ASSUMED_ALONE) : 0);
+    const unusual = (isCommon(axis) ? 0 : RARE) + HOVERING * (1 - grounded) * (1 - Math.abs(upright));
     const score =
       upright +
       (custom || unusual) +
-      WEIGHTS.grounded * grounded +
-      WEIGHTS.astray * Number(isAstray) +
-      WEIGHTS.climbing * clamp(Math.max(...lows) - Math.min(...lows));
-    return { up: axis, score, isBorneOut: Math.max(upright, grounded) > 0.5 };
+      GROUNDED * grounded +
+      ASTRAY * Number(isAstray) +
+      CLIMBING * clamp(Math.max(...lows) - Math.min(...lows));
+    return [score, axis, Math.max(upright, grounded) > 0.5];
   };
-  const [first, second] = AXES.map(weigh).sort((a, b) => b.score - a.score);
-  return Number.isNaN(first.score)
-    ? { up: assumed, sure: false }
-    : { up: first.up, sure: first.isBorneOut && first.score - second.score > CLEAR_LEAD };
+  const [[score, up, isBorneOut], [nextScore]] = AXES.map(weigh).sort(([a], [b]) => b - a);
+  return Number.isNaN(score) ? [assumed, false] : [up, isBorneOut && score - nextScore > CLEAR_LEAD];
 }
 
 const clamp = (value: number): number => Math.min(1, Math.max(0, value));

@@ -1,5 +1,6 @@
 import { readBvh } from '@ossein/bvh';
 import {
+  BVH_SPACE,
   changeSpace,
   createModel,
   GLTF_SPACE,
@@ -14,7 +15,7 @@ import { exportModel, openFiles } from '@ossein/io';
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
 import { corpusFiles, describeCorpus, jointPositions, readCase, readCorpus } from '@ossein/testing';
 import { expect, test } from 'vitest';
-import { armModel } from '../rigs';
+import { armModel, skeletonOf } from '../rigs';
 import { excerpt, turning, without } from './variants';
 
 const bvh = (name, options = {}) => readBvh(readCase(`${name}.bvh`), options).model;
@@ -83,6 +84,13 @@ test('a capture with no legs is in centimetres', () => {
     [0.71, 1.42, 0],
   ]);
   expect(messages(model)).toEqual([]);
+});
+
+test('a capture of one hand is no figure, and stays in centimetres', () => {
+  const finger = (n) => [0, 1, 2].map((i) => ['', i ? n * 3 + i : 0, i ? [3, 0, 0] : [9, 0, 2 * n - 4]]);
+  const skeleton = skeletonOf([['', -1, [0, 0, 0]], ...[0, 1, 2, 3, 4].flatMap(finger)]);
+  const hand = createModel({ skeleton, space: BVH_SPACE });
+  expect(guessSpace(hand, BVH_SPACE)).toMatchObject(BVH_SPACE);
 });
 
 test('root channels that are offsets get a warning, which the option that it names settles', async () => {

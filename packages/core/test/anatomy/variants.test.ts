@@ -56,7 +56,9 @@ describeCorpus('any range of any human capture, heading anywhere', () => {
   test('that stands Z-up over a Y-up rest pose is found so, or is in doubt', () => {
     const spaces = samples
       .filter(({ path }) => !NOT_STANDING_ON_FLOOR.test(path))
-      .map(({ model }) => guessSpace(excerpt(model, 0, model.clips[0].frameCount - 1, turning([90, 0, 0])), BVH_SPACE));
+      .map(({ model }) =>
+        guessSpace(excerpt(model, 0, model.clips[0].frameCount - 1, turning([90, 0, 0])), BVH_SPACE),
+      );
     const missed = spaces.filter(({ up }) => up !== '+z');
     expect(missed.length).toBeLessThan(0.05 * spaces.length);
     expect(missed.filter(({ doubtful }) => !doubtful?.includes('up'))).toEqual([]);
