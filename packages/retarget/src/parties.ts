@@ -1,6 +1,6 @@
 import { OsseinError } from '@ossein/core';
 import { Body } from './calibrate/body';
-import { borrowFromSameRig } from './calibrate/same-rig';
+import { borrowFromSameRig } from './calibrate/borrow';
 import type { Figure } from './map/figure';
 import type { ResolvedMap } from './map/map-joints';
 

@@ -46,7 +46,10 @@ test.each([1, 2, 3, 4, 5])(
       space: world[0] === 0 ? GLTF_SPACE : { up: '+z', forward: '-y', metersPerUnit: 1 },
     };
     const clip = copied(person, rig);
-    const again = copied(savedAt(rig, clip, seed * 3), rig);
+    const again = copied(
+      savedAt({ ...rig, skeleton: { ...rig.skeleton, names: person.skeleton.names } }, clip, seed * 3),
+      rig,
+    );
     expect(worstTurn(jointsAt(rig, clip, 9), jointsAt(rig, again, 9))).toBeLessThan(0.2);
   },
 );
