@@ -1,7 +1,9 @@
 // Sound files to mutate: the tiny fixtures, and versions of them that use the rest of each format.
 
 import { readFileSync } from 'node:fs';
+import { readFbx, writeFbx } from '@ossein/fbx';
 import { zipSync } from 'fflate';
+import { armScene, OLD_SCENE } from '../../packages/fbx/test/scenes';
 
 const [arm, fanMesh, fanAnim] = ['arm.bvh', 'fan.md5mesh', 'fan.md5anim'].map((name) =>
   readFileSync(new URL(`../../fixtures/tiny/${name}`, import.meta.url), 'utf8'),
@@ -72,6 +74,7 @@ export const SAMPLES = {
       .replace('"a" 0 0 0', '"a" 0 63 1')
       .replace(/frame \d {\n.*/g, '$&\n  1.5 -2 3.25 0.1 -0.2 0.333333'),
   ],
+  fbx: [armScene(), OLD_SCENE, writeFbx(readFbx(armScene()).model).bytes],
   scene: asJson(scene),
   jointmap: asJson(jointMap),
   tga: [

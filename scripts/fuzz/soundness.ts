@@ -13,7 +13,7 @@ export function checkModel({ skeleton, inverseBinds, meshes, clips, space }: Mod
     jointCount > 0 && skeleton.parents.every((parent, joint) => parent >= -1 && parent < joint),
     'parents',
   );
-  demand(finite(inverseBinds, localToModel(skeleton, skeleton.rest)), 'rest pose');
+  demand(finite(inverseBinds, localToModel(skeleton, skeleton.rest), skeleton.rest.weights), 'rest pose');
   demand(
     space.metersPerUnit > 0 && space.metersPerUnit < Infinity && space.up[1] !== space.forward[1],
     'space',
@@ -22,12 +22,21 @@ export function checkModel({ skeleton, inverseBinds, meshes, clips, space }: Mod
     demand(clip.frameCount >= 1 && clip.frameRate > 0 && clip.frameRate < Infinity, 'timing');
     const pose = copyPose(clip.base);
     for (let frame = 0; frame < clip.frameCount; frame += 0.5) {
-      demand(finite(localToModel(skeleton, sampleFrame(clip, frame, pose))), 'pose');
+      demand(finite(localToModel(skeleton, sampleFrame(clip, frame, pose)), pose.weights), 'pose');
       const squares = pose.rotations.reduce((sum, value) => sum + value * value, 0);
       demand(Math.abs(squares - jointCount) < 1e-4, 'rotations');
     }
   }
-  for (const { positions, normals, tangents, uvs, colors, indices, influences } of meshes) {
+  for (const {
+    positions,
+    normals,
+    tangents,
+    uvs,
+    colors,
+    indices,
+    influences,
+    morphTargets = [],
+  } of meshes) {
     const { offsets, joints, weights } = influences;
     const vertexCount = positions.length / 3;
     demand(finite(positions, normals, tangents, uvs, colors, weights, influences.positions), 'vertices');
@@ -36,5 +45,12 @@ export function checkModel({ skeleton, inverseBinds, meshes, clips, space }: Mod
       offsets[vertexCount] === joints.length && joints.every((joint) => joint < jointCount),
       'influences',
     );
+    for (const { morph, vertices, ...offsets } of morphTargets) {
+      const ascends = vertices.every((vertex, i) => vertex < (vertices[i + 1] ?? vertexCount));
+      demand(
+        morph < (skeleton.morphs?.length ?? 0) && ascends && finite(offsets.positions, offsets.normals),
+        'morph',
+      );
+    }
   }
 }

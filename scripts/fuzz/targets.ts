@@ -1,5 +1,6 @@
 import { readBvh } from '@ossein/bvh';
 import type { OsseinError, ReadResult } from '@ossein/core';
+import { readFbx } from '@ossein/fbx';
 import { decodeImage } from '@ossein/image';
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
 import { readJointMap, writeJointMap } from '@ossein/retarget';
@@ -16,12 +17,14 @@ export interface Target {
 }
 
 const file = 'sample';
+/** One changed digit can make a take hours long, and every frame of what is read gets checked. */
+const FBX_CLIP_BYTES = 2 ** 18;
 const isPrintable = ({ message }: { message: string }): boolean => !/\p{Cc}/u.test(message);
 /** Binary readers wrap whatever is thrown, so a slip of theirs shows as the cause. */
 const isDeliberate = ({ file, cause }: OsseinError): boolean =>
   file !== undefined && !(cause instanceof TypeError);
 
-function modelTarget(read: (bytes: Uint8Array) => ReadResult, samples: readonly string[]): Target {
+function modelTarget(read: (bytes: Uint8Array) => ReadResult, samples: Target['samples']): Target {
   return {
     samples,
     read: (bytes) => {
@@ -49,6 +52,11 @@ export const TARGETS: Record<string, Target> = {
   bvh: modelTarget(readBvh, SAMPLES.bvh),
   md5mesh: modelTarget(readMd5Mesh, SAMPLES.md5mesh),
   md5anim: modelTarget(readMd5Anim, SAMPLES.md5anim),
+  fbx: {
+    ...modelTarget((bytes) => readFbx(bytes, { file, limits: { clipBytes: FBX_CLIP_BYTES } }), SAMPLES.fbx),
+    // Only a fault in the syntax of text has a line.
+    isFitError: (error) => error.file === file && isPrintable(error),
+  },
   scene: jsonTarget((input) => writeScene(readScene(input, { file }).scene), SAMPLES.scene),
   jointmap: jsonTarget((input) => writeJointMap(readJointMap(input, { file }).map), SAMPLES.jointmap),
   tga: {

@@ -12,6 +12,7 @@ const SUITES: Record<string, () => Promise<Suite>> = {
   character: async () => (await import('./suites/character')).character,
   morph: async () => (await import('./suites/morph')).morph,
   read: async () => (await import('./suites/read')).read,
+  fbx: async () => (await import('./suites/fbx')).fbx,
   browser: async () => (await import('./suites/browser')).browser,
   three: async () => (await import('./suites/three')).three,
   retarget: async () => (await import('./suites/retarget')).retargeting,

@@ -19,7 +19,7 @@ export class Report {
 
   /** Only the first warning of each code is spelled out; the others are counted. */
   warn(code: DiagnosticCode, message: string): void {
-    const first = this.found.get(code) ?? { message, count: 0 };
+    const first = this.found.get(code) ?? { message: withoutControls(message), count: 0 };
     first.count++;
     this.found.set(code, first);
   }
@@ -34,7 +34,7 @@ export class Report {
 
   error(code: DiagnosticCode, reason: string, cause?: unknown): OsseinError {
     const { file } = this.options;
-    if (cause === undefined) return new OsseinError(code, reason, { file });
+    if (cause === undefined) return new OsseinError(code, withoutControls(reason), { file });
     return new OsseinError(code, `${reason}: ${cause instanceof Error ? cause.message : cause}`, {
       file,
       cause,
@@ -48,7 +48,10 @@ export class Report {
       checkLimit(limit, amount, most === undefined ? limits : { [limit]: most }, { file });
     } catch (error) {
       if (!demand || !(error instanceof OsseinError)) throw error;
-      throw new OsseinError(error.code, `${demand}: ${error.reason}`, { file, expected: error.expected });
+      throw new OsseinError(error.code, `${withoutControls(demand)}: ${error.reason}`, {
+        file,
+        expected: error.expected,
+      });
     }
   }
 
@@ -61,6 +64,11 @@ export class Report {
   checkDecoded(limit: DecodedLimit, bytes: number, demand: string): void {
     this.checkLimit(limit, bytes, demand, this.allowance(limit));
   }
+}
+
+/** Messages quote names from the file, which must not break a line or steer a terminal. */
+function withoutControls(message: string): string {
+  return message.replace(/\p{Cc}/gu, '_');
 }
 
 /** A measurement, as a message gives it. */

@@ -1,5 +1,5 @@
 import { EulerConverter, followRotation, type RotationOrder } from '@ossein/core';
-import { quat } from 'gl-matrix';
+import { quat, vec4 } from 'gl-matrix';
 import { ROTATION_ORDERS } from '../format';
 
 // FBX interpolates each Euler angle by itself. That follows the shortest arc between two frames only while the
@@ -9,9 +9,9 @@ import { ROTATION_ORDERS } from '../format';
 /** FBX's own order is kept while the sine of its middle angle stays under this, which is 70°. */
 const CLEAR_OF_LOCK = 0.94;
 /** In degrees. Steps under this cannot stray by more than `STRAY`. */
-const SMALL_STEP = 5;
-/** The cosine of half of the angle, 0.25°, by which the curves may stray from the shortest arc. */
-const STRAY = Math.cos((0.25 * Math.PI) / 360);
+const SMALL_STEP = 3;
+/** How far the curves may stray from the shortest arc, 0.1°, as a distance between quaternions. */
+const STRAY = (0.1 * Math.PI) / 360;
 /** How often a frame's span may be halved. */
 const FINEST_SPLIT = 4;
 
@@ -69,7 +69,8 @@ export function toEulerKeys(rotations: Float32Array, order: RotationOrder): Eule
       for (let i = 0; i < 3; i++) halfway[i] = (latest[i] + next[i]) / 2;
       converter.convert(reached, 0, halfway);
       quat.slerp(blended, from, to, 0.5);
-      if (Math.abs(quat.dot(reached, blended)) < STRAY) {
+      if (quat.dot(reached, blended) < 0) quat.scale(reached, reached, -1);
+      if (vec4.distance(reached, blended) > STRAY) {
         const middle = blended.slice();
         advance(from, middle, frame - span / 2, span / 2);
         advance(middle, to, frame, span / 2);

@@ -118,7 +118,7 @@ function expandAttributes(record: FbxRecord, keyCount: number): KeyAttributes {
 
 /** The bits of each float. From version 7200, Autodesk's text has these bits in place of the numbers. */
 function bitsOf(stored: ReturnType<typeof arrayOf>): Int32Array {
-  if (stored instanceof Float32Array) return new Int32Array(stored.buffer);
+  if (stored instanceof Float32Array) return new Int32Array(stored.buffer, 0, stored.length);
   // As a float's bits, an integer under this would be a number too small to mean anything.
   const smallestBits = 2 ** 23;
   const areBits = stored.every(Number.isInteger) && stored.some((value) => Math.abs(value) >= smallestBits);

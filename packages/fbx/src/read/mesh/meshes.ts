@@ -17,8 +17,8 @@ import type { MaterialReader } from './materials';
 import { type Part, splitByMaterial } from './parts';
 import { type Polygons, readPolygons } from './polygons';
 import { gatherInfluences, readSkin, type Skin } from './skin';
-import { buildMorphTargets, buildVertices, type Surface } from './vertices';
-import { Welder } from './weld';
+import { buildMorphTargets, buildVertices } from './vertices';
+import { type Surface, Welder } from './weld';
 
 /** What a vertex takes in a mesh, without its influences and morph targets. */
 const VERTEX_BYTES = 64;
@@ -128,15 +128,7 @@ function buildMeshes(
   const { name } = node.object;
   const spend = (bytes: number): void => budget.spend(bytes, `the mesh "${name}"`);
   const surface = readSurface(instance, parts);
-  const sized = [
-    [surface.normals, 3],
-    [surface.uvs, 2],
-    [surface.colors, 4],
-  ] as const;
-  const welder = new Welder(
-    polygons,
-    sized.flatMap(([attribute, size]) => (attribute ? [[attribute, size] as const] : [])),
-  );
+  const welder = new Welder(polygons, surface);
   const entries = new Int32Array(shapes.length > 0 ? polygons.points.length / 3 : 0).fill(-1);
   const restWeight = (morph: number): number => Math.fround(morphs[morph].weights[0][0]);
 

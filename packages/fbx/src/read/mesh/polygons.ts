@@ -1,8 +1,8 @@
 import { allWithin, LARGEST_VALUE } from '@ossein/core';
-import earcut from 'earcut';
 import type { FbxObject } from '../scene/objects';
 import type { Scene } from '../scene/open';
 import { doublesOf, integersOf } from '../tree/record';
+import { triangulate } from './triangulate';
 
 /** A geometry's shape. A corner is one place in one polygon, and a point is what FBX calls a control point. */
 export interface Polygons {
@@ -10,6 +10,8 @@ export interface Polygons {
   readonly points: Float64Array;
   /** Per corner, its point. */
   readonly cornerPoints: Int32Array;
+  /** 0, 1, 2 and so on, one for each corner. */
+  readonly cornerNumbers: Int32Array;
   /** Polygon p has the corners from `starts[p]` up to `starts[p + 1]`. */
   readonly starts: Int32Array;
   /** Three corners per triangle. */
@@ -18,8 +20,6 @@ export interface Polygons {
   readonly trianglePolygons: Int32Array;
 }
 
-/** Cutting a polygon can take time in the square of its corners, so one with more than this becomes a fan. */
-const MOST_CORNERS_TO_CUT = 2 ** 14;
 /** What a corner takes over all the arrays that are made of it. */
 const CORNER_BYTES = 32;
 
@@ -37,136 +37,78 @@ export function readPolygons({ record, name }: FbxObject, { report, budget }: Sc
   const stored = integersOf(record, 'PolygonVertexIndex');
   budget.spend(stored.length * CORNER_BYTES, `the mesh "${name}"`);
 
-  const { cornerPoints, starts, mostTriangles } = splitPolygons(stored);
-  const triangles = new Int32Array(mostTriangles * 3);
-  const trianglePolygons = new Int32Array(mostTriangles);
-  let length = 0;
-  let broken = 0;
-  for (let polygon = 0; polygon < starts.length - 1; polygon++) {
-    const start = starts[polygon];
-    const end = starts[polygon + 1];
-    let corner = start;
-    while (corner < end && cornerPoints[corner] < pointCount) corner++;
-    if (corner < end) {
-      broken++;
-      continue;
-    }
-    let triangle = length / 3;
-    length = triangulate(points, cornerPoints, start, end, triangles, length);
-    for (; triangle * 3 < length; triangle++) trianglePolygons[triangle] = polygon;
-  }
+  const corners = splitPolygons(stored);
+  const { broken, ...cut } = cutPolygons(points.subarray(0, pointCount * 3), corners);
   if (broken > 0)
     report.warn(
       'invalid-triangle',
       `dropped ${broken} polygons of "${name}" that name vertices which do not exist`,
     );
+  return { points: points.subarray(0, pointCount * 3), ...corners, ...cut };
+}
+
+type Corners = Pick<Polygons, 'cornerPoints' | 'cornerNumbers' | 'starts'>;
+
+/** A polygon's last index is stored with its bits flipped. Some exporters forget that for the very last. */
+function splitPolygons(stored: Int32Array): Corners {
+  const last = stored.length - 1;
+  const cornerPoints = new Int32Array(stored.length);
+  const cornerNumbers = new Int32Array(stored.length);
+  let count = Number(stored[last] >= 0);
+  for (let corner = 0; corner <= last; corner++) {
+    const sign = stored[corner] >> 31;
+    cornerPoints[corner] = stored[corner] ^ sign;
+    cornerNumbers[corner] = corner;
+    count -= sign;
+  }
+  const starts = new Int32Array(count + 1);
+  for (let corner = 0, polygon = 1; corner <= last; corner++) {
+    starts[polygon] = corner + 1;
+    polygon -= stored[corner] >> 31;
+  }
+  return { cornerPoints, cornerNumbers, starts };
+}
+
+/** @returns also how many polygons were left out for naming a point that does not exist */
+function cutPolygons(
+  points: Float64Array,
+  { cornerPoints, cornerNumbers, starts }: Corners,
+): Pick<Polygons, 'triangles' | 'trianglePolygons'> & { broken: number } {
+  const polygonCount = starts.length - 1;
+  const pointCount = points.length / 3;
+  let most = 0;
+  let areTriangles = true;
+  for (let polygon = 0; polygon < polygonCount; polygon++) {
+    const count = starts[polygon + 1] - starts[polygon];
+    if (count > 2) most += count - 2;
+    if (count !== 3) areTriangles = false;
+  }
+  const areSound = allUnder(cornerPoints, pointCount);
+  if (areTriangles && areSound)
+    return { triangles: cornerNumbers, trianglePolygons: cornerNumbers.subarray(0, most), broken: 0 };
+
+  const triangles = new Int32Array(most * 3);
+  const trianglePolygons = new Int32Array(most);
+  let length = 0;
+  let count = 0;
+  let broken = 0;
+  for (let polygon = 0; polygon < polygonCount; polygon++) {
+    const start = starts[polygon];
+    const end = starts[polygon + 1];
+    if (areSound || allUnder(cornerPoints.subarray(start, end), pointCount))
+      length = triangulate(points, cornerPoints, start, end, triangles, length);
+    else broken++;
+    for (; count * 3 < length; count++) trianglePolygons[count] = polygon;
+  }
   return {
-    points: points.subarray(0, pointCount * 3),
-    cornerPoints,
-    starts,
     triangles: triangles.subarray(0, length),
-    trianglePolygons: trianglePolygons.subarray(0, length / 3),
+    trianglePolygons: trianglePolygons.subarray(0, count),
+    broken,
   };
 }
 
-/** A polygon's last index is stored with its bits flipped. Some exporters forget that for the very last. */
-function splitPolygons(
-  stored: Int32Array,
-): Pick<Polygons, 'cornerPoints' | 'starts'> & { mostTriangles: number } {
-  const cornerPoints = new Int32Array(stored.length);
-  const starts = new Int32Array(stored.length + 1);
-  let count = 0;
-  let mostTriangles = 0;
-  for (let corner = 0; corner < stored.length; corner++) {
-    const index = stored[corner];
-    cornerPoints[corner] = index < 0 ? ~index : index;
-    if (index >= 0 && corner < stored.length - 1) continue;
-    mostTriangles += Math.max(0, corner - starts[count] - 1);
-    starts[++count] = corner + 1;
-  }
-  return { cornerPoints, starts: starts.subarray(0, count + 1), mostTriangles };
-}
-
-/** Writes the triangles of the polygon with corners `start` up to `end` to `out` at `at`, and returns their end. */
-function triangulate(
-  points: Float64Array,
-  cornerPoints: Int32Array,
-  start: number,
-  end: number,
-  out: Int32Array,
-  at: number,
-): number {
-  const count = end - start;
-  if (count > 4 && count <= MOST_CORNERS_TO_CUT) {
-    const cut = cutPolygon(points, cornerPoints.subarray(start, end));
-    // Fewer triangles mean that corners were passed over, which would open cracks once the mesh bends.
-    const whole = cut.length === (count - 2) * 3 ? cut : restoreCorners(cut, count);
-    if (whole.length > 0) {
-      for (let i = 0; i < whole.length; i++) out[at + i] = start + whole[i];
-      return at + whole.length;
-    }
-  }
-  const hub = count === 4 && foldsOver(points, cornerPoints, start) ? 1 : 0;
-  let o = at;
-  for (let i = hub + 1; i < hub + count - 1; i++) {
-    out[o++] = start + hub;
-    out[o++] = start + i;
-    out[o++] = start + (i + 1 < count ? i + 1 : 0);
-  }
-  return o;
-}
-
-/** Whether a quad's halves would face opposite ways if it were cut from its first corner. */
-function foldsOver(p: Float64Array, cornerPoints: Int32Array, start: number): boolean {
-  const a = cornerPoints[start] * 3;
-  const b = cornerPoints[start + 1] * 3;
-  const c = cornerPoints[start + 2] * 3;
-  const d = cornerPoints[start + 3] * 3;
-  let diagonal = 0;
-  let bAlong = 0;
-  let dAlong = 0;
-  let bd = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const toB = p[b + axis] - p[a + axis];
-    const toC = p[c + axis] - p[a + axis];
-    const toD = p[d + axis] - p[a + axis];
-    diagonal += toC * toC;
-    bAlong += toB * toC;
-    dAlong += toD * toC;
-    bd += toB * toD;
-  }
-  // The other two corners lie on the same side of the diagonal.
-  return bd * diagonal > bAlong * dAlong;
-}
-
-/** Triangles that wind as the polygon does, by the places of their corners in it. */
-function cutPolygon(p: Float64Array, outline: Int32Array): number[] {
-  const areas = [0, 1, 2].map((axis) => {
-    const [u, v] = [(axis + 1) % 3, (axis + 2) % 3];
-    return outline.reduce((sum, point, i) => {
-      const next = outline[(i + 1) % outline.length];
-      return sum + (p[point * 3 + u] - p[next * 3 + u]) * (p[point * 3 + v] + p[next * 3 + v]);
-    }, 0);
-  });
-  const sizes = areas.map(Math.abs);
-  const axis = sizes.indexOf(Math.max(...sizes));
-  // Seen from the side on which it runs counter-clockwise, which is how earcut's triangles run.
-  const flat = new Float64Array(outline.length * 2);
-  outline.forEach((point, i) => {
-    flat[i * 2] = p[point * 3 + ((axis + 1) % 3)] * Math.sign(areas[axis]);
-    flat[i * 2 + 1] = p[point * 3 + ((axis + 2) % 3)];
-  });
-  return earcut(flat);
-}
-
-/** Joins each corner that no triangle uses to the edge that passes it by. */
-function restoreCorners(cut: readonly number[], count: number): number[] {
-  const used = new Set(cut);
-  const whole = [...cut];
-  for (const from of used) {
-    let to = from + 1;
-    while (!used.has(to % count)) to++;
-    for (let corner = from + 1; corner < to; corner++) whole.push(from, corner % count, (corner + 1) % count);
-  }
-  return whole;
+/** Whether every index is from 0 up to `count`. */
+export function allUnder(indices: Int32Array, count: number): boolean {
+  for (let i = 0; i < indices.length; i++) if (indices[i] >>> 0 >= count) return false;
+  return true;
 }

@@ -1,5 +1,5 @@
 import { allWithin, type Influences, LARGEST_VALUE, type SkinningMethod } from '@ossein/core';
-import type { ReadonlyMat4 } from 'gl-matrix';
+import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 import type { SceneNode } from '../scene/nodes';
 import type { FbxObject } from '../scene/objects';
 import type { Scene } from '../scene/open';
@@ -99,7 +99,10 @@ function isSound(point: number, weight: number, pointCount: number): boolean {
 
 function toMatrix(values: Float64Array): ReadonlyMat4 | undefined {
   if (values.length < 16 || !allWithin(values, LARGEST_VALUE)) return undefined;
-  return Array.from({ length: 16 }, (_, i) => (i % 4 === 3 ? +(i === 15) : values[i]));
+  const matrix = mat4.copy([], values);
+  matrix[3] = matrix[7] = matrix[11] = 0;
+  matrix[15] = 1;
+  return matrix;
 }
 
 /** Turns the clusters' lists of points into the points' lists of clusters. */

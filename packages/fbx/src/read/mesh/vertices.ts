@@ -3,15 +3,7 @@ import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 import type { Shape } from './blend-shapes';
 import type { Attribute } from './layer-elements';
 import type { UvLayout } from './materials';
-import type { Welded } from './weld';
-
-/** A geometry's points, and what its corners have. */
-export interface Surface {
-  readonly points: Float64Array;
-  readonly normals?: Attribute;
-  readonly uvs?: Attribute;
-  readonly colors?: Attribute;
-}
+import type { Surface, Welded } from './weld';
 
 type VertexArrays = Pick<Mesh, 'positions' | 'normals' | 'tangents' | 'uvs' | 'colors' | 'indices'>;
 

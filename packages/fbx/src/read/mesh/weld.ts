@@ -10,8 +10,13 @@ export interface Welded {
   readonly corners: Int32Array;
 }
 
-/** Each attribute, with how many numbers its values have. */
-type SizedAttributes = readonly (readonly [attribute: Attribute, size: number])[];
+/** A geometry's points, and what its corners have. */
+export interface Surface {
+  readonly points: Float64Array;
+  readonly normals?: Attribute;
+  readonly uvs?: Attribute;
+  readonly colors?: Attribute;
+}
 
 /** A corner is compared with only this many of its point's vertices, so that no file takes quadratic time. */
 const LONGEST_SEARCH = 24;
@@ -23,19 +28,17 @@ export class Welder {
   /** Per vertex, the one made before it of the same point. */
   private readonly earlier: Int32Array;
   private readonly corners: Int32Array;
-  private readonly points: Int32Array;
+
   private count = 0;
 
   constructor(
     private readonly polygons: Polygons,
-    private readonly attributes: SizedAttributes,
+    private readonly surface: Surface,
   ) {
-    const pointCount = polygons.points.length / 3;
-    const most = polygons.triangles.length + pointCount;
-    this.latest = new Int32Array(pointCount).fill(-1);
+    const most = polygons.triangles.length;
+    this.latest = new Int32Array(polygons.points.length / 3).fill(-1);
     this.earlier = new Int32Array(most);
     this.corners = new Int32Array(most);
-    this.points = new Int32Array(most);
   }
 
   /**
@@ -43,7 +46,8 @@ export class Welder {
    * @param isLast whether to add the points that no group has used
    */
   weld(triangles: Int32Array, isLast: boolean): Welded {
-    const { latest, earlier, corners, points } = this;
+    const { latest, earlier, corners } = this;
+    const { normals, uvs, colors } = this.surface;
     const { cornerPoints } = this.polygons;
     const first = this.count;
     let count = first;
@@ -52,37 +56,45 @@ export class Welder {
       const corner = triangles[i];
       const point = cornerPoints[corner];
       let vertex = latest[point];
-      for (let tries = 1; vertex >= first && !this.agree(corner, corners[vertex]); tries++)
+      for (let tries = 1; vertex >= first; tries++) {
+        const other = corners[vertex];
+        if (agree(uvs, corner, other) && agree(normals, corner, other) && agree(colors, corner, other)) break;
         vertex = tries < LONGEST_SEARCH ? earlier[vertex] : -1;
+      }
       if (vertex < first) {
         vertex = count++;
         earlier[vertex] = latest[point];
         latest[point] = vertex;
         corners[vertex] = corner;
-        points[vertex] = point;
       }
       indices[i] = vertex - first;
     }
-    for (let point = 0; isLast && point < latest.length; point++) {
-      if (latest[point] >= 0) continue;
-      corners[count] = -1;
-      points[count++] = point;
-    }
     this.count = count;
-    return { indices, points: points.subarray(first, count), corners: corners.subarray(first, count) };
+    return { indices, ...this.listVertices(corners.subarray(first, count), isLast) };
   }
 
-  private agree(a: number, b: number): boolean {
-    const { attributes } = this;
-    for (let k = 0; k < attributes.length; k++) {
-      const { values, indices } = attributes[k][0];
-      const size = attributes[k][1];
-      const i = indices[a] * size;
-      const j = indices[b] * size;
-      if (i === j) continue;
-      if (i < 0 || j < 0) return false;
-      for (let c = 0; c < size; c++) if (values[i + c] !== values[j + c]) return false;
-    }
-    return true;
+  private listVertices(used: Int32Array, withLoose: boolean): Omit<Welded, 'indices'> {
+    const { latest } = this;
+    const { cornerPoints } = this.polygons;
+    const loose: number[] = [];
+    for (let point = 0; withLoose && point < latest.length; point++) if (latest[point] < 0) loose.push(point);
+    const points = new Int32Array(used.length + loose.length);
+    for (let vertex = 0; vertex < used.length; vertex++) points[vertex] = cornerPoints[used[vertex]];
+    points.set(loose, used.length);
+    const corners = new Int32Array(points.length).fill(-1, used.length);
+    corners.set(used);
+    return { points, corners };
   }
+}
+
+/** Whether two corners have the same value. */
+function agree(attribute: Attribute | undefined, a: number, b: number): boolean {
+  if (attribute === undefined) return true;
+  const { values, size, indices } = attribute;
+  const i = indices[a] * size;
+  const j = indices[b] * size;
+  if (i === j) return true;
+  if (i < 0 || j < 0 || values[i] !== values[j] || values[i + 1] !== values[j + 1]) return false;
+  // A value has two to four numbers, so its first two and its last two are all of them.
+  return values[i + size - 2] === values[j + size - 2] && values[i + size - 1] === values[j + size - 1];
 }

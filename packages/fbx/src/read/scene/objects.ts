@@ -1,4 +1,4 @@
-import { allWithin, LARGEST_VALUE, type Report } from '@ossein/core';
+import { LARGEST_VALUE, type Report } from '@ossein/core';
 import {
   asNumber,
   asText,
@@ -71,7 +71,7 @@ export class FbxObject {
     if (!values) return [fallback, fallback, fallback];
     const [x, y, z] = [0, 1, 2].map((axis) => {
       const value = asNumber(values[axis]);
-      if (value !== undefined && allWithin([value], LARGEST_VALUE)) return value;
+      if (value !== undefined && Math.abs(value) < LARGEST_VALUE) return value;
       if (axis < values.length)
         this.report.warn(
           'non-finite-number',

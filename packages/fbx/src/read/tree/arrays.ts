@@ -1,5 +1,5 @@
 import type { Report } from '@ossein/core';
-import { inflate } from './inflate';
+import { Inflater } from '../zlib/inflate';
 import type { Budget, PackedArray } from './record';
 
 /** By the letter of an array's type. */
@@ -27,13 +27,16 @@ type Unpacked = ReturnType<PackedArray['unpack']>;
 export class ArrayUnpacker {
   /** The curves of a baked take all have the same key times, which need unpacking only once. */
   private latestTimes?: { header: ArrayHeader; array: Unpacked };
+  private readonly inflater: Inflater;
 
   constructor(
     private readonly bytes: Uint8Array,
     private readonly littleEndian: boolean,
     private readonly report: Report,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.inflater = new Inflater(bytes);
+  }
 
   defer(header: ArrayHeader): PackedArray {
     let array: Unpacked | undefined;
@@ -41,22 +44,22 @@ export class ArrayUnpacker {
   }
 
   private unpack(header: ArrayHeader): Unpacked {
-    const { type } = header;
+    const { type, count } = header;
     if (type === 'l' && this.latestTimes && this.isSame(header, this.latestTimes.header))
       return this.latestTimes.array;
     const data = this.readData(header);
-    if (type === 'd') return new Float64Array(data.buffer);
-    if (type === 'f') return new Float32Array(data.buffer);
-    if (type === 'i') return new Int32Array(data.buffer);
+    if (type === 'd') return new Float64Array(data.buffer, 0, count);
+    if (type === 'f') return new Float32Array(data.buffer, 0, count);
+    if (type === 'i') return new Int32Array(data.buffer, 0, count);
     if (type !== 'l') return data;
     const halves = new Int32Array(data.buffer);
-    const array = new Float64Array(data.buffer);
+    const array = new Float64Array(data.buffer, 0, count);
     for (let i = 0; i < array.length; i++) array[i] = halves[i * 2 + 1] * 2 ** 32 + (halves[i * 2] >>> 0);
     this.latestTimes = { header, array };
     return array;
   }
 
-  /** The elements' bytes, little-endian, in a buffer of their own. */
+  /** The elements' bytes, little-endian, at the start of a buffer of their own. */
   private readData({ type, count, encoding, start, end }: ArrayHeader): Uint8Array {
     const elementBytes = ELEMENT_BYTES.get(type) ?? 1;
     const length = count * elementBytes;
@@ -72,9 +75,8 @@ export class ArrayUnpacker {
       );
     this.budget.spend(length, subject);
 
-    const data = new Uint8Array(length);
-    if (encoding === PLAIN) data.set(stored.subarray(0, length));
-    else if (!inflate(stored, data))
+    const data = encoding === PLAIN ? stored.slice(0, length) : this.inflater.inflate(start, end, length);
+    if (!data)
       throw this.report.error(
         'invalid-data',
         `${subject} is damaged, and does not unpack to its ${count} values`,

@@ -1,5 +1,5 @@
 import type { OsseinError, Report } from '@ossein/core';
-import type { Source } from '@ossein/text';
+import { printable, type Source } from '@ossein/text';
 import {
   type Budget,
   child,
@@ -37,6 +37,7 @@ const NOT_FINITE = /^[-+]?([qs]?nan(\(\w*\))?|inf(inity)?|1\.#\w+)$/i;
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
 /** In bytes; the largest double has 309 digits. */
 const LONGEST_WORD = 400;
+const LONGEST_QUOTE = 24;
 
 /** Parses `Name: value, value { children }`. Lists wrap anywhere, so line ends mean nothing. */
 export function parseText(source: Source, report: Report, budget: Budget): Tree {
@@ -205,8 +206,8 @@ class TextParser {
     const end = this.wordEnd();
     if (end >= this.bytes.length)
       return source.error('truncated', `the file ends where ${expected} should follow`, at, expected);
-    const found = JSON.stringify(source.slice(at, Math.min(Math.max(end, at + 1), at + 24)));
-    return source.error('syntax', `expected ${expected}, but found ${found}`, at, expected);
+    const found = printable(source.slice(at, Math.min(Math.max(end, at + 1), at + LONGEST_QUOTE)));
+    return source.error('syntax', `expected ${expected}, but found "${found}"`, at, expected);
   }
 }
 
