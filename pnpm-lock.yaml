@@ -432,6 +432,9 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
+      '@ossein/image':
+        specifier: workspace:^
+        version: link:../image
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { changed, count, find, isBlue, isFramed, isOrange, isRed } from './pixels';
-import { card, cardMotion, post } from './samples';
-import { useViewer } from './viewer';
+import { card, cardMotion, castFile, demoFiles, modelIn, post, unsteadyWalker } from './samples';
+import { eventually, useViewer } from './viewer';
 
 const start = useViewer();
 
@@ -53,6 +53,119 @@ test('a table sets the files side by side, and a plot of joint error seeks', asy
   expect(changed(first, await viewer.still())).toBeGreaterThan(300);
   await viewer.field('and').selectOption('a');
   expect(await viewer.row('Worst')).toEqual(['0 mm', '0°']);
+});
+
+test('five files all fit the table, with their whole names, in a wide window and a narrow one', async () => {
+  const names = ['a', 'b', 'c', 'd', 'e'].map((end) => `subject_05_take_20_motionbuilder_${end}`);
+  const viewer = await start(names.map((name, i) => post(`${name}.bvh`, i)));
+  await viewer.click('Compare');
+  const heads = viewer.page.locator('.facts [scope=col]');
+  for (const [width, tables] of [
+    [1280, 1],
+    [780, 2],
+  ]) {
+    await viewer.page.setViewportSize({ width, height: 440 });
+    await eventually(() => viewer.page.locator('.facts table').count()).toBe(tables);
+    expect(await heads.allTextContents()).toEqual(names);
+    const isCut = (cell) =>
+      cell.scrollWidth > cell.clientWidth || cell.getBoundingClientRect().right > innerWidth;
+    for (const cell of await heads.all()) expect(await cell.evaluate(isCut)).toBe(false);
+  }
+});
+
+test('one click shows a character as each format keeps it, with sizes, errors, losses and downloads', async () => {
+  const viewer = await start([
+    card(),
+    cardMotion('turn', [
+      [0, 0],
+      [10, 0],
+      [0, 1],
+    ]),
+  ]);
+  const alone = await viewer.still();
+  await viewer.click('Compare');
+  await viewer.work(() => viewer.click('Compare formats'));
+  const first = await viewer.still();
+  const labels = viewer.page.locator('.label');
+  expect((await labels.allTextContents()).sort()).toEqual([
+    'BVH',
+    'Compressed glTF',
+    'FBX',
+    'MD5',
+    'Original',
+    'glTF',
+  ]);
+  const places = await labels.evaluateAll((all) => all.map(({ offsetLeft }) => offsetLeft));
+  expect(places.slice(1).every((place, i) => place > places[i] + 40)).toBe(true);
+
+  const results = viewer.field('Formats').locator('tbody');
+  const of = (title) =>
+    results.filter({ has: viewer.page.getByRole('rowheader', { name: title, exact: true }) });
+  const cells = (title) => of(title).locator('td').allTextContents();
+  // Only MD5 keeps a bind position for each weight. Half a turn reverses the 10 inches lost: 2 × 10 × 0.1 × 0.9.
+  expect((await cells('MD5')).slice(1, 3)).toEqual(['0 mm', '0 mm']);
+  expect((await cells('glTF')).slice(1, 3)).toEqual(['0 mm', '45.7 mm']);
+  expect((await cells('FBX')).slice(1, 3)).toEqual(['0 mm', '45.7 mm']);
+  expect((await cells('BVH')).slice(1)).toEqual(['0 mm', '–', '', expect.stringMatching(/mesh/)]);
+  for (const title of ['glTF', 'Compressed glTF', 'FBX', 'BVH']) {
+    const saved = await viewer.download(`Download ${title}`);
+    expect(Number.parseFloat((await cells(title))[0]) * 1000, title).toBeCloseTo(saved.buffer.length, -2);
+    expect((await modelIn(saved)).clips, title).toHaveLength(1);
+  }
+  expect((await modelIn(await viewer.download('Download MD5'))).meshes).toHaveLength(1);
+
+  // Every copy moves with the timeline.
+  await viewer.field('Frame').fill('1');
+  expect(changed(first, await viewer.still())).toBeGreaterThan(100);
+  await viewer.field('Frame').fill('0');
+  await viewer.click('Done');
+  expect([await labels.count(), changed(alone, await viewer.still())]).toEqual([0, 0]);
+});
+
+test('different rigs are compared by role, and the timeline marks contacts, sliding and the floor', async () => {
+  const [stroll] = demoFiles(/bvh/);
+  const viewer = await start([castFile('child'), stroll]);
+  const marks = (kind) =>
+    viewer.page.locator(`.track .${kind}`).evaluateAll((all) =>
+      all.map(({ x, y, width }) => ({
+        from: x.baseVal.value,
+        to: x.baseVal.value + width.baseVal.value,
+        lane: Math.floor(y.baseVal.value),
+      })),
+    );
+  await viewer.click('Compare');
+  await viewer.page.getByText('matched by role').waitFor();
+  expect((await viewer.row('Worst'))[0]).toMatch(/^\d+\.\d% of height$/);
+  await viewer.field('Foot contacts').waitFor();
+  // Each of three strides has the left foot down for its first 0.6, and the right half a stride later.
+  const isDown = async (lane, share) =>
+    (await marks('planted')).some((mark) => mark.lane === lane && mark.from < share && share < mark.to);
+  for (const stride of [0, 1, 2]) {
+    const at = async (phase) => [
+      await isDown(0, (stride + phase) / 3),
+      await isDown(1, (stride + phase) / 3),
+    ];
+    expect([await at(0.3), await at(0.8)]).toEqual([
+      [true, false],
+      [false, true],
+    ]);
+  }
+  expect(await marks('sunk')).toEqual([]);
+  await viewer.click('Scene');
+  expect(await marks('planted')).toEqual([]);
+
+  await viewer.click('Remove all');
+  await viewer.open([await unsteadyWalker()]);
+  await viewer.click('Compare');
+  await viewer.field('Foot contacts').waitFor();
+  const frames = async (kind) =>
+    (await marks(kind)).map(({ from, to }) => [from, to].map((share) => Math.round(share * 120)));
+  expect(await frames('sunk')).toEqual([[19, 30]]);
+  expect(await frames('sliding')).toEqual([
+    [80, 100],
+    [80, 100],
+  ]);
+  expect(await viewer.row('Under the floor')).toEqual(['50 mm at most']);
 });
 
 test('heat maps show what each approximation moves, and CPU and GPU agree', async () => {

@@ -1,19 +1,12 @@
-import { openFiles } from '@ossein/io';
 import { readScene } from '@ossein/scene';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { changed, count, find, isGreen, isOrange } from './pixels';
-import { card, demoFiles, file, image, post } from './samples';
-import { useViewer } from './viewer';
+import { card, castFile, demoFiles, file, image, modelIn, post } from './samples';
+import { eventually, useViewer } from './viewer';
 
 const start = useViewer();
 const sceneOf = (characters, name = 'scene.json') => file(name, JSON.stringify({ version: 1, characters }));
-
-async function modelIn({ name, buffer }) {
-  const { characters, errors } = await openFiles([{ path: name, bytes: new Uint8Array(buffer) }]);
-  expect([characters.length, errors]).toEqual([1, []]);
-  return characters[0].model;
-}
 
 test('a borrowed motion follows the joint map as edited, and is exported from a worker', async () => {
   const viewer = await start(demoFiles(/^walker|bvh/));
@@ -30,6 +23,7 @@ test('a borrowed motion follows the joint map as edited, and is exported from a 
     await edit?.();
     await viewer.work(() => viewer.click('Apply'));
   };
+  await viewer.click('Undo');
   const rest = await viewer.still();
   await borrow();
   expect(changed(rest, await viewer.still())).toBeGreaterThan(1000);
@@ -49,8 +43,11 @@ test('a borrowed motion follows the joint map as edited, and is exported from a 
     ]);
     expect(moving(model), format).not.toContain('LeftToe');
   }
-  await viewer.click('Save scene file');
-  await viewer.page.getByText('walker is saved without the motion "stroll"').waitFor();
+  const [{ borrowed }] = readScene((await viewer.download('Save scene file')).buffer).scene.characters;
+  expect([borrowed[0].map.target.rightToes, borrowed[0].map.target.leftToes]).toEqual([
+    'RightToe',
+    undefined,
+  ]);
 });
 
 test('a creature that is no biped borrows through pairs of joints', async () => {
@@ -103,6 +100,51 @@ test('a placed scene is saved, opens the same before or after its files, and mak
   await viewer.click('Hide card');
   const later = await viewer.still();
   expect(find(later, isGreen).x).toBeGreaterThan(find(later, isOrange).x + 100);
+});
+
+test('a scene keeps borrowed motions, held morphs and chosen textures, whatever comes first', async () => {
+  const files = [castFile('child'), ...demoFiles(/bvh/)];
+  const moss = image('moss.png', () => [0, 255, 0, 255]);
+  const viewer = await start(files);
+  await viewer.click('Remove stroll');
+  await viewer.page.getByText('Morphs').click();
+  await viewer.field('blink').fill('0.8');
+  await viewer.page.getByText('Textures', { exact: true }).click();
+  await viewer.page.locator('.panel input[type=file]').first().setInputFiles(moss);
+  await viewer.click('Frame all');
+  await viewer.field('Frame').fill('20');
+  const made = await viewer.still();
+  expect(count(made, isGreen)).toBeGreaterThan(3000);
+  await viewer.click('Export');
+  const scene = await viewer.download('Save scene file');
+  expect(readScene(scene.buffer).scene).toMatchObject({
+    version: 2,
+    characters: [
+      {
+        clip: 'stroll',
+        borrowed: [{ name: 'stroll', files: ['stroll.bvh'] }],
+        morphs: [{ name: 'blink', weight: 0.8 }],
+        textures: [{ material: 'child', color: 'moss.png' }],
+      },
+    ],
+  });
+
+  await viewer.click('Scene');
+  for (const batches of [
+    [[scene, moss, ...files]],
+    [
+      [scene, files[0]],
+      [moss, files[1]],
+    ],
+  ]) {
+    await viewer.click('Remove child');
+    for (const batch of batches) await viewer.open(batch);
+    await eventually(viewer.names).toEqual(['child']);
+    expect(await viewer.page.getByRole('alert').count()).toBe(0);
+    await viewer.field('Frame').fill('20');
+    expect(changed(made, await viewer.still())).toBe(0);
+    expect(await viewer.field('blink').inputValue()).toBe('0.8');
+  }
 });
 
 test('a scene over the demo leaves only what it names, however its paths are spelled', async () => {

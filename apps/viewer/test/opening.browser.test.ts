@@ -5,7 +5,7 @@ import { exportModel, openFiles } from '@ossein/io';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { changed, count, find, isBlue, isFramed, isGreen, isOrange, isRed } from './pixels';
-import { card, cardMotion, demoFiles, file, image, post, tetheredPost } from './samples';
+import { card, cardMotion, castFile, demoFiles, file, image, modelIn, post, tetheredPost } from './samples';
 import { eventually, useViewer } from './viewer';
 
 const start = useViewer();
@@ -188,7 +188,7 @@ test('sizes are made comparable, and size and up axis can be corrected', async (
   };
   expect(await ratio()).toBeCloseTo(1, 0);
   await viewer.choose('b');
-  await viewer.page.getByText('Axes and size').click();
+  await viewer.page.locator('summary', { hasText: 'Axes and size' }).click();
   await viewer.field('Units').selectOption('Centimetres');
   await viewer.field('Scale').fill('1');
   await viewer.field('Scale').blur();
@@ -215,4 +215,31 @@ test('a manifest passes on how to read its files', async () => {
   const viewer = await start(demoFiles(/bvh/), { reading: { bvh: { frameTime: 0.5 } } });
   await viewer.click('Compare');
   expect(await viewer.row('Rate')).toEqual(['2 fps']);
+});
+
+test('a motion of the same rig joins its character in any format, whichever comes first', async () => {
+  const walker = await modelIn(castFile('walker'));
+  const write = async (name, model) => file(name, (await exportModel(model, name)).files[0].bytes);
+  const motion = (name, clip) =>
+    write(name, { ...walker, meshes: [], clips: [{ ...walker.clips[clip], name: name.split('.')[0] }] });
+  const clips = () => viewer.page.getByLabel('Clips').locator('span').allTextContents();
+  const viewer = await start([await motion('early.bvh', 0)]);
+  await viewer.open([await write('hero.fbx', { ...walker, clips: [] })]);
+  expect([await viewer.names(), await clips()]).toEqual([['hero'], ['early']]);
+  await viewer.open([await motion('late.glb', 1), await motion('later.fbx', 2)]);
+  await viewer.open([await motion('last.md5anim', 2)]);
+  expect([await viewer.names(), await clips()]).toEqual([['hero'], ['early', 'late', 'later', 'last']]);
+  expect(await viewer.page.getByText('borrowed').count()).toBe(0);
+  await viewer.click('Remove hero');
+  await viewer.open([card()]);
+  expect(await viewer.names()).toEqual(['card']);
+});
+
+test('thin evidence for the axes or the unit is said outright, until the user settles it', async () => {
+  const viewer = await start([post('post.bvh', 0, { height: 170_000 })]);
+  const doubts = viewer.page.getByText(/little sign of how large a unit is.*under Axes and size/);
+  expect(await doubts.isVisible()).toBe(true);
+  await viewer.page.locator('summary', { hasText: 'Axes and size' }).click();
+  await viewer.field('Units').selectOption('Inches');
+  expect(await doubts.count()).toBe(0);
 });

@@ -23,10 +23,10 @@ export function installProbe(paused) {
       do await nextFrame();
       while (pending.size > 0);
     },
-    /** What was last drawn, at the size that it has on the page, as RGBA in base 64. */
-    async pixels() {
+    /** What was last drawn, at `scale` times the size that it has on the page, as RGBA in base 64. */
+    async pixels(scale) {
       const view = document.querySelector('canvas');
-      const { clientWidth: width, clientHeight: height } = view;
+      const [width, height] = [view.clientWidth, view.clientHeight].map((side) => Math.round(side * scale));
       const copy = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
       copy.drawImage(view, 0, 0, width, height);
       const reader = new FileReader();

@@ -135,8 +135,8 @@ test('fits a phone, with the view first and every control labelled', async () =>
 
 test('fits a 4K screen, with every pixel drawn and text to match', async () => {
   const viewer = await start([post('post.bvh')], { viewport: { width: 3840, height: 2160 } });
-  const view = await viewer.still();
-  expect([view.width > 3000, isFramed(view)]).toEqual([true, true]);
+  const view = await viewer.field('3D view').boundingBox();
+  expect([view.width > 3000, isFramed(await viewer.still(1 / 4))]).toEqual([true, true]);
   const sizes = await viewer
     .field('3D view')
     .evaluate((canvas) => [canvas.width, Number.parseFloat(getComputedStyle(canvas).fontSize)]);

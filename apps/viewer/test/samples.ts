@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { bakeClip, changeSpace, GLTF_SPACE } from '@ossein/core';
+import { writeGltf } from '@ossein/gltf';
 import { encodePng } from '@ossein/image';
+import { openFiles } from '@ossein/io';
 
 const DEMO = new URL('../../../fixtures/demo/', import.meta.url);
 
@@ -11,6 +14,53 @@ export function demoFiles(pattern) {
   return readdirSync(DEMO)
     .filter((name) => pattern.test(name))
     .map((name) => file(name, readFileSync(new URL(name, DEMO))));
+}
+
+/** One of `fixtures/cast`: `walker`, or `child` and `giant`, which have no clips. */
+export function castFile(name) {
+  return file(`${name}.glb`, readFileSync(new URL(`../cast/${name}.glb`, DEMO)));
+}
+
+export async function modelIn({ name, buffer }) {
+  const { characters, errors } = await openFiles([{ path: name, bytes: new Uint8Array(buffer) }]);
+  if (characters.length !== 1 || errors.length > 0)
+    throw errors[0] ?? new Error(`${name} is not one character`);
+  return characters[0].model;
+}
+
+/** The walker standing for four seconds: 5 cm too low in frames 20 to 30, and gliding at 60 cm/s from 80 to 100. */
+export async function unsteadyWalker() {
+  const model = await modelIn(castFile('walker'));
+  const clip = bakeClip(
+    { name: 'unsteady', frameRate: 30, frameCount: 121 },
+    model.skeleton.rest,
+    (frame, pose) => {
+      pose.translations.set([
+        0.02 * Math.min(20, Math.max(0, frame - 80)),
+        frame >= 20 && frame <= 30 ? -0.05 : 0,
+      ]);
+    },
+  );
+  return file('unsteady.glb', (await writeGltf({ ...model, clips: [clip] }, { binary: true })).bytes);
+}
+
+/** The card as a GLB, with changes to its material, its mesh or its skeleton. */
+export async function glbCard(name, { material = {}, mesh = {}, skeleton = {} }) {
+  const model = changeSpace(await modelIn(card()), GLTF_SPACE);
+  const [own] = model.meshes;
+  const rest = {
+    ...model.skeleton.rest,
+    weights: skeleton.morphs && new Float32Array(skeleton.morphs.length),
+  };
+  const { bytes } = await writeGltf(
+    {
+      ...model,
+      skeleton: { ...model.skeleton, ...skeleton, rest },
+      meshes: [{ ...own, ...mesh, material: { ...own.material, ...material } }],
+    },
+    { binary: true },
+  );
+  return file(`${name}.glb`, bytes);
 }
 
 /** A picture of 16 by 16 pixels, from their RGBA by row. */

@@ -54,8 +54,8 @@ export function useViewer() {
 function drive(page) {
   const click = (name) => page.getByRole('button', { name, exact: true }).click();
   const field = (label) => page.getByLabel(label, { exact: true });
-  const pixels = async () => {
-    const { base64, ...size } = await page.evaluate(() => globalThis.probe.pixels());
+  const pixels = async (scale = 1) => {
+    const { base64, ...size } = await page.evaluate((by) => globalThis.probe.pixels(by), scale);
     return { ...size, channels: 4, data: Buffer.from(base64, 'base64') };
   };
   const snap = async () => {
@@ -78,9 +78,9 @@ function drive(page) {
     row: (name) => page.getByRole('row', { name }).locator('td').allTextContents(),
     open: (files) => work(() => page.locator('.bar input').first().setInputFiles(files)),
     /** The view, once it has stopped changing. */
-    async still() {
+    async still(scale = 1) {
       await page.evaluate(() => globalThis.probe.idle());
-      return pixels();
+      return pixels(scale);
     },
     /** The view as the browser puts it on the screen. */
     async screenshot() {

@@ -2,6 +2,7 @@
 export { isForeign, type NameHint, type Part, readName } from './anatomy/names';
 export { judgeLeftness, namedLeftness } from './anatomy/sides';
 export { spaceWarnings } from './anatomy/space-warnings';
+export { findTrunk } from './anatomy/trunk';
 export { isAbsurdSize } from './anatomy/unit';
 export { carryWeights } from './edit/carry-weights';
 export { basisOf } from './edit/change-space';
@@ -44,4 +45,5 @@ export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
 export { FREE_BYTES, Report, rounded } from './model/report';
 export { AXES } from './model/space';
 export { claimName } from './model/unique-names';
+export { HeldWeights } from './playback/held-weights';
 export { createPoser, type Poser, Slot } from './playback/poser';

@@ -82,6 +82,24 @@ export async function sceneFile(url) {
   return { hands, readyAtOnLoad: await readyAtOnLoad };
 }
 
+/** What a scene's first character has, of the things that only version 2 can give it. */
+export async function sceneExtras(url) {
+  const { characters, update, dispose } = await loadScene(url);
+  const [character] = characters;
+  const footAt = (seconds) => {
+    update(seconds);
+    return worldPosition(character.joint('LeftFoot')).z;
+  };
+  const extras = {
+    travel: -footAt(0) + footAt(1.1),
+    clip: character.animator.player.clip.name,
+    weights: [...character.animator.pose.weights],
+    texture: character.model.meshes[0].material.colorTexture.name,
+  };
+  dispose();
+  return extras;
+}
+
 export async function mixedVertex(urls) {
   const { scene, animations } = await new Promise((resolve, reject) => {
     new OsseinLoader().setPath('/').load(urls, resolve, undefined, reject);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { writeMd5Anim, writeMd5Mesh } from '@ossein/md5';
 import {
   describeCorpus,
@@ -16,6 +17,7 @@ const SITE = 'http://localhost';
 const files = ['the model/a#1.md5mesh', 'the model/reach.md5anim'];
 const sceneOf = (...characters) => JSON.stringify({ version: 1, characters });
 const space = { up: '+y', forward: '+z', metersPerUnit: 1 };
+const readFixture = (path) => readFileSync(new URL(`../../../fixtures/${path}`, import.meta.url));
 const served = {
   [files[0]]: writeMd5Mesh(reacher()).bytes,
   [files[1]]: writeMd5Anim(reacher()).bytes,
@@ -23,6 +25,21 @@ const served = {
     { files, ...space, position: [0, 1, 0], speed: 2 },
     { files, ...space, clip: 'reach', attitude: [90, 0, 90], scale: 2 },
   ),
+  'child.glb': readFixture('cast/child.glb'),
+  'motions/stroll.bvh': readFixture('demo/stroll.bvh'),
+  'skins/orange.png': readFixture('demo/walker.png'),
+  'version-2.json': JSON.stringify({
+    version: 2,
+    characters: [
+      {
+        files: ['child.glb'],
+        clip: 'amble',
+        borrowed: [{ name: 'amble', files: ['motions/stroll.bvh'] }],
+        morphs: [{ name: 'blink', weight: 0.5 }],
+        textures: [{ material: 'child', color: 'skins/orange.png' }],
+      },
+    ],
+  }),
   'wrong-field.json': sceneOf({ files, speed: 'fast' }),
   'wrong-clip.json': sceneOf({ files, clip: 'run' }),
   'wrong-file.json': sceneOf({ files: ['gone.bvh'] }),
@@ -75,6 +92,13 @@ test('a scene file places and starts its characters before the manager reports',
   const { hands, readyAtOnLoad } = await call('sceneFile', '/two.json');
   expect(maxDifference(hands, [5, 1, 0, 0, 5, 0])).toBeLessThan(1e-4);
   expect(readyAtOnLoad).toBe(true);
+});
+
+test('a version 2 scene borrows motions, holds morphs and changes textures', async () => {
+  const { travel, ...others } = await call('sceneExtras', '/version-2.json');
+  expect(others).toEqual({ clip: 'amble', weights: [0.5], texture: 'orange.png' });
+  // One stride of 1.16 m, on legs that are 0.56 as long.
+  expect(travel).toBeCloseTo(1.16 * 0.56, 1);
 });
 
 test.each([

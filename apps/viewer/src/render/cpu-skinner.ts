@@ -3,7 +3,7 @@ import { createSkinner, type Skinner } from '@ossein/skin-cpu';
 import type { PosedCrowd } from '@ossein/skin-webgl2';
 import { Cache } from './cache';
 import { ATTRIBUTES } from './mesh-shader';
-import { type GL, setAttribute } from './program';
+import { type GL, type Program, setAttribute } from './program';
 
 /** One mesh's vertex array, refilled from the CPU. */
 class StreamedMesh {
@@ -17,7 +17,7 @@ class StreamedMesh {
   constructor(
     readonly gl: GL,
     readonly mesh: Mesh,
-    method: SkinningMethod,
+    method: SkinningMethod | undefined,
   ) {
     this.#skinner = createSkinner(mesh, { method });
     this.#vertexArray = gl.createVertexArray();
@@ -30,8 +30,8 @@ class StreamedMesh {
     this.#addBuffer(gl.ELEMENT_ARRAY_BUFFER, mesh.indices);
   }
 
-  skin(palette: Transforms): void {
-    this.#skinner.skin(palette);
+  skin(palette: Transforms, weights?: Float32Array): void {
+    this.#skinner.skin(palette, weights);
     this.#refill(ATTRIBUTES.position, this.#skinner.positions);
     this.#refill(ATTRIBUTES.normal, this.#skinner.normals);
     this.#refill(ATTRIBUTES.tangent, this.#skinner.tangents);
@@ -65,9 +65,9 @@ class StreamedMesh {
 
 /** The CPU's stand-in for a `GpuSkinner`. It skins, uploads and draws one character at a time. */
 export class CpuSkinner {
-  method: SkinningMethod = 'linear';
-  readonly #meshes: Cache<SkinningMethod, Cache<Mesh, StreamedMesh>>;
+  readonly #meshes: Cache<Mesh, StreamedMesh>;
   #crowd?: PosedCrowd;
+  #weights?: Float32Array;
   #palettes: Transforms[] = [];
   /** Numbers the poses, so that a lone character is skinned once for all its passes. */
   #firstPose = 0;
@@ -75,41 +75,30 @@ export class CpuSkinner {
   constructor(
     readonly gl: GL,
     readonly model: Model,
+    method: SkinningMethod | undefined,
   ) {
-    this.#meshes = new Cache((method) => new Cache((mesh) => new StreamedMesh(gl, mesh, method)));
+    this.#meshes = new Cache((mesh) => new StreamedMesh(gl, mesh, method));
   }
 
-  setCrowd(crowd: PosedCrowd): void {
+  setCrowd(crowd: PosedCrowd, weights?: Float32Array): void {
     this.#firstPose += this.#palettes.length;
     if (crowd !== this.#crowd) this.#palettes = [];
     this.#crowd = crowd;
+    this.#weights = weights;
   }
 
-  draw(_program: WebGLProgram, mesh: Mesh): void {
+  draw(program: Program, mesh: Mesh): void {
     if (!this.#crowd) return;
     const { count, palettes, placements } = this.#crowd;
     const size = this.model.inverseBinds.length;
-    const streamed = this.#meshes.get(this.method).get(mesh);
+    const streamed = this.#meshes.get(mesh);
     for (let index = 0; index < count; index++) {
       this.#palettes[index] ??= palettes.subarray(index * size, (index + 1) * size);
-      if (streamed.pose !== this.#firstPose + index) streamed.skin(this.#palettes[index]);
+      if (streamed.pose !== this.#firstPose + index) streamed.skin(this.#palettes[index], this.#weights);
       streamed.pose = this.#firstPose + index;
-      for (let row = 0, at = index * 12; row < 3; row++, at += 4) {
-        const location = ATTRIBUTES.placement + row;
-        this.gl.vertexAttrib4f(
-          location,
-          placements[at],
-          placements[at + 1],
-          placements[at + 2],
-          placements[at + 3],
-        );
-      }
+      this.gl.uniformMatrix3x4fv(program.at('placement'), false, placements, index * 12, 12);
       streamed.draw();
     }
-  }
-
-  sweep(): void {
-    this.#meshes.sweep();
   }
 
   dispose(): void {

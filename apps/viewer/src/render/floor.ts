@@ -70,7 +70,7 @@ export class Floor {
       const { actor } = cast[i];
       const strength = actor === selected.value ? 0.95 : 0.4;
       gl.uniform4f(this.#ring.use().at('tint'), actor.color[0], actor.color[1], actor.color[2], strength);
-      this.#drawDisc(this.#ring, cast[i].jointPosition(actor.anatomy.value.trunk, trunk), RING_RADIUS);
+      this.#drawDisc(this.#ring, cast[i].jointPosition(actor.trunk.value.joint, trunk), RING_RADIUS);
     }
     gl.disable(gl.BLEND);
     gl.enable(gl.DEPTH_TEST);

@@ -50,8 +50,10 @@ export function addGuides(strokes: Strokes, posed: PosedActor): void {
   for (let i = 1; i < trail.length; i++) strokes.add(trail[i - 1], trail[i], hairline * 1.3, HIGHLIGHT);
 }
 
-function addBounds(strokes: Strokes, { actor, palette }: PosedActor, radius: number): void {
-  posedBounds(actor.skinBounds.value, palette, box, display.method.value);
+function addBounds(strokes: Strokes, { actor, palette, pose, model }: PosedActor, radius: number): void {
+  const method =
+    display.method.value ?? model.meshes.find(({ skinning }) => skinning === 'dual-quaternion')?.skinning;
+  posedBounds(actor.skinBounds.value, palette, box, method, pose.weights);
   for (let corner = 0; corner < 8; corner++) {
     vec3.transformMat4(from, boxCorner(box, corner, from), actor.matrix.value);
     for (let bit = 1; bit < 8; bit *= 2) {

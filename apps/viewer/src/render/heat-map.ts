@@ -32,12 +32,14 @@ export class HeatMap {
   }
 
   /** Returns the greatest skinning error in metres; 0 while weights are shown. */
-  update({ actor, palette }: PosedActor): number {
+  update({ actor, palette, pose }: PosedActor): number {
     const { gl } = this;
     const surface = display.surface.value;
     let worst = 0;
     if (isApproximation(surface)) {
-      worst = this.#errors.get(surface).measure(palette, actor.space.value.metersPerUnit, this.#values);
+      worst = this.#errors
+        .get(surface)
+        .measure(palette, pose.weights, actor.space.value.metersPerUnit, this.#values);
       this.#weighted = undefined;
     } else {
       const joint = actor === selected.value ? (selectedJoint.value ?? -1) : -1;

@@ -73,7 +73,7 @@ export class MeshPainter {
     const culls = (pass === 'color' || pass === 'wire') && display.culling.value && !material.doubleSided;
     if (culls) gl.enable(gl.CULL_FACE);
     else gl.disable(gl.CULL_FACE);
-    skinned.draw(program.handle, mesh);
+    skinned.draw(program, mesh);
   }
 
   #setFinish(program: Program, material: Partial<Material>): void {

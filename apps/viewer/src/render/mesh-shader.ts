@@ -1,8 +1,8 @@
 import { SKINNING_GLSL } from '@ossein/skin-webgl2';
 import { LIGHTING } from './lighting';
 
-/** The first five are those of `SKINNING_GLSL`. The CPU skinner's placement takes three locations. */
-export const ATTRIBUTES = { position: 0, normal: 1, tangent: 2, uv: 3, color: 4, placement: 5 };
+/** Those of `SKINNING_GLSL`. */
+export const ATTRIBUTES = { position: 0, normal: 1, tangent: 2, uv: 3, color: 4 };
 
 /** Texels in a row of a heat map: the size that WebGL2 guarantees. */
 export const HEAT_WIDTH = 2048;
@@ -25,9 +25,7 @@ export const FEATURES = {
 };
 
 export const MESH_VERTEX_SHADER = `${SKINNING_GLSL}
-layout(location = ${ATTRIBUTES.placement}) in vec4 placeX;
-layout(location = ${ATTRIBUTES.placement + 1}) in vec4 placeY;
-layout(location = ${ATTRIBUTES.placement + 2}) in vec4 placeZ;
+uniform mat3x4 placement; // Onto the stage, unless the GPU skinner has placed a crowd already.
 uniform vec4 baseColor;
 uniform highp sampler2D heatMap;
 uniform float heatScale;
@@ -40,13 +38,11 @@ void main() {
 #ifdef GPU_SKIN
   OsseinVertex vertex = osseinSkin();
 #else
-  mat3x4 place = mat3x4(placeX, placeY, placeZ);
-  OsseinVertex vertex = OsseinVertex(vec4(osseinPosition, 1.0) * place, normalize(osseinNormal * mat3(place)),
-    vec4(normalize(osseinTangent.xyz * mat3(place)), osseinTangent.w));
+  OsseinVertex vertex = OsseinVertex(osseinPosition, osseinNormal, osseinTangent);
 #endif
-  vPoint = vertex.position;
-  vNormal = vertex.normal;
-  vTangent = vertex.tangent;
+  vPoint = vec4(vertex.position, 1.0) * placement;
+  vNormal = normalize(vertex.normal * mat3(placement));
+  vTangent = vec4(vertex.tangent.xyz * mat3(placement), vertex.tangent.w);
   vUv = osseinUv;
   vColor = baseColor;
 #if defined(WIRE)

@@ -1,4 +1,4 @@
-import type { Mesh } from '@ossein/core';
+import type { Mesh, MorphTarget } from '@ossein/core';
 
 export type Overlay = 'wire' | 'normals';
 
@@ -6,6 +6,14 @@ function gather(values: Float32Array, size: number, picks: ArrayLike<number>): F
   return new Float32Array(picks.length * size).map(
     (_, i) => values[picks[Math.floor(i / size)] * size + (i % size)],
   );
+}
+
+function gatherTarget(target: MorphTarget, picks: Uint32Array): MorphTarget {
+  const entryOf = new Map(Array.from(target.vertices, (vertex, entry) => [vertex, entry]));
+  const vertices = picks.map((_, i) => i).filter((i) => entryOf.has(picks[i]));
+  const entries = vertices.map((i) => entryOf.get(picks[i]) ?? 0);
+  const normals = target.normals && gather(target.normals, 3, entries);
+  return { ...target, vertices, positions: gather(target.positions, 3, entries), normals };
 }
 
 /**
@@ -29,6 +37,8 @@ export function overlayMesh(mesh: Mesh, overlay: Overlay): Mesh {
     tangents: gather(mesh.tangents, 4, vertices),
     uvs: gather(mesh.uvs, 2, vertices),
     colors: undefined,
+    dualQuaternionShares: mesh.dualQuaternionShares && gather(mesh.dualQuaternionShares, 1, vertices),
+    morphTargets: mesh.morphTargets?.map((target) => gatherTarget(target, vertices)),
     indices: vertices.map((_, i) => i),
     influences: {
       offsets,

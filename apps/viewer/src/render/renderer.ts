@@ -126,7 +126,7 @@ export class Renderer {
   /** Poses what is shown of an actor. Returns its mesh, if that is shown. */
   #add(posed: PosedActor): Model | undefined {
     const { actor, model } = posed;
-    const mesh = display.mesh.value && model.meshes.length > 0 ? actor.model.value : undefined;
+    const mesh = display.mesh.value && model.meshes.length > 0 ? actor.dressed.value : undefined;
     if (mesh) {
       const worst = this.#addModel(this.#solid, posed, mesh);
       if (actor === selected.value) recordError(worst);

@@ -42,7 +42,7 @@ export class SkeletonPainter {
     if (!this.#posed) return;
     const { actor, model } = this.#posed;
     const { parents, tips } = model.skeleton;
-    const { inBody } = actor.anatomy.value;
+    const { inBody } = actor.trunk.value;
     lineage[depth] ??= vec3.create();
     const here = mat4.getTranslation(lineage[depth], matrix);
     if (depth > 0 && inBody[parents[joint]])

@@ -1,4 +1,11 @@
-import { computePalette, createTransforms, type Mesh, type Model, setJointMatrix } from '@ossein/core';
+import {
+  computePalette,
+  createTransforms,
+  type Mesh,
+  type Model,
+  type SkinningMethod,
+  setJointMatrix,
+} from '@ossein/core';
 import { createGpuSkinner, type GpuSkinner, type PosedCrowd } from '@ossein/skin-webgl2';
 import type { ReadonlyMat4 } from 'gl-matrix';
 import { isApproximation } from '../state/compare/skinning-error';
@@ -8,7 +15,9 @@ import { Cache } from './cache';
 import { CpuSkinner } from './cpu-skinner';
 import { HeatMap } from './heat-map';
 import { type Overlay, overlayMesh } from './overlay-mesh';
-import { type GL, tally } from './program';
+import { type GL, type Program, tally } from './program';
+
+const UNMOVED = createTransforms(1);
 
 /** The meshes of an actor or of its mannequin, skinned wherever the display settings say. */
 export class SkinnedModel {
@@ -16,17 +25,20 @@ export class SkinnedModel {
   readonly overlays: Cache<Overlay, SkinnedModel>;
   /** How the meshes are coloured, as of the last `pose`. */
   look: 'material' | 'color' | 'heat' = 'material';
-  readonly #skinners: Cache<'gpu' | 'cpu', GpuSkinner | CpuSkinner>;
+  readonly #skinners: Cache<'gpu' | 'cpu', Cache<SkinningMethod | undefined, GpuSkinner | CpuSkinner>>;
   readonly #lone: PosedCrowd;
-  #count = 0;
+  #copies?: PosedCrowd;
 
   constructor(
     gl: GL,
     readonly posed: PosedActor,
     readonly model: Model,
   ) {
-    this.#skinners = new Cache((on) =>
-      on === 'gpu' ? createGpuSkinner(gl, model) : new CpuSkinner(gl, model),
+    this.#skinners = new Cache(
+      (on) =>
+        new Cache((method) =>
+          on === 'gpu' ? createGpuSkinner(gl, model, { method }) : new CpuSkinner(gl, model, method),
+        ),
     );
     this.#lone = { count: 1, palettes: model.inverseBinds.slice(), placements: createTransforms(1) };
     this.heatMaps = new Cache((mesh) => new HeatMap(gl, mesh));
@@ -39,6 +51,10 @@ export class SkinnedModel {
     );
   }
 
+  get #skinner(): GpuSkinner | CpuSkinner {
+    return this.#skinners.get(display.skinner.value).get(display.method.value);
+  }
+
   /** Takes the actor's pose, or those of its copies. Returns the greatest skinning error shown, in metres. */
   pose(copies?: PosedCrowd): number {
     const { posed, model } = this;
@@ -46,13 +62,14 @@ export class SkinnedModel {
       computePalette(posed.transforms, model.inverseBinds, this.#lone.palettes);
       setJointMatrix(this.#lone.placements, 0, posed.actor.matrix.value);
     }
-    const skinner = this.#skinners.get(display.skinner.value);
-    skinner.method = display.method.value;
-    skinner.setCrowd(copies ?? this.#lone);
-    this.#count = copies?.count ?? 1;
+    const skinner = this.#skinner;
+    if (copies) skinner.setCrowd(copies);
+    else if (skinner instanceof CpuSkinner) skinner.setCrowd(this.#lone, posed.pose.weights);
+    else skinner.setPalette(this.#lone.palettes, posed.pose.weights);
+    this.#copies = copies;
 
     const surface = display.surface.value;
-    if (model !== posed.actor.model.value || (copies && isApproximation(surface))) this.look = 'color';
+    if (model !== posed.actor.dressed.value || (copies && isApproximation(surface))) this.look = 'color';
     else this.look = surface === 'material' || surface === 'color' ? surface : 'heat';
     let worst = 0;
     for (let i = 0; this.look === 'heat' && i < model.meshes.length; i++)
@@ -61,13 +78,24 @@ export class SkinnedModel {
   }
 
   cull(viewProjection: ReadonlyMat4): void {
-    const skinner = this.#skinners.get(display.skinner.value);
+    const skinner = this.#skinner;
     if ('cull' in skinner) skinner.cull(viewProjection);
   }
 
-  draw(program: WebGLProgram, mesh: Mesh): void {
-    this.#skinners.get(display.skinner.value).draw(program, mesh);
-    tally.drawCalls += display.skinner.value === 'gpu' ? 1 : this.#count;
+  draw(program: Program, mesh: Mesh): void {
+    const skinner = this.#skinner;
+    if (skinner instanceof CpuSkinner) {
+      skinner.draw(program, mesh);
+      tally.drawCalls += this.#copies?.count ?? 1;
+      return;
+    }
+    program.gl.uniformMatrix3x4fv(
+      program.at('placement'),
+      false,
+      this.#copies ? UNMOVED : this.#lone.placements,
+    );
+    skinner.draw(program.handle, mesh);
+    tally.drawCalls++;
   }
 
   sweep(): void {

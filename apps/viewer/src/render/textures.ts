@@ -65,6 +65,13 @@ class GpuTexture {
   }
 }
 
+const decoding = new Set<Promise<void>>();
+
+/** Resolves once every texture that has been asked for is on the GPU, or has failed. */
+export async function texturesLoaded(): Promise<void> {
+  await Promise.all(decoding);
+}
+
 export type Textures = Cache<MapRole, Cache<Texture, GpuTexture>>;
 
 /** Textures that are decoded in the background, with a call to `onLoad` after each. */
@@ -73,7 +80,9 @@ export function createTextures(gl: GL, onLoad: () => void): Textures {
     (role) =>
       new Cache((texture) => {
         const uploaded = new GpuTexture(gl);
-        attempt(() => uploaded.load(texture, role).then(onLoad), texture.name);
+        const loading = attempt(() => uploaded.load(texture, role).then(onLoad), texture.name);
+        decoding.add(loading);
+        loading.then(() => decoding.delete(loading));
         return uploaded;
       }),
   );

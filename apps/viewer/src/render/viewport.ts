@@ -1,22 +1,36 @@
 import { computed, effect, signal } from '@preact/signals';
+import { type vec2, vec3 } from 'gl-matrix';
 import { aimCamera, viewSize } from '../state/camera/camera';
+import { project } from '../state/camera/picking';
 import { asError } from '../state/notice';
 import { report } from '../state/notices';
 import type { Actor } from '../state/stage/actor';
-import { posedOf } from '../state/stage/posed-actor';
-import { visibleActors } from '../state/stage/stage';
+import { type PosedActor, posedOf } from '../state/stage/posed-actor';
+import { lineup, visibleActors } from '../state/stage/stage';
 import { advance, running, time } from '../state/timeline';
 import { FrameMeter } from './frame-meter';
 import type { GL } from './program';
 import { Renderer } from './renderer';
 import { skinnerDifference } from './skinner-difference';
+import { texturesLoaded } from './textures';
 
 export const viewportStatus = signal<'ready' | 'lost' | 'unsupported'>('ready');
 
+/** Where each actor of a lineup stands in the view, in CSS pixels, as of the last frame. */
+export const lineupSpots = signal<readonly (vec2 | undefined)[]>([]);
+
 const cast = computed(() => visibleActors.value.map(posedOf));
+
+function spotUnder(posed: PosedActor): vec2 | undefined {
+  const point = posed.jointPosition(posed.actor.trunk.value.joint, vec3.create());
+  point[1] = 0;
+  return project(point);
+}
 
 /** Draws every frame while playing. Paused, it draws only when something that the last frame read has changed. */
 class Viewport {
+  /** While it is lent out, it draws only when told to, and keeps its size. */
+  #isLent = false;
   readonly #meter = new FrameMeter();
   #renderer: Renderer;
   #unwatch?: () => void;
@@ -38,6 +52,23 @@ class Viewport {
     this.#inFlight = null;
   }
 
+  measure(): void {
+    if (!this.#isLent)
+      viewSize.value = { width: this.canvas.clientWidth || 1, height: this.canvas.clientHeight || 1 };
+  }
+
+  async lendTo<Value>(work: () => Promise<Value>): Promise<Value> {
+    this.#isLent = true;
+    try {
+      return await work();
+    } finally {
+      this.#isLent = false;
+      this.#lastFrame = NaN;
+      this.measure();
+      this.request();
+    }
+  }
+
   restore(): void {
     this.#renderer = new Renderer(this.gl, this.request);
     this.request();
@@ -51,7 +82,7 @@ class Viewport {
   readonly #frame = (now: number): void => {
     const { gl } = this;
     this.#requested = false;
-    if (gl.isContextLost()) return;
+    if (gl.isContextLost() || this.#isLent) return;
     // Queueing frames behind a slow one would make the whole page lag.
     if (this.#inFlight && gl.getSyncParameter(this.#inFlight, gl.SYNC_STATUS) !== gl.SIGNALED) {
       this.request();
@@ -93,6 +124,7 @@ class Viewport {
       for (let i = 0; i < cast.value.length; i++) cast.value[i].seek(time.value, elapsed);
       aimCamera(elapsed);
       this.#renderer.draw(cast.value);
+      if (lineup.value) lineupSpots.value = cast.value.map(spotUnder);
     } catch (error) {
       report([asError(error)]);
     }
@@ -109,9 +141,7 @@ export function startViewport(canvas: HTMLCanvasElement, signal: AbortSignal): v
     return;
   }
   viewport = new Viewport(canvas, gl);
-  const measure = (): void => {
-    viewSize.value = { width: canvas.clientWidth || 1, height: canvas.clientHeight || 1 };
-  };
+  const measure = (): void => viewport?.measure();
   const observer = new ResizeObserver(measure);
   observer.observe(canvas);
   signal.addEventListener('abort', () => observer.disconnect());
@@ -130,14 +160,31 @@ export function startViewport(canvas: HTMLCanvasElement, signal: AbortSignal): v
   viewport.request();
 }
 
+/**
+ * Lends the view to `work`, with every texture loaded. Each call of `draw` shows the stage at the timeline's time with
+ * every pixel; the canvas must be read before anything is awaited.
+ */
+export async function withView<Value>(
+  work: (draw: () => HTMLCanvasElement) => Promise<Value>,
+): Promise<Value> {
+  const lent = viewport;
+  const missing = new Error('there is no 3D view to take a picture of');
+  if (!lent) throw missing;
+  const draw = (): HTMLCanvasElement => {
+    if (viewportStatus.value !== 'ready') throw missing;
+    lent.draw(Infinity);
+    return lent.canvas;
+  };
+  draw();
+  await texturesLoaded();
+  return lent.lendTo(() => work(draw));
+}
+
 /** The view as a PNG. */
-export function capturePicture(): Promise<Blob> {
-  return new Promise((resolve, reject) => {
-    const fail = (): void => reject(new Error('there is no 3D view to take a picture of'));
-    if (!viewport || viewportStatus.value !== 'ready') return fail();
-    viewport.draw(Infinity);
-    viewport.canvas.toBlob((blob) => (blob ? resolve(blob) : fail()));
-  });
+export async function capturePicture(): Promise<Blob> {
+  const blob = await withView((draw) => new Promise<Blob | null>((resolve) => draw().toBlob(resolve)));
+  if (!blob) throw new Error('the browser could not make a PNG of the view');
+  return blob;
 }
 
 /** The farthest that the CPU and GPU skinners put any vertex of an actor apart in its present pose, in metres. */

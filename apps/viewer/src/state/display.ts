@@ -23,7 +23,8 @@ export const display = {
   axes: signal(false),
   trail: signal(true),
   skinner: signal<'gpu' | 'cpu'>('gpu'),
-  method: signal<SkinningMethod>('linear'),
+  /** Undefined leaves each mesh to the method that its file asks for. */
+  method: signal<SkinningMethod | undefined>(undefined),
   /** Copies of the selected character, itself included. */
   crowd: signal(1),
 };

@@ -1,7 +1,5 @@
 import type { Vector3 } from '@ossein/core';
 
-export const FORMAT_NAMES = { md5: 'MD5', bvh: 'BVH', gltf: 'glTF', fbx: 'FBX' };
-
 export function cssColor(color: Vector3): string {
   return `rgb(${color.map((channel) => Math.round(channel * 255)).join(' ')})`;
 }
@@ -14,6 +12,11 @@ export function formatNumber(value: number): string {
 
 export function formatLength(metres: number): string {
   return metres >= 1 ? `${formatNumber(metres)} m` : `${formatNumber(metres * 1000)} mm`;
+}
+
+/** An error, to the hundredth of a millimetre: less is rounding. */
+export function formatError(metres: number): string {
+  return formatLength(Math.round(metres * 1e5) / 1e5);
 }
 
 export function formatBytes(bytes: number): string {

@@ -43,6 +43,8 @@ export interface HumanoidTimeline {
   readonly planted: Readonly<Record<Side, Uint8Array>>;
   /** The speed of the result's foot in those frames, and 0 in the others. */
   readonly slide: Readonly<Record<Side, Float32Array>>;
+  /** The speed of the result's foot while its sole stays on the floor, planted or not, and 0 in other frames. */
+  readonly skate: Readonly<Record<Side, Float32Array>>;
 }
 
 /** One motion as an observer saw it. */
@@ -55,6 +57,7 @@ export interface Observation {
 
 // In heights, seconds and degrees.
 const NEAR_FLOOR = 0.02;
+const ON_FLOOR = 0.003;
 const PLANTED_SPEED = 0.08;
 const NEAR_PALMS = 0.05;
 const POP = 5;
@@ -84,6 +87,10 @@ export function judge(
   const poses = frames.map((f) => apart(f, source[f].centre, result[f].centre));
   const planted = [0, 1].map((side) => findPlanted(source, side).subarray(0, frames.length));
   const slides = [0, 1].map((side) => series((f) => planted[side][f] * result[f].slips[side] * JUDGED_RATE));
+  const isDown = (f: number, side: number): boolean => result[f]?.soles[side] - b.floor < ON_FLOOR;
+  const skates = [0, 1].map((side) =>
+    series((f) => (isDown(f - 1, side) && isDown(f, side) ? result[f].slips[side] * JUDGED_RATE : 0)),
+  );
   const byFrame = {
     pose: series((f) => Math.max(...poses[f])),
     meanPose: series((f) => average(poses[f]) ?? 0),
@@ -91,6 +98,7 @@ export function judge(
     torso: series((f) => Math.max(0, result[f].trunkDepth - source[f].trunkDepth)),
     planted: { left: planted[0], right: planted[1] },
     slide: { left: slides[0], right: slides[1] },
+    skate: { left: skates[0], right: skates[1] },
   };
 
   const knees = frames

@@ -35,6 +35,8 @@ export interface Sight {
   readonly feet: readonly (readonly Vector3[])[];
   /** How far over the floor each foot's lowest vertex has moved since the frame before. */
   readonly slips: readonly number[];
+  /** The height of each foot's lowest vertex. */
+  readonly soles: readonly number[];
   /** The height of the lowest vertex. */
   readonly lowest: number;
   readonly palmDistance: number;
@@ -112,10 +114,12 @@ export class Observer {
         const cosine = dot(direction(upper, middle), direction(middle, end));
         return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
       });
-    const slips = SIDES.map((side) => {
+    const undersides = SIDES.map((side) => {
       const [shin, foot] = [segmentOf(side, 'LowerLeg'), segmentOf(side, 'Foot')];
       const first = starts[foot] < starts[foot + 1] ? starts[foot] : starts[shin];
-      const vertex = lowestOf(points, first, starts[foot + 1]);
+      return lowestOf(points, first, starts[foot + 1]);
+    });
+    const slips = undersides.map((vertex) => {
       const [x, , z] = subtract(pointAt(points, vertex), pointAt(before, vertex));
       return Math.hypot(x, z) || 0;
     });
@@ -131,6 +135,7 @@ export class Observer {
       uprightness: up[1],
       feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
       slips,
+      soles: undersides.map((vertex) => points[vertex * 3 + 1]),
       lowest: points[lowestOf(points) * 3 + 1] ?? 0,
       palmDistance: distance(leftPalm, rightPalm),
       trunkDepth: trunkDepth(points, this.trunk, this.arms, frameOf(up, cross(left, up))),

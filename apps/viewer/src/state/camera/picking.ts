@@ -1,6 +1,6 @@
 import { vec2, vec3 } from 'gl-matrix';
 import { posedOf } from '../stage/posed-actor';
-import { select, selected, visibleActors } from '../stage/stage';
+import { lineup, select, selected, visibleActors } from '../stage/stage';
 import { camera, viewSize } from './camera';
 
 /** How near a click must be, in CSS pixels. */
@@ -9,7 +9,7 @@ const REACH = 28;
 const BONE_HANDICAP = 12;
 
 /** Where a point of the stage is in the view, in CSS pixels; undefined behind the camera. */
-function project(point: vec3): vec2 | undefined {
+export function project(point: vec3): vec2 | undefined {
   const [x, y, z] = vec3.transformMat4(point, point, camera.viewProjection);
   const { width, height } = viewSize.value;
   return Math.abs(z) < 1 ? [((x + 1) * width) / 2, ((1 - y) * height) / 2] : undefined;
@@ -23,6 +23,7 @@ function distanceToBone(point: vec2, start: vec2, end: vec2): number {
 
 /** Selects the joint nearest to a point of the view, in CSS pixels; none, if none is near. */
 export function pick(click: vec2): void {
+  if (lineup.value) return;
   let nearest = { actor: selected.value, joint: undefined as number | undefined, distance: REACH };
   for (const actor of visibleActors.value) {
     const posed = posedOf(actor);

@@ -30,6 +30,7 @@ export function recordError(metres: number): void {
 }
 
 export const POSITIONS_ONLY = { normals: false, tangents: false };
+const LINEAR = { ...POSITIONS_ONLY, method: 'linear' } as const;
 
 export function isApproximation(surface: Surface): surface is Approximation {
   return surface === 'four-weights' || surface === 'inverse-bind' || surface === 'dual-quaternion';
@@ -48,8 +49,8 @@ function withFourWeights(mesh: Mesh): Mesh {
 
 function approximate(mesh: Mesh, kind: Approximation): Skinner {
   if (kind === 'dual-quaternion') return createSkinner(mesh, { ...POSITIONS_ONLY, method: kind });
-  if (kind === 'four-weights') return createSkinner(withFourWeights(mesh), POSITIONS_ONLY);
-  return createSkinner({ ...mesh, influences: { ...mesh.influences, positions: undefined } }, POSITIONS_ONLY);
+  if (kind === 'four-weights') return createSkinner(withFourWeights(mesh), LINEAR);
+  return createSkinner({ ...mesh, influences: { ...mesh.influences, positions: undefined } }, LINEAR);
 }
 
 /** Writes each vertex's distance between two sets of positions, times `scale`, and returns the greatest. */
@@ -75,14 +76,19 @@ export class SkinningError {
   readonly #approximate: Skinner;
 
   constructor(mesh: Mesh, kind: Approximation) {
-    this.#exact = createSkinner(mesh, POSITIONS_ONLY);
+    this.#exact = createSkinner(mesh, LINEAR);
     this.#approximate = approximate(mesh, kind);
   }
 
   /** Writes each vertex's distance in metres, and returns the greatest. */
-  measure(palette: Transforms, metersPerUnit: number, out: Float32Array): number {
-    this.#exact.skin(palette);
-    this.#approximate.skin(palette);
+  measure(
+    palette: Transforms,
+    weights: Float32Array | undefined,
+    metersPerUnit: number,
+    out: Float32Array,
+  ): number {
+    this.#exact.skin(palette, weights);
+    this.#approximate.skin(palette, weights);
     return measureDistances(this.#exact.positions, this.#approximate.positions, metersPerUnit, out);
   }
 

@@ -1,21 +1,28 @@
-import { kindOfPath } from '@ossein/io';
+import type { Warning } from '@ossein/core';
+import { type Character, joinCharacters, kindOfPath } from '@ossein/io';
 import { batch, signal } from '@preact/signals';
 import { frameAll } from '../camera/framing';
 import { inPlace } from '../display';
 import { asWarnings, type Notice } from '../notice';
-import { dismiss, notices, report } from '../notices';
+import { dismiss, report } from '../notices';
 import type { Actor } from '../stage/actor';
+import { lastSharing, takeUpMotion } from '../stage/sharing';
 import { actors, addActor, layout, rearrange, removeActor, select } from '../stage/stage';
 import { rewind } from '../timeline';
 import { inBackground } from '../work/background';
 import type { OpenedCharacter, ReadingOptions, UserFile } from '../work/jobs';
+import { applyScene } from './apply-scene';
 import { keepApart } from './namesakes';
-import { applyScene, type SceneFile, takeScene } from './scene-file';
+import { type SceneFile, takeScene } from './scene-file';
+
+const UNPAIRED = 'animation-unpaired';
 
 export const showingDemo = signal(false);
 
 /** The user's files that are in use or wait for a partner, by path. New files are read together with these. */
 const kept = new Map<string, UserFile>();
+/** What kept files gave that no later file can change, by path. These are not read again. */
+const settled = new Map<string, OpenedCharacter>();
 /** The main files of removed characters, which a kept zip would otherwise bring back. */
 const closed = new Set<string>();
 /** A scene whose files have not all been opened yet. */
@@ -30,11 +37,17 @@ function inTurn(work: () => Promise<void>): Promise<void> {
 
 export function openDemo(sources: Promise<readonly UserFile[]>): Promise<void> {
   return inTurn(async () => {
-    const opened = await inBackground('Reading files', 'open', { sources: await sources, options: {} });
+    const files = await sources;
+    const opened = await inBackground('Reading files', 'open', { sources: files, options: {} });
     batch(() => {
       showingDemo.value = true;
       inPlace.value = true;
-      merge(opened?.characters ?? [], () => true);
+      const sizeOf = (path: string): number | undefined =>
+        files.find((file) => file.path === path)?.blob.size;
+      merge(
+        opened?.characters.map((character) => ({ ...character, bytes: sizeOf(character.paths[0]) })) ?? [],
+        () => true,
+      );
       for (const actor of actors.value) actor.playClipNamed('walk');
       rearrange();
       frameAll();
@@ -58,7 +71,7 @@ async function open(sources: readonly UserFile[]): Promise<void> {
   const onlyImages = others.every(({ path }) => kindOfPath(path) === 'image');
   const added = await keepApart(others, onlyImages ? new Map() : kept);
   const isFresh = (path: string): boolean => added.some((source) => isWithin(path, source.path));
-  const read = [...[...kept.values()].filter(({ path }) => !isFresh(path) && !isSettled(path)), ...added];
+  const read = [...[...kept.values()].filter(({ path }) => !isFresh(path) && !settled.has(path)), ...added];
   const opened = await inBackground('Reading files', 'open', { sources: read, options: readingOptions });
   if (!opened) return;
 
@@ -73,25 +86,39 @@ async function open(sources: readonly UserFile[]): Promise<void> {
           notice,
         ),
     );
-    report([...problems, ...opened.notices, ...(onlyImages ? describeImages(added, opened.characters) : [])]);
+    report([
+      ...problems,
+      ...opened.notices.filter(({ code }) => code !== UNPAIRED),
+      ...(onlyImages && !scene && !waitingScene ? describeImages(added, opened.characters) : []),
+    ]);
     for (const source of added) if (!isHopeless(source.path, opened.notices)) kept.set(source.path, source);
     for (const path of closed) if (isFresh(path)) closed.delete(path);
 
     const before = actors.value;
     if (showingDemo.value && opened.characters.length > 0) leaveDemo();
+    const { characters, warnings } = join(opened.characters, opened.notices, isFresh);
     merge(
-      opened.characters.filter(({ paths }) => !closed.has(paths[0])),
+      characters.filter(({ paths }) => !closed.has(paths[0])),
       isFresh,
     );
-    waitingScene = scene ?? waitingScene;
-    const newcomer = actors.value.find(({ path }) => isFresh(path));
+    dismiss(({ code }) => code === UNPAIRED);
+    report(asWarnings(warnings).filter(isWorthSaying));
+    lastSharing.value = undefined;
+    const newcomer =
+      actors.value.find(({ path }) => isFresh(path)) ??
+      actors.value.find(({ source }) => source.value.paths.some(isFresh));
     if (newcomer) select(newcomer);
-    if (!waitingScene && actors.value === before) return;
-    if (waitingScene) stageScene(waitingScene);
-    rewind();
-    rearrange();
-    frameAll();
+    if (actors.value !== before) startOver();
   });
+  waitingScene = scene ?? waitingScene;
+  if (waitingScene) await stageScene(waitingScene);
+  else await takeUpMotion(({ source }) => source.value.paths.some(isFresh));
+}
+
+function startOver(): void {
+  rewind();
+  rearrange();
+  frameAll();
 }
 
 function leaveDemo(): void {
@@ -101,16 +128,47 @@ function leaveDemo(): void {
   if (layout.value === 'placed') layout.value = 'side-by-side';
 }
 
-function stageScene(scene: SceneFile): void {
-  const { cast, complete } = applyScene(scene);
-  if (showingDemo.value) for (const actor of actors.value) if (!cast.has(actor)) removeActor(actor);
-  if (complete && !showingDemo.value) waitingScene = undefined;
+async function stageScene(scene: SceneFile): Promise<void> {
+  const { cast, lenders, complete } = await applyScene(scene, [...kept.values()]);
+  batch(() => {
+    // The demo gives way to it, and so does whoever was opened only to lend a motion.
+    const extras = actors.value.filter(
+      (actor) => !cast.has(actor) && (showingDemo.value || (complete && lenders.has(actor))),
+    );
+    if (extras.length > 0) closeActors(extras);
+    rearrange('placed');
+    if (complete && !showingDemo.value) waitingScene = undefined;
+    startOver();
+  });
 }
 
-/** Whether no later file can change what this one gives, so that it need not be read again. */
-function isSettled(path: string): boolean {
-  const lacksNothing = !notices.value.some(({ file }) => file === path);
-  return kindOfPath(path) === 'bvh' || (/\.(glb|vrm)$/i.test(path) && lacksNothing);
+/** Gives motions to the characters of their rig, among those just read and those that were settled before. */
+function join(
+  read: readonly OpenedCharacter[],
+  found: readonly Notice[],
+  isFresh: (path: string) => boolean,
+): { characters: OpenedCharacter[]; warnings: Warning[] } {
+  const all = [...[...settled.values()].filter(({ paths }) => !isFresh(paths[0])), ...read];
+  for (const character of read) {
+    const [path, ...others] = character.paths;
+    // MD5 comes in several files. Any other that needed none and misses no texture is whole.
+    const lacksTexture = found.some(({ file, code }) => file === path && code.includes('texture'));
+    if (kept.has(path) && character.format !== 'md5' && others.length === 0 && !lacksTexture)
+      settled.set(path, character);
+  }
+  const { characters, warnings } = joinCharacters(all);
+  const sizeOf = ({ paths }: Character): number | undefined =>
+    paths.reduce((sum, path) => sum + (kept.get(path)?.blob.size ?? NaN), 0) || undefined;
+  return {
+    characters: characters.map((character) => ({ ...character, bytes: sizeOf(character) })),
+    warnings,
+  };
+}
+
+/** A humanoid's motion needs no word for being of another rig, since any humanoid can take it up. */
+function isWorthSaying({ file, code }: Notice): boolean {
+  const owner = actors.value.find(({ source }) => source.value.paths.includes(file ?? ''));
+  return owner !== undefined && !(code === UNPAIRED && owner.isHumanoid.value);
 }
 
 /** Whether a file failed for good. A glTF file may only be waiting for its buffer, which is refused alone. */
@@ -179,12 +237,14 @@ export function giveUpOn(cleared: readonly Notice[]): void {
 export function closeActors(leaving: readonly Actor[]): void {
   batch(() => {
     for (const actor of leaving) removeActor(actor);
+    lastSharing.value = undefined;
     const pathsOf = (actor: Actor): readonly string[] => actor.source.value.paths;
     const inUse = actors.value.flatMap(pathsOf);
     const freed = leaving.flatMap(pathsOf).filter((path) => !inUse.includes(path));
     for (const file of kept.keys()) {
       const holds = (path: string): boolean => isWithin(path, file);
       if (freed.some(holds) && !inUse.some(holds)) kept.delete(file);
+      if (!kept.has(file)) settled.delete(file);
     }
     for (const { path } of leaving) if (freed.includes(path)) closed.add(path);
     dismiss(({ file = '' }) => freed.includes(file));

@@ -1,9 +1,8 @@
-import { type ReadSceneOptions, readScene, type Scene, writeScene } from '@ossein/scene';
+import { type ReadSceneOptions, readScene, type Scene, type SceneCharacter, writeScene } from '@ossein/scene';
 import { fileName } from '../names';
 import { asError, asWarnings, type Notice } from '../notice';
-import { dismiss, report } from '../notices';
 import type { Actor } from '../stage/actor';
-import { actors, addActor, rearrange } from '../stage/stage';
+import { actors } from '../stage/stage';
 import type { UserFile } from '../work/jobs';
 import { saveFile } from './exporting';
 import { isKeptApart } from './namesakes';
@@ -66,69 +65,40 @@ export async function takeScene(
 }
 
 /** How many trailing folder and file names two paths share, compared as Windows and macOS do. */
-function sharedTail(a: string, b: string): number {
+export function sharedTail(a: string, b: string): number {
   const [x, y] = [a, b].map((path) => path.normalize().toLowerCase().split('/').reverse());
   const differs = x.findIndex((part, i) => part !== y[i]);
   return differs < 0 ? x.length : differs;
 }
 
-/** Sets up the open characters that a scene names. Returns them, and whether all were found. */
-export function applyScene({ path, scene }: SceneFile): { cast: Set<Actor>; complete: boolean } {
-  const folder = path.slice(0, -fileName(path).length);
-  const missing: string[] = [];
-  const cast = new Set<Actor>();
-  rearrange('placed');
-  for (const { name, files, clip, loop, speed, ...placement } of scene.characters) {
-    const fit = (actor: Actor): number =>
-      Math.max(...files.map((file) => sharedTail(folder + file, actor.path)));
-    const match = actors.value
-      .filter((actor) => fit(actor) > 0)
-      .sort((a, b) => fit(b) - fit(a) || Number(cast.has(a)) - Number(cast.has(b)))
-      .at(0);
-    if (!match) {
-      missing.push(`${files[0]} is not open; open it, and it takes its place`);
-      continue;
-    }
-    const actor = cast.has(match) ? addActor(match.source.value) : match;
-    cast.add(actor);
-    if (!actor.playClipNamed(clip) && clip !== undefined) missing.push(`${files[0]} has no clip "${clip}"`);
-    if (name) actor.name.value = name;
-    actor.loop.value = loop;
-    actor.speed.value = speed;
-    actor.placement.value = placement;
-  }
-  const code = 'scene-incomplete';
-  dismiss((notice) => notice.code === code);
-  report(missing.map((message) => ({ severity: 'error', code, message, file: path })));
-  return { cast, complete: missing.length === 0 };
+function describe(actor: Actor): SceneCharacter {
+  const unlessEmpty = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
+    items.length > 0 ? items : undefined;
+  return {
+    name: actor.name.value,
+    files: actor.source.value.paths,
+    clip: actor.clip.value?.name,
+    loop: actor.loop.value,
+    speed: actor.speed.value,
+    ...actor.placement.value,
+    borrowed: unlessEmpty(actor.loans.value.map(({ from }) => from)),
+    morphs: unlessEmpty([...actor.weights.value].map(([name, weight]) => ({ name, weight }))),
+    textures: unlessEmpty(actor.textures.value.chosen),
+  };
 }
 
-/** What a scene file, which only names files, cannot hold of an actor. */
-function unsaved(actor: Actor): string[] {
-  const reasons = actor.appliedClips.value.map(({ name }) => `the motion "${name}" that was put on it`);
-  if (actor.materialEdits.value.size > 0) reasons.push('the textures chosen by hand');
-  const lost = reasons.map((what) => `${actor.name} is saved without ${what}; export it as GLB to keep that`);
-  const twin = actor.source.value.paths.find(isKeptApart);
-  if (twin)
-    lost.push(
-      `two files are called ${fileName(twin)}; open their folders, so that a scene can tell them apart`,
-    );
-  return lost;
-}
-
-/** Downloads the scene, and returns what it could not hold. */
+/** Downloads the scene, and returns what will keep it from opening as it is. */
 export function saveScene(): Notice[] {
-  const characters = actors.value.map((actor) => {
-    const clip = actor.clip.value;
-    return {
-      name: actor.name.value,
-      files: actor.source.value.paths,
-      clip: clip && !actor.appliedClips.value.includes(clip) ? clip.name : undefined,
-      loop: actor.loop.value,
-      speed: actor.speed.value,
-      ...actor.placement.value,
-    };
-  });
-  saveFile('scene.json', new Blob([writeScene({ version: 1, characters })]));
-  return asWarnings(actors.value.flatMap(unsaved).map((message) => ({ code: 'not-saved', message })));
+  const characters = actors.value.map(describe);
+  saveFile('scene.json', new Blob([writeScene({ version: 2, characters })]));
+  const paths = characters.flatMap(({ files, borrowed = [] }) => [
+    ...files,
+    ...borrowed.flatMap((from) => from.files),
+  ]);
+  return asWarnings(
+    [...new Set(paths.filter(isKeptApart).map(fileName))].map((name) => ({
+      code: 'not-saved',
+      message: `two files are called ${name}; open their folders, so that a scene can tell them apart`,
+    })),
+  );
 }

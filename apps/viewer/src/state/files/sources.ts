@@ -3,7 +3,7 @@ import { attempt } from '../notices';
 import type { UserFile } from '../work/jobs';
 import { openDemo, openSources, setReadingOptions } from './library';
 
-const DEMO = import.meta.glob<string>('../../../../../fixtures/demo/*.{md5mesh,md5anim,png,bvh}', {
+const DEMO = import.meta.glob<string>('../../../../../fixtures/{cast/walker.glb,demo/stroll.bvh}', {
   query: '?url',
   import: 'default',
   eager: true,

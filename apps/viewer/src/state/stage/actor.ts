@@ -3,20 +3,41 @@ import {
   clipDuration,
   createMannequin,
   createSkinBounds,
-  type Material,
+  findTrunk,
+  HeldWeights,
   type Model,
   removeTravel,
   type SkinBounds,
+  type Space,
   type Vector3,
 } from '@ossein/core';
-import { characterSpace, placementMatrix, type SceneCharacter } from '@ossein/scene';
+import { mapJoints } from '@ossein/retarget';
+import {
+  type BorrowedMotion,
+  type ChosenTextures,
+  characterSpace,
+  placementMatrix,
+  type SceneCharacter,
+  withChosenTextures,
+} from '@ossein/scene';
 import { computed, signal } from '@preact/signals';
 import { inPlace } from '../display';
 import { unusedName } from '../names';
+import type { Notice } from '../notice';
 import type { OpenedCharacter } from '../work/jobs';
-import { findAnatomy } from './anatomy';
 
-export type Placement = Omit<SceneCharacter, 'name' | 'files' | 'clip' | 'loop' | 'speed'>;
+export type Placement = Pick<
+  SceneCharacter,
+  'position' | 'attitude' | 'scale' | 'up' | 'forward' | 'metersPerUnit'
+>;
+
+/** Another character's motion, put on this one. It does not keep that character in memory. */
+export interface Loan {
+  readonly clip: Clip;
+  /** Where it came from and how it was made, as a scene file says it. */
+  readonly from: BorrowedMotion;
+  readonly notices: readonly Notice[];
+}
 
 /** A character on the stage: what was read, and what the user has chosen for it. */
 export class Actor {
@@ -27,31 +48,53 @@ export class Actor {
   readonly loop = signal(true);
   readonly visible = signal(true);
   readonly placement = signal<Placement>({ position: [0, 0, 0], attitude: [0, 0, 0], scale: 1 });
-  /** Motions of other characters that were put on this one. */
-  readonly appliedClips = signal<readonly Clip[]>([]);
-  /** What was chosen by hand, by material name. */
-  readonly materialEdits = signal<ReadonlyMap<string, Partial<Material>>>(new Map());
+  readonly loans = signal<readonly Loan[]>([]);
+  /** The textures that the user chose, with their images by path. */
+  readonly textures = signal<{ chosen: readonly ChosenTextures[]; images: ReadonlyMap<string, Uint8Array> }>({
+    chosen: [],
+    images: new Map(),
+  });
+  /** Morphs and expressions that the user holds at a weight, by name. */
+  readonly weights = signal<ReadonlyMap<string, number>>(new Map());
 
-  readonly #ownClips = computed(() => {
-    const clips: Clip[] = [];
-    for (const clip of this.source.value.model.clips)
-      clips.push({ ...clip, name: unusedName(clip.name, clips) });
-    return clips;
+  /** The clips of its files, each with a name of its own. */
+  readonly ownClips = computed(() => {
+    const names: string[] = [];
+    return this.source.value.model.clips.map((clip) => {
+      const name = unusedName(clip.name, names);
+      names.push(name);
+      return name === clip.name ? clip : { ...clip, name };
+    });
   });
-  /** The model that was read, with the user's clips and textures. Its space is the one that was read. */
-  readonly model = computed((): Model => {
-    const { model } = this.source.value;
-    const meshes = model.meshes.map((mesh) => ({
-      ...mesh,
-      material: { ...mesh.material, ...this.materialEdits.value.get(mesh.material.name) },
-    }));
-    return { ...model, meshes, clips: [...this.#ownClips.value, ...this.appliedClips.value] };
+  readonly clips = computed(() => [...this.ownClips.value, ...this.loans.value.map(({ clip }) => clip)]);
+  /** The model that was read, with the user's textures. This is what is drawn. */
+  readonly dressed = computed(() =>
+    withChosenTextures(this.source.value.model, this.textures.value.chosen, this.textures.value.images),
+  );
+  /** The same with its borrowed clips too, in its axes and unit as the user has corrected them. */
+  readonly model = computed(
+    (): Model => ({ ...this.dressed.value, space: this.space.value, clips: this.clips.value }),
+  );
+  /** Its axes and unit. What the user has corrected is no longer a guess. */
+  readonly space = computed((): Space => {
+    const [placement, read] = [this.placement.value, this.source.value.model.space];
+    const guessed = read.guessed?.filter((property) => placement[property] === undefined);
+    return { ...read, ...characterSpace(placement, read), guessed };
   });
-  /** Its axes and unit, as corrected by the user. */
-  readonly space = computed(() => characterSpace(this.placement.value, this.source.value.model.space));
+  readonly heldWeights = computed(() => {
+    const held = new HeldWeights(this.source.value.model.skeleton);
+    for (const [name, weight] of this.weights.value)
+      if (this.morphNames.value.includes(name)) held.set(name, weight);
+    return held;
+  });
+  /** Its expressions and then its morphs, each name once. */
+  readonly morphNames = computed(() => {
+    const { expressions = [], morphs = [] } = this.source.value.model.skeleton;
+    return [...new Set([...expressions.map(({ name }) => name), ...morphs])];
+  });
 
   /** The chosen clip as its file has it. */
-  readonly clip = computed(() => this.model.value.clips.at(this.clipIndex.value));
+  readonly clip = computed(() => this.clips.value.at(this.clipIndex.value));
   readonly playedClip = computed(() => {
     const clip = this.clip.value;
     return clip && inPlace.value ? removeTravel(this.source.value.model, clip) : clip;
@@ -64,11 +107,15 @@ export class Actor {
   readonly matrix = computed(() =>
     placementMatrix(this.placement.value, this.source.value.model.space, new Float32Array(16)),
   );
-  readonly anatomy = computed(() => findAnatomy(this.model.value));
+  readonly trunk = computed(() => findTrunk({ ...this.source.value.model, clips: this.clips.value }));
+  readonly isHumanoid = computed(() => {
+    const { model } = this.source.value;
+    return mapJoints(model, model).missing.target.length === 0;
+  });
   readonly skinBounds = computed(() => {
     const { model } = this.source.value;
     const bounds = createSkinBounds(model);
-    return model.meshes.length > 0 ? bounds : onlyJoints(bounds, this.anatomy.value.inBody);
+    return model.meshes.length > 0 ? bounds : onlyJoints(bounds, this.trunk.value.inBody);
   });
   readonly mannequin = computed(() => createMannequin(this.source.value.model));
 
@@ -86,6 +133,11 @@ export class Actor {
     return this.source.value.paths[0];
   }
 
+  /** How one of its clips was borrowed; undefined for one of its own. */
+  loanOf(clip: Clip | undefined): Loan | undefined {
+    return this.loans.value.find((loan) => loan.clip === clip);
+  }
+
   /** Takes a new reading of the same main file, keeping the chosen clip where it still exists. */
   reload(character: OpenedCharacter): void {
     const chosen = this.clip.value?.name;
@@ -95,7 +147,7 @@ export class Actor {
 
   /** Falls back to the first clip, and returns whether there was one of that name. */
   playClipNamed(name: string | undefined): boolean {
-    const index = this.model.value.clips.findIndex((clip) => clip.name.normalize() === name?.normalize());
+    const index = this.clips.value.findIndex((clip) => clip.name.normalize() === name?.normalize());
     this.clipIndex.value = Math.max(0, index);
     return index >= 0;
   }
@@ -120,7 +172,7 @@ function onlyJoints(bounds: SkinBounds, kept: Uint8Array): SkinBounds {
     (_: number, i: number): number =>
       kept[bounds.joints[Math.floor(i / size)]];
   return {
-    ...bounds,
+    weightSums: bounds.weightSums,
     joints: bounds.joints.filter(keeps(1)),
     boxes: bounds.boxes.filter(keeps(6)),
     spheres: bounds.spheres.filter(keeps(4)),

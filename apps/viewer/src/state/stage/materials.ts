@@ -1,27 +1,28 @@
-import type { Material } from '@ossein/core';
-import { detectImageType, hasCutouts } from '@ossein/image';
+import { type ChosenTextures, withChosenTextures } from '@ossein/scene';
 import type { Actor } from './actor';
 
-export function editMaterial(actor: Actor, name: string, change: Partial<Material>): void {
-  const edits = actor.materialEdits.value;
-  actor.materialEdits.value = new Map(edits).set(name, { ...edits.get(name), ...change });
+/** Changes what is chosen for every mesh of an actor whose material has a name. Throws if an image is no image. */
+export function chooseTextures(
+  actor: Actor,
+  change: ChosenTextures,
+  added: ReadonlyMap<string, Uint8Array> = new Map(),
+): void {
+  const before = actor.textures.value;
+  const earlier = before.chosen.find(({ material }) => material === change.material);
+  const chosen = [...before.chosen.filter((other) => other !== earlier), { ...earlier, ...change }];
+  const used = new Set(chosen.flatMap(({ color, normal }) => [color, normal]));
+  const images = new Map([...before.images, ...added].filter(([path]) => used.has(path)));
+  withChosenTextures(actor.source.value.model, [change], images);
+  actor.textures.value = { chosen, images };
 }
 
-/** Puts an image file on every mesh of an actor whose material has this one's name. */
 export async function assignTexture(
   actor: Actor,
-  material: Material,
-  slot: 'colorTexture' | 'normalTexture',
+  material: string,
+  slot: 'color' | 'normal',
   file: File,
 ): Promise<void> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const mimeType = detectImageType(bytes, file.name);
-  if (!mimeType) throw new Error(`${file.name} is not an image that can be used as a texture`);
-  const texture = { name: file.name, mimeType, bytes };
-  if (slot === 'normalTexture') {
-    const normalGreenDown = /_local\.\w+$/i.test(file.name);
-    return editMaterial(actor, material.name, { normalTexture: texture, normalGreenDown });
-  }
-  const alphaMode = material.alphaMode === 'opaque' && hasCutouts(texture) ? 'mask' : material.alphaMode;
-  editMaterial(actor, material.name, { colorTexture: texture, color: [1, 1, 1, 1], alphaMode });
+  const change = { material, [slot]: file.name, ...(slot === 'normal' && { normalGreenDown: undefined }) };
+  chooseTextures(actor, change, new Map([[file.name, bytes]]));
 }

@@ -1,4 +1,4 @@
-import type { Clip } from '@ossein/core';
+import { type Clip, clipDuration, type Motion } from '@ossein/core';
 import { batch, signal } from '@preact/signals';
 import { rewind, time } from '../timeline';
 import type { Actor } from './actor';
@@ -14,7 +14,7 @@ export interface LoadedMotion {
 /** Every clip of every character. */
 export function loadedMotions(): LoadedMotion[] {
   return actors.value.flatMap((actor) =>
-    actor.model.value.clips.map(
+    actor.clips.value.map(
       (clip): LoadedMotion => ({
         actor,
         clip,
@@ -28,6 +28,30 @@ export function motionOf(clip: Clip | undefined): LoadedMotion | undefined {
   return loadedMotions().find((motion) => motion.clip === clip);
 }
 
+/** The motion that a clip was borrowed from, while its character is open. */
+export function lenderOf({ actor, clip }: Pick<LoadedMotion, 'actor' | 'clip'>): LoadedMotion | undefined {
+  const from = actor.loanOf(clip)?.from;
+  return loadedMotions().find(
+    (other) =>
+      other.actor.path === from?.files[0] && other.clip.name === from.clip && !other.actor.loanOf(other.clip),
+  );
+}
+
+/** A motion for a worker: without its character's other clips, which would only be copied. */
+export function alone({ actor, clip }: LoadedMotion): Motion {
+  return { model: { ...actor.model.value, clips: [clip] }, clip };
+}
+
+/** Seconds. Exporters store a rest pose as a clip of a frame or two. */
+const LONGEST_POSE = 0.1;
+
+/** Whether a clip is a motion, and not a pose. */
+export function moves(clip: Clip): boolean {
+  return (
+    clipDuration(clip) > LONGEST_POSE && clip.rotations.joints.length + clip.translations.joints.length > 0
+  );
+}
+
 export const fadeSeconds = signal(0.3);
 
 /** Cross-fades to one of an actor's clips. The timeline starts over unless others share it. */
@@ -35,7 +59,7 @@ export function chooseClip(actor: Actor, clip: Clip): void {
   if (clip === actor.clip.value) return;
   batch(() => {
     posedOf(actor).startFade(time.value, fadeSeconds.value);
-    actor.clipIndex.value = actor.model.value.clips.indexOf(clip);
+    actor.clipIndex.value = actor.clips.value.indexOf(clip);
     if (visibleActors.value.length === 1) rewind();
   });
 }

@@ -52,10 +52,13 @@ export class PosedActor {
   seek(time: number, elapsed = Infinity): this {
     const { actor, model, pose } = this;
     const clip = actor.playedClip.value;
+    // A clip without weights leaves them as they are.
+    if (model.skeleton.rest.weights) pose.weights?.set(model.skeleton.rest.weights);
     if (display.bindPose.value) copyPose(this.#bind, pose);
     else if (clip) sampleClip(clip, actor.clipTime(clip, time), pose);
     else copyPose(model.skeleton.rest, pose);
     this.#blendOutgoing(elapsed);
+    if (pose.weights) actor.heldWeights.value.apply(pose.weights);
     computePalette(localToModel(model.skeleton, pose, this.transforms), model.inverseBinds, this.palette);
     posedBounds(actor.skinBounds.value, this.palette, this.bounds);
     return this;

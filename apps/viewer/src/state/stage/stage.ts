@@ -9,7 +9,7 @@ import { arrange, makeComparable, standBeside } from './arrange';
 /** Under `placed`, positions are the user's or a scene file's, and are left alone. */
 export type Layout = 'side-by-side' | 'overlaid' | 'one-at-a-time' | 'placed';
 
-const COLORS: readonly Vector3[] = [
+export const COLORS: readonly Vector3[] = [
   [0.36, 0.66, 0.98],
   [1, 0.63, 0.3],
   [0.38, 0.82, 0.58],
@@ -27,10 +27,15 @@ const selection = signal<{ actor?: Actor; joint?: number }>({});
 export const selected = computed(() => selection.value.actor ?? actors.value.at(0));
 export const selectedJoint = computed(() => selection.value.joint);
 
-export const visibleActors = computed(() =>
-  actors.value.filter((actor) =>
-    layout.value === 'one-at-a-time' ? actor === selected.value : actor.visible.value,
-  ),
+/** Actors that take the stage for a while in place of all others, with a label under each. They cannot be selected. */
+export const lineup = signal<readonly Actor[] | undefined>(undefined);
+
+export const visibleActors = computed(
+  () =>
+    lineup.value ??
+    actors.value.filter((actor) =>
+      layout.value === 'one-at-a-time' ? actor === selected.value : actor.visible.value,
+    ),
 );
 /** The actor that the crowd copies, if there is a crowd. */
 export const crowded = computed(() =>
@@ -57,7 +62,7 @@ export function addActor(character: OpenedCharacter): Actor {
   const uses = COLORS.map((color) => actors.value.filter((actor) => actor.color === color).length);
   const name = unusedName(
     character.name,
-    actors.value.map((actor) => ({ name: actor.name.value })),
+    actors.value.map((actor) => actor.name.value),
   );
   const actor = new Actor(character, name, COLORS[uses.indexOf(Math.min(...uses))]);
   makeComparable(actor);

@@ -1,7 +1,9 @@
-import type { Model } from '@ossein/core';
-import { type Character, exportModel, type InputFile, type OpenOptions, openFiles } from '@ossein/io';
-import type { RetargetOptions, RetargetResult } from '@ossein/retarget';
-import { zipSync } from 'fflate';
+import type { Clip, Model, Motion } from '@ossein/core';
+import { type Character, type InputFile, type OpenOptions, openFiles } from '@ossein/io';
+import type { HumanoidComparison, RetargetOptions } from '@ossein/retarget';
+import type { Trial } from '../compare/try-format';
+import type { Output } from '../files/outputs';
+import { type Download, writeOutput } from '../files/write-output';
 import { asError, asWarnings, type Notice } from '../notice';
 
 export interface UserFile {
@@ -12,7 +14,8 @@ export interface UserFile {
 export type ReadingOptions = Pick<OpenOptions, 'limits' | 'encoding' | 'bvh'>;
 
 export interface Progress {
-  readonly path: string;
+  /** The file, or whatever else is being worked on. */
+  readonly path?: string;
   readonly done: number;
   readonly total: number;
 }
@@ -27,7 +30,7 @@ export const JOBS = {
   async open(
     { sources, options }: { sources: readonly UserFile[]; options: ReadingOptions },
     onProgress: (progress: Progress) => void,
-  ): Promise<{ characters: OpenedCharacter[]; notices: Notice[] }> {
+  ): Promise<{ characters: Character[]; notices: Notice[] }> {
     const files: InputFile[] = [];
     const notices: Notice[] = [];
     for (const { path, blob } of sources) {
@@ -38,27 +41,50 @@ export const JOBS = {
       }
     }
     const { characters, warnings, errors } = await openFiles(files, { ...options, onProgress });
-    const sizes = new Map(files.map(({ path, bytes }) => [path, bytes.length]));
     return {
-      characters: characters.map((character) => ({
-        ...character,
-        bytes: character.paths.reduce((sum, path) => sum + (sizes.get(path) ?? NaN), 0) || undefined,
-      })),
+      characters,
       notices: [...notices, ...errors.map((error) => asError(error)), ...asWarnings(warnings)],
     };
   },
 
-  /** Gives a zip if the format takes several files. */
-  async export({ model, path }: { model: Model; path: string }): Promise<UserFile & { notices: Notice[] }> {
-    const { files, warnings } = await exportModel(model, path);
-    const notices = asWarnings(warnings);
-    if (files.length === 1) return { path: files[0].path, blob: new Blob([files[0].bytes.slice()]), notices };
-    const zip = zipSync(Object.fromEntries(files.map((file) => [file.path, file.bytes])));
-    return { path: path.replace(/\w+$/, 'zip'), blob: new Blob([zip.slice()]), notices };
+  async export({ character, output }: { character: Character; output: Output }): Promise<Download> {
+    return (await writeOutput(character, output)).download;
   },
 
-  async retarget(input: { source: Model; target: Model; options: RetargetOptions }): Promise<RetargetResult> {
+  async tryFormats(
+    { character, outputs }: { character: Character; outputs: readonly Output[] },
+    onProgress: (progress: Progress) => void,
+  ): Promise<(Trial | Notice)[]> {
+    const { tryFormat } = await import('../compare/try-format');
+    return oneByOne(outputs, onProgress, (output) => tryFormat(character, output));
+  },
+
+  async retarget(
+    requests: readonly { source: Model; target: Model; options: RetargetOptions }[],
+    onProgress: (progress: Progress) => void,
+  ): Promise<({ clip: Clip; notices: Notice[] } | Notice)[]> {
     const { retarget } = await import('@ossein/retarget');
-    return retarget(input.source, input.target, input.options);
+    return oneByOne(requests, onProgress, async ({ source, target, options }) => {
+      const { clips, warnings } = retarget(source, target, options);
+      return { clip: clips[0], notices: asWarnings(warnings) };
+    });
+  },
+
+  async compareHumanoids([a, b]: readonly Motion[]): Promise<HumanoidComparison> {
+    return (await import('@ossein/retarget')).compareHumanoids(a, b);
   },
 };
+
+/** The result or the error of each item: one that fails does not stop the others. */
+async function oneByOne<Item, Value>(
+  items: readonly Item[],
+  onProgress: (progress: Progress) => void,
+  work: (item: Item) => Promise<Value>,
+): Promise<(Value | Notice)[]> {
+  const results: (Value | Notice)[] = [];
+  for (const item of items) {
+    onProgress({ done: results.length, total: items.length });
+    results.push(await work(item).catch((error) => asError(error)));
+  }
+  return results;
+}

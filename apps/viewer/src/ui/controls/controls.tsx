@@ -55,12 +55,28 @@ export function Toggle({ label, value, onChange }: Input<boolean>): VNode {
   );
 }
 
-export function Segments<Value extends string>(props: Input<Value> & { options: Options<Value> }): VNode {
+export function Search({ label, text }: { label: string; text: Signal<string> }): VNode {
+  return (
+    <input
+      type="search"
+      aria-label={label}
+      placeholder={label}
+      value={text}
+      onInput={(event) => {
+        text.value = event.currentTarget.value;
+      }}
+    />
+  );
+}
+
+export function Segments<Value extends string | undefined>(
+  props: Input<Value> & { options: Options<Value> },
+): VNode {
   return (
     <fieldset class="segments" aria-label={props.label}>
       {props.options.map(([value, text]) => (
         <button
-          key={value}
+          key={text}
           type="button"
           aria-pressed={value === props.value}
           onClick={() => props.onChange(value)}

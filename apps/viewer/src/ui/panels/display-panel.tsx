@@ -52,6 +52,7 @@ export function DisplayPanel(): VNode {
         <Segments
           label="Method"
           options={[
+            [undefined, 'As in the file'],
             ['linear', 'Linear'],
             ['dual-quaternion', 'Dual quaternion'],
           ]}

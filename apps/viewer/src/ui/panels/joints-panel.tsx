@@ -9,7 +9,7 @@ import { jointCurves, jointValues } from '../../state/stage/joint-values';
 import { PosedActor } from '../../state/stage/posed-actor';
 import { select, selectedJoint } from '../../state/stage/stage';
 import { time } from '../../state/timeline';
-import { bind, Group, Toggle } from '../controls/controls';
+import { bind, Group, Search, Toggle } from '../controls/controls';
 import { ItemList } from '../controls/item-list';
 import { Plot } from '../controls/plot';
 import { AXIS_COLORS, jointLabel } from '../format';
@@ -46,15 +46,7 @@ export function JointsPanel({ actor }: { actor: Actor }): VNode {
           actor.model.value.meshes.length > 0 && <Toggle label="Show skeleton" {...bind(display.skeleton)} />
         }
       >
-        <input
-          type="search"
-          aria-label="Search joints"
-          placeholder="Search joints"
-          value={search}
-          onInput={(event) => {
-            search.value = event.currentTarget.value;
-          }}
-        />
+        <Search label="Search joints" text={search} />
         <ItemList label="Joints">
           {found.map(([joint, depth]) => (
             <button

@@ -56,14 +56,13 @@ export function Panel(): VNode {
   );
 }
 
-const OF_ONE_CHARACTER = { Joints: JointsPanel, Export: ExportPanel };
+const OF_ONE_CHARACTER = { Joints: JointsPanel, Compare: ComparePanel, Export: ExportPanel };
 
 function Content({ cast }: { cast: readonly Actor[] }): VNode {
   const actor = selected.value;
   if (tab.value === 'Display') return <DisplayPanel />;
   if (tab.value === 'Scene' || !tab.value) return <ScenePanel />;
   if (!actor) return <p class="group note">Nothing is open.</p>;
-  if (tab.value === 'Compare') return <ComparePanel actor={actor} />;
   const Details = OF_ONE_CHARACTER[tab.value];
   const choices = cast.map((each) => [each, each.name.value] as const);
   return (

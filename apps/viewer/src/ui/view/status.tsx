@@ -1,39 +1,118 @@
+import { listFormats } from '@ossein/io';
 import type { VNode } from 'preact';
-import { viewportStatus } from '../../render/viewport';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { lineupSpots, viewportStatus } from '../../render/viewport';
+import { formatComparison } from '../../state/compare/formats';
 import { showingDemo } from '../../state/files/library';
 import { fileName } from '../../state/names';
-import { actors } from '../../state/stage/stage';
-import { tasks } from '../../state/work/background';
+import { lastSharing } from '../../state/stage/sharing';
+import { actors, lineup } from '../../state/stage/stage';
+import { type Task, tasks } from '../../state/work/background';
+import { IconButton } from '../controls/icon-button';
+import { cssColor } from '../format';
 
-/** What stands over the view: work in progress, or why there is nothing to see. */
+/** What stands over the view: work in progress, what has just happened, or why there is nothing to see. */
 export function Status(): VNode {
   const busy = tasks.value.length > 0;
+  const hasNews = formatComparison.value || lastSharing.value;
   return (
     <>
+      <Labels />
       <div class="tasks" role="status">
-        {tasks.value.map(({ title, progress, cancel }) => (
-          <div key={cancel} class="task">
-            <p>
-              {title} {progress && <span class="note">{fileName(progress.path)}</span>}
-            </p>
-            {progress?.done ? (
-              <progress aria-label={title} value={progress.done} max={progress.total} />
-            ) : (
-              <progress aria-label={title} />
-            )}
-            <button type="button" onClick={cancel}>
-              Cancel
-            </button>
-          </div>
-        ))}
+        {tasks.value.map((task) =>
+          task.isModal ? (
+            <ModalTask key={task.cancel} task={task} />
+          ) : (
+            <TaskCard key={task.cancel} task={task} />
+          ),
+        )}
+        {!busy && <News />}
       </div>
-      {!busy && showingDemo.value && actors.value.length > 0 && (
+      {!busy && !hasNews && showingDemo.value && actors.value.length > 0 && (
         <p class="caption">
-          <span class="wide-only">Drop MD5, BVH or glTF files, folders or zips here. </span>
+          <span class="wide-only">Drop {listFormats()} files, folders or zips here. </span>
           Your files never leave this device.
         </p>
       )}
       <Obstacle busy={busy} />
+    </>
+  );
+}
+
+function TaskCard({ task: { title, progress, cancel } }: { task: Task }): VNode {
+  return (
+    <div class="task">
+      <p>
+        {title} {progress?.path && <span class="note">{fileName(progress.path)}</span>}
+      </p>
+      {progress?.done ? (
+        <progress aria-label={title} value={progress.done} max={progress.total} />
+      ) : (
+        <progress aria-label={title} />
+      )}
+      <button type="button" onClick={cancel}>
+        Cancel
+      </button>
+    </div>
+  );
+}
+
+function ModalTask({ task }: { task: Task }): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} aria-label={task.title} onClose={task.cancel}>
+      <TaskCard task={task} />
+    </dialog>
+  );
+}
+
+function News(): VNode | null {
+  const [comparison, sharing] = [formatComparison.value, lastSharing.value];
+  if (comparison) {
+    return (
+      <div class="news">
+        <p>{comparison.original.name}, as each format keeps it.</p>
+        <button type="button" onClick={comparison.end}>
+          Done
+        </button>
+      </div>
+    );
+  }
+  if (!sharing) return null;
+  return (
+    <div class="news">
+      <p>{sharing.text}</p>
+      {sharing.undo && (
+        <button type="button" onClick={sharing.undo}>
+          Undo
+        </button>
+      )}
+      <IconButton
+        icon="close"
+        class="quiet"
+        label="Close this message"
+        onClick={() => {
+          lastSharing.value = undefined;
+        }}
+      />
+    </div>
+  );
+}
+
+function Labels(): VNode {
+  return (
+    <>
+      {lineup.value?.map(({ name, color }, i) => {
+        const spot = lineupSpots.value[i];
+        return (
+          spot && (
+            <p key={name} class="label" style={{ left: spot[0], top: spot[1], borderColor: cssColor(color) }}>
+              {name}
+            </p>
+          )
+        );
+      })}
     </>
   );
 }
@@ -61,7 +140,7 @@ function Obstacle({ busy }: { busy: boolean }): VNode | null {
   return (
     <div class="card">
       <h2>Open a file to see it move</h2>
-      <p class="note">MD5, BVH or glTF, loose, in folders or zipped.</p>
+      <p class="note">{listFormats()}, loose, in folders or zipped.</p>
     </div>
   );
 }

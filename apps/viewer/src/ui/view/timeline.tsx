@@ -1,5 +1,6 @@
 import { computed, useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
+import { footMarks } from '../../state/compare/footwork';
 import { inPlace } from '../../state/display';
 import {
   duration,
@@ -56,27 +57,50 @@ function Scrubber(): VNode {
   const share = (time: number): string => `${(100 * time) / duration.value || 0}%`;
   return (
     <>
-      <input
-        class="scrub"
-        type="range"
-        aria-label="Frame"
-        max={lastFrame.value}
-        value={frame}
-        style={{
-          '--from': share(rangeStart.value),
-          '--to': share(rangeEnd.value),
-          '--second': share(Math.ceil(duration.value / 60)),
-        }}
-        onInput={(event) => {
-          playing.value = false;
-          seek(event.currentTarget.valueAsNumber / frameRate.value);
-        }}
-      />
+      <div class="track">
+        <input
+          class="scrub"
+          type="range"
+          aria-label="Frame"
+          max={lastFrame.value}
+          value={frame}
+          style={{
+            '--from': share(rangeStart.value),
+            '--to': share(rangeEnd.value),
+            '--second': share(Math.ceil(duration.value / 60)),
+          }}
+          onInput={(event) => {
+            playing.value = false;
+            seek(event.currentTarget.valueAsNumber / frameRate.value);
+          }}
+        />
+        <FootMarks />
+      </div>
       <output aria-live="off">
         <b style={{ minWidth: `${String(lastFrame.value).length}ch` }}>{frame}</b> / {lastFrame}
         <span class="wide-only">{seconds} s</span>
       </output>
     </>
+  );
+}
+
+const LANES = { left: 0, right: 1, floor: 2 };
+
+function FootMarks(): VNode | null {
+  if (footMarks.value.length === 0) return null;
+  return (
+    <svg viewBox="0 0 1 3" preserveAspectRatio="none" role="img" aria-label="Foot contacts">
+      {footMarks.value.map(({ lane, kind, from, to }) => (
+        <rect
+          key={`${lane} ${from}`}
+          class={kind}
+          x={from}
+          y={LANES[lane] + 0.15}
+          width={to - from}
+          height={0.7}
+        />
+      ))}
+    </svg>
   );
 }
 

@@ -21,7 +21,7 @@ const UNITS: readonly [number, string][] = [
 
 export function PlacementGroup({ actor }: { actor: Actor }): VNode {
   const placement = actor.placement.value;
-  const read = actor.model.value.space;
+  const read = actor.source.value.model.space;
   const { up, forward, metersPerUnit } = actor.space.value;
   const named = UNITS.some(([metres]) => metres === read.metersPerUnit);
   const correct = (change: Partial<Placement>): void => {

@@ -1,19 +1,22 @@
-import { clipDuration } from '@ossein/core';
+import { clipDuration, spaceWarnings } from '@ossein/core';
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { frameAll } from '../../../state/camera/framing';
 import { closeActors, giveUpOn } from '../../../state/files/library';
-import type { Notice } from '../../../state/notice';
-import { notices } from '../../../state/notices';
+import { titleOfFamily } from '../../../state/files/outputs';
+import { asWarnings, type Notice } from '../../../state/notice';
+import { attempt, notices } from '../../../state/notices';
 import type { Actor } from '../../../state/stage/actor';
-import { chooseClip, fadeSeconds } from '../../../state/stage/motions';
+import { chooseClip, fadeSeconds, loadedMotions } from '../../../state/stage/motions';
+import { playOnAll } from '../../../state/stage/sharing';
 import { actors, type Layout, layout, rearrange, select, selected } from '../../../state/stage/stage';
 import { bind, Group, Segments, Select } from '../../controls/controls';
 import { IconButton } from '../../controls/icon-button';
 import { ItemList } from '../../controls/item-list';
-import { NoticeList } from '../../controls/notice-list';
-import { cssColor, FORMAT_NAMES } from '../../format';
+import { NoticeLine, NoticeList } from '../../controls/notice-list';
+import { cssColor } from '../../format';
 import { BorrowGroup } from './borrow-group';
+import { MorphsGroup } from './morphs-group';
 import { PlacementGroup } from './placement-group';
 import { TexturesGroup } from './textures-group';
 
@@ -74,6 +77,7 @@ export function ScenePanel(): VNode {
       </Group>
       {actor && <Clips actor={actor} />}
       {actor && <BorrowGroup key={actor} actor={actor} />}
+      {actor && <MorphsGroup key={actor.name} actor={actor} />}
       {actor && <PlacementGroup actor={actor} />}
       {actor && <TexturesGroup actor={actor} />}
     </>
@@ -98,7 +102,7 @@ function ActorRow({ actor }: { actor: Actor }): VNode {
         >
           <i class="dot" style={{ background: cssColor(actor.color) }} />
           <span>{actor.name}</span>
-          <small>{FORMAT_NAMES[actor.source.value.format]}</small>
+          <small>{titleOfFamily(actor.source.value.format)}</small>
         </button>
         {layout.value !== 'one-at-a-time' && (
           <IconButton
@@ -117,31 +121,62 @@ function ActorRow({ actor }: { actor: Actor }): VNode {
           onClick={() => closeActors([actor])}
         />
       </div>
+      <Doubts actor={actor} />
       <NoticeList notices={notices.value.filter((notice) => concerns(actor, notice))} />
     </div>
   );
 }
 
+/** What is doubtful about an actor's axes or unit. It is never folded away, and goes once the user settles it. */
+function Doubts({ actor }: { actor: Actor }): VNode | null {
+  const [{ model }, space] = [actor.source.value, actor.space.value];
+  const doubts = useMemo(() => spaceWarnings({ ...model, space }), [model, JSON.stringify(space)]);
+  if (doubts.length === 0) return null;
+  return (
+    <div class="notices">
+      {asWarnings(doubts).map((notice) => (
+        <NoticeLine key={notice.message} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
 function Clips({ actor }: { actor: Actor }): VNode {
-  const { clips } = actor.model.value;
+  const motions = loadedMotions().filter((motion) => motion.actor === actor);
+  const canBorrow = loadedMotions().length > 0;
   return (
     <Group title={`Clips of ${actor.name}`}>
-      {clips.length === 0 && <p class="note">None yet. Open an animation for it.</p>}
+      {motions.length === 0 && (
+        <p class="note">None yet. Open an animation for it{canBorrow && ', or borrow one below'}.</p>
+      )}
       <ItemList label="Clips">
-        {clips.map((clip, index) => (
-          <button
-            key={clip}
-            type="button"
-            class="item"
-            aria-pressed={index === actor.clipIndex.value}
-            onClick={() => chooseClip(actor, clip)}
-          >
-            <span>{clip.name}</span>
-            <small>{clipDuration(clip).toFixed(2)} s</small>
-          </button>
+        {motions.map((motion) => (
+          <div key={motion.clip} class="row clip">
+            <button
+              type="button"
+              class="item"
+              aria-pressed={motion.clip === actor.clip.value}
+              onClick={() => chooseClip(actor, motion.clip)}
+            >
+              <span>{motion.clip.name}</span>
+              <small>
+                {actor.loanOf(motion.clip) && 'borrowed · '}
+                {clipDuration(motion.clip).toFixed(2)} s
+              </small>
+            </button>
+            {actors.value.length > 1 && (
+              <IconButton
+                icon="everyone"
+                class="quiet"
+                label={`Play ${motion.clip.name} on all characters`}
+                onClick={() => attempt(() => playOnAll(motion))}
+              />
+            )}
+          </div>
         ))}
       </ItemList>
-      {clips.length > 1 && <Select label="Cross-fade" options={FADES} {...bind(fadeSeconds)} />}
+      <NoticeList notices={actor.loanOf(actor.clip.value)?.notices ?? []} />
+      {motions.length > 1 && <Select label="Cross-fade" options={FADES} {...bind(fadeSeconds)} />}
     </Group>
   );
 }

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { attempt } from '../../../state/notices';
 import type { Actor } from '../../../state/stage/actor';
-import { assignTexture, editMaterial } from '../../../state/stage/materials';
+import { assignTexture, chooseTextures } from '../../../state/stage/materials';
 import { FileButton, Group, Toggle } from '../../controls/controls';
 
 const SLOTS = [
-  ['colorTexture', 'Colour'],
-  ['normalTexture', 'Normal map'],
+  ['color', 'Colour'],
+  ['normal', 'Normal map'],
 ] as const;
 
 export function TexturesGroup({ actor }: { actor: Actor }): VNode | null {
@@ -22,10 +22,8 @@ export function TexturesGroup({ actor }: { actor: Actor }): VNode | null {
           <div key={slot} class="field">
             <span>{label}</span>
             <FileButton
-              label={material[slot]?.name ?? `Choose ${label.toLowerCase()}…`}
-              onPick={([file]) =>
-                file && attempt(() => assignTexture(actor, material, slot, file), actor.path)
-              }
+              label={material[`${slot}Texture`]?.name ?? `Choose ${label.toLowerCase()}…`}
+              onPick={([file]) => file && attempt(() => assignTexture(actor, name, slot, file), actor.path)}
             />
           </div>
         )),
@@ -34,7 +32,7 @@ export function TexturesGroup({ actor }: { actor: Actor }): VNode | null {
             key={`${name} green`}
             label="Its green points down (id Tech, DirectX)"
             value={material.normalGreenDown ?? false}
-            onChange={(normalGreenDown) => editMaterial(actor, name, { normalGreenDown })}
+            onChange={(normalGreenDown) => chooseTextures(actor, { material: name, normalGreenDown })}
           />
         ),
       ])}

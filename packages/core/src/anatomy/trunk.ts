@@ -1,4 +1,9 @@
-import { type Model, modelHeight } from '@ossein/core';
+import { subtreeSizes } from '../model/hierarchy';
+import type { Model } from '../model/model';
+import { modelHeight } from './height';
+
+/** A bone whose length changes by more than this share of the model's height is a tether, and no part of the body. */
+const MOST_STRETCH = 0.05;
 
 /** Per joint, the least and greatest distance from its parent in any clip. */
 function boneLengths({ skeleton, clips }: Model): { least: Float32Array; most: Float32Array } {
@@ -17,26 +22,24 @@ function boneLengths({ skeleton, clips }: Model): { least: Float32Array; most: F
   return { least, most };
 }
 
-export interface Anatomy {
+export interface Trunk {
   /**
    * Per joint, 1 if it is part of the body. Many rigs hang the hips from a root that stays on the floor while they
    * walk away: that root, and whatever else hangs from it, says nothing of where or how large the body is.
    */
   readonly inBody: Uint8Array;
   /** The last joint that carries most of the others, and so marks where the body is. */
-  readonly trunk: number;
+  readonly joint: number;
 }
 
-export function findAnatomy(model: Model): Anatomy {
+/** Where a skeleton's body is, for a creature of any build. */
+export function findTrunk(model: Model): Trunk {
   const { parents } = model.skeleton;
-  const carried = new Uint32Array(parents.length).fill(1);
-  for (let joint = parents.length - 1; joint >= 0; joint--)
-    if (parents[joint] >= 0) carried[parents[joint]] += carried[joint];
-
+  const carried = subtreeSizes(parents);
   const { least, most } = boneLengths(model);
   const height = modelHeight(model);
   const isTether = (joint: number): boolean =>
-    most[joint] - least[joint] > 0.05 * height || most[joint] > height;
+    most[joint] - least[joint] > MOST_STRETCH * height || most[joint] > height;
   const hips = parents.findLastIndex(
     (parent, joint) => parent >= 0 && carried[joint] > parents.length / 2 && isTether(joint),
   );
@@ -45,7 +48,7 @@ export function findAnatomy(model: Model): Anatomy {
     inBody[joint] = hips < 0 || joint === hips || inBody[parents[joint]] ? 1 : 0;
   return {
     inBody,
-    trunk: Math.max(
+    joint: Math.max(
       0,
       carried.findLastIndex((count) => count > parents.length / 2),
     ),

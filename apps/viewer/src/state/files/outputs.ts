@@ -1,0 +1,33 @@
+import { FORMATS, type Format } from '@ossein/io';
+
+/** A way to write a character. */
+export interface Output {
+  readonly format: Format;
+  readonly compress?: boolean;
+  /** For a button: "GLB", "MD5". */
+  readonly label: string;
+  /** For a comparison: "glTF", "Compressed glTF". */
+  readonly title: string;
+}
+
+/** Each family is offered once, in its format that holds the most, and besides in any format for a special use. */
+function isOffered(format: Format): boolean {
+  const family = FORMATS.filter((other) => other.family === format.family && other.writable && !other.needs);
+  return format.needs ? format.writable : format === (family.find(({ holds }) => holds.meshes) ?? family[0]);
+}
+
+export const OUTPUTS: readonly Output[] = FORMATS.filter(isOffered).flatMap((format) => {
+  const { extension, family, title, options } = format;
+  const plain = { format, label: extension.startsWith(family) ? title : extension.toUpperCase(), title };
+  const compressed = {
+    format,
+    compress: true,
+    label: `Compressed ${plain.label}`,
+    title: `Compressed ${title}`,
+  };
+  return options.includes('compress') ? [plain, compressed] : [plain];
+});
+
+export function titleOfFamily(family: Format['family']): string | undefined {
+  return FORMATS.find((format) => format.family === family)?.title;
+}
