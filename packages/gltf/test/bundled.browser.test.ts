@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { sourceAlias } from '../../../source-alias';
 import { compressedFiles } from './compressed';
 
-test('a Vite page and its worker load each decoder only when a file needs it', async () => {
+test('a Vite page and its worker load each decoder only when a file needs it, and say if they may not', async () => {
   const outDir = mkdtempSync(join(tmpdir(), 'ossein-gltf-'));
   onTestFinished(() => rmSync(outDir, { recursive: true }));
   const config = {
@@ -44,4 +44,24 @@ test('a Vite page and its worker load each decoder only when a file needs it', a
     ]);
     expect([...decoders]).toEqual(loaded);
   }
+
+  // The same page under a policy that forbids WebAssembly.
+  const strict = await browser.newPage();
+  const uncaught = [];
+  strict.on('pageerror', (error) => uncaught.push(error.message));
+  await strict.route(server.resolvedUrls.local[0], async (route) =>
+    route.fulfill({
+      response: await route.fetch(),
+      headers: { 'content-type': 'text/html', 'content-security-policy': "script-src 'self'" },
+    }),
+  );
+  await strict.goto(server.resolvedUrls.local[0]);
+  for (const kind of ['meshopt', 'draco']) {
+    const code = await strict.evaluate(
+      (bytes) => countInBoth(bytes).catch((error) => error.code),
+      [...files[kind]],
+    );
+    expect(code, kind).toBe('decoder-unavailable');
+  }
+  expect(uncaught).toEqual([]);
 });

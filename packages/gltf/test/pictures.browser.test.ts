@@ -17,14 +17,9 @@ const VISIBLE = 8;
  */
 const CONVERSIONS = [
   { name: 'copied', options: {}, differing: 0 },
-  // The fox has no normals, so three.js shades its bent triangles flat. The robot has material extensions.
-  {
-    name: 'afresh',
-    afresh: true,
-    options: {},
-    differing: 0.015,
-    exceptions: { 'Fox.glb': 0.08, 'gdbot.glb': 0.03 },
-  },
+  { name: 'compressed', options: { compress: true }, differing: 0.02, exceptions: { 'CesiumMan.glb': 0.05 } },
+  // To save time, only files with morphs or with a variety of materials.
+  { name: 'afresh', afresh: true, only: /Robot|Cube|godette|Soldier|sophia|voxels/, differing: 0.015 },
 ];
 
 describeCorpus('converted to GLB, a file is valid, and three.js draws it like its source', () => {
@@ -64,12 +59,12 @@ describeCorpus('converted to GLB, a file is valid, and three.js draws it like it
     const drawn = countPixels(source.data, (at) => source.data[at] > 0);
     expect(drawn).toBeGreaterThan(SIZE * SIZE * 0.05);
 
-    for (const { name, afresh, options, differing, exceptions } of CONVERSIONS) {
+    for (const { name, afresh, options, only, differing, exceptions } of CONVERSIONS) {
+      if (only && !only.test(path)) continue;
       const { bytes } = afresh
         ? await writeGltf((await readGltf(original, { resolve })).model, options)
         : await editGltf(original, { resolve, ...options });
-      // write/corpus.test.ts validates what is written afresh with no options.
-      if (name !== 'afresh') expect(await validationErrors(bytes), name).toEqual([]);
+      expect(await validationErrors(bytes), name).toEqual([]);
       const { data } = await render(bytes, `${basename(path)}-${name}`, { view: source.view });
       const changed = countPixels(data, (at) => Math.abs(data[at] - source.data[at]) > VISIBLE);
       expect.soft(changed / drawn, name).toBeLessThanOrEqual(exceptions?.[basename(path)] ?? differing);

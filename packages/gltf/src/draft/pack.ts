@@ -27,7 +27,8 @@ export function pack(draft: Draft, { binary = true }: PackOptions): WriteResult 
 /** glTF forbids them. */
 function dropEmptyLists(owner: object): void {
   for (const [key, value] of Object.entries(owner)) {
-    if (Array.isArray(value) && value.length === 0 && key !== 'extras') Reflect.deleteProperty(owner, key);
+    if (Array.isArray(value) && value.length === 0 && key !== 'extras' && key !== 'attributes')
+      Reflect.deleteProperty(owner, key);
   }
 }
 

@@ -104,10 +104,6 @@ export class AnimationWriter {
       const [own, wanted] = [base, rest].map((pose) => pose[channel].length / size);
       throw report.error('skeleton-mismatch', `"${name}" has ${own} joints, but the skeleton has ${wanted}`);
     }
-    if (base.weights && base.weights.length !== morphs.length) {
-      const counts = `${base.weights.length} morphs, but the skeleton has ${morphs.length}`;
-      throw report.error('skeleton-mismatch', `"${name}" has ${counts}`);
-    }
     const numbers = PATHS.flatMap(({ channel }) => [base[channel], clip[channel].values]);
     if (
       !(
@@ -121,6 +117,11 @@ export class AnimationWriter {
         'root-motion-dropped',
         `"${name}" is written without the travel that was extracted from it`,
       );
+    if (base.weights && base.weights.length !== morphs.length) {
+      if (weights)
+        report.warn('morph-targets', `"${name}" is written without its weights, which are for other morphs`);
+      return new ClipColumns({ ...clip, base: { ...base, weights: undefined }, weights: undefined }, rest);
+    }
     const homeless = weights?.morphs.filter((morph) => !this.morphs.has(morph)) ?? [];
     if (homeless.length > 0) {
       const list = Array.from(homeless, (morph) => `"${morphs[morph]}"`).join(', ');

@@ -3,7 +3,7 @@ import { readGltf, writeGltf } from '@ossein/gltf';
 import { describeCorpus, maxDifference, readCase, readCorpus } from '@ossein/testing';
 import { Vector3 } from 'three';
 import { expect, test } from 'vitest';
-import { codesOf, morphingFile, readLikeThree, TestFile } from '../build';
+import { avatarFile, codesOf, morphingFile, readLikeThree, skinnedFile, TestFile } from '../build';
 import {
   expectThreeToPlay,
   gapsToThree,
@@ -143,4 +143,10 @@ describeCorpus('morph targets', () => {
       await writeAndCheck(model);
     },
   );
+});
+
+test("a clip with another model's weights is written without them", async () => {
+  const { clips } = (await readGltf(avatarFile().bytes)).model;
+  const { model } = await readGltf(skinnedFile().bytes);
+  expect(codesOf(await writeGltf({ ...model, clips }))).toEqual(['morph-targets']);
 });
