@@ -3,7 +3,7 @@ import { difference } from '../curve';
 import type { Draft } from '../draft/draft';
 import type { AnimationJson, SamplerJson } from '../file/json';
 import type { Source } from '../file/open';
-import { isSound, type Sampler, startOf } from '../read/curves';
+import { isSound, startOf } from '../read/curves';
 import { SAME_MOMENT } from '../read/frame-rate';
 import type { AnimationWriter } from '../write/clips';
 import { ClipColumns, keyOf, type Slot } from '../write/slots';
@@ -34,7 +34,7 @@ interface Editing {
   readonly writer: AnimationWriter;
 }
 
-/** Values that differ by less than this part of their size have only been through a sampler. */
+/** Values that differ by less than this part of their size differ only by the rounding of an edit. */
 const UNCHANGED = 1e-6;
 
 /** Replaces a draft's animations by those that `edits` describe. */
@@ -59,45 +59,32 @@ export function editAnimations(editing: Editing, edits: readonly GltfClipEdit[])
   draft.json.animations = edited.flatMap((animation) => animation ?? added.shift() ?? []);
 }
 
+/** Where a clip lies in the animation that it was made from. */
+interface Stretch {
+  /** Its first frame, in the clip that was read. */
+  readonly firstFrame: number;
+  /** Whether it covers all of the animation, so that no key needs to be cut or moved. */
+  readonly isWhole: boolean;
+}
+
 /** The file's animation at `index`, made to play as `clip`. It shares no sampler with the original. */
-function editAnimation(
-  { source, draft, model, writer }: Editing,
-  index: number,
-  clip: Clip,
-  start: number,
-): AnimationJson {
+function editAnimation(editing: Editing, index: number, clip: Clip, start: number): AnimationJson {
+  const { source, draft, model, writer } = editing;
   const original = draft.json.animations?.[index] ?? { channels: [], samplers: [] };
-  const { channels, samplers } = source.gltf.animations[index];
-  const before = new ClipColumns(model.clips[index], model.skeleton.rest);
-  const after = writer.open(clip);
-  const firstFrame = Math.round(start * before.clip.frameRate);
-  const from = startOf(source, index) + firstFrame / before.clip.frameRate;
-  const isWhole = from === 0 && Math.abs(clipDuration(clip) - clipDuration(before.clip)) < SAME_MOMENT;
-  const isResampled = clip.frameRate !== before.clip.frameRate;
+  const { channels } = source.gltf.animations[index];
+  const read = model.clips[index];
+  const firstFrame = Math.round(start * read.frameRate);
+  const from = startOf(source, index) + firstFrame / read.frameRate;
+  const isWhole = from === 0 && Math.abs(clipDuration(clip) - clipDuration(read)) < SAME_MOMENT;
+
+  const columns = writer.open(clip);
+  const rewritten = findSlotsToRewrite(editing, index, columns, { firstFrame, isWhole });
+  const newKeys = new Map(
+    writer.writeSamplers(columns, rewritten).map((sampler, i) => [keyOf(rewritten[i]), sampler]),
+  );
+  const cutter = isWhole ? undefined : new KeyCutter(draft, from, clip);
 
   const lastChannels = new Map(channels.map(({ target }, number) => [keyOf(target), number]));
-  const needsNewKeys = (slot: Slot, sampler?: Sampler): boolean => {
-    if (differs(slot, before, after, firstFrame)) return true;
-    if (!sampler) return false;
-    const { interpolation } = sampler;
-    // Fewer keys would turn a jump into a ramp; and a cubic rotation cannot be cut exactly, as its keys must be unit.
-    const isReduced = writer.reducesKeys && !(interpolation === 'STEP' && after.moves(slot));
-    const cannotBeCut = !isWhole && interpolation === 'CUBICSPLINE' && slot.path === 'rotation';
-    return (
-      isResampled || isReduced || cannotBeCut || !isSound(source, sampler, slot.path, slot.targets.length)
-    );
-  };
-  const rewritten = [...writer.slots.values()].filter((slot) =>
-    needsNewKeys(slot, samplers[channels[lastChannels.get(keyOf(slot)) ?? -1]?.sampler]),
-  );
-  // An animation must have a channel.
-  if (channels.length === 0 && rewritten.length === 0)
-    rewritten.push(...[...writer.slots.values()].slice(0, 1));
-  const newKeys = new Map(
-    writer.writeSamplers(after, rewritten).map((sampler, i) => [keyOf(rewritten[i]), sampler]),
-  );
-
-  const cutter = isWhole ? undefined : new KeyCutter(draft, from, clip);
   const edited: AnimationJson = { ...original, channels: [], samplers: [] };
   const addSampler = (sampler: SamplerJson): number => edited.samplers.push(sampler) - 1;
   const copies = new Map<number, number>();
@@ -118,9 +105,37 @@ function editAnimation(
     const keys = lastChannels.has(key) ? undefined : newKeys.get(key);
     if (keys) edited.channels.push({ sampler: addSampler(keys), target: { node, path } });
   }
-  if (clip.name !== before.clip.name) edited.name = clip.name;
+  if (clip.name !== read.name) edited.name = clip.name;
   if (!isWhole || rewritten.length > 0) setNote(edited, 'frameRate', clip.frameRate);
   return edited;
+}
+
+/** The slots that cannot keep the keys that they have in the file's animation at `index`, or have none and need some. */
+function findSlotsToRewrite(
+  { source, model, writer }: Editing,
+  index: number,
+  after: ClipColumns,
+  { firstFrame, isWhole }: Stretch,
+): Slot[] {
+  const { channels, samplers } = source.gltf.animations[index];
+  const samplerOf = new Map(channels.map(({ target, sampler }) => [keyOf(target), samplers[sampler]]));
+  const before = new ClipColumns(model.clips[index], model.skeleton.rest);
+  const isResampled = after.clip.frameRate !== before.clip.frameRate;
+  const all = [...writer.slots.values()];
+  const rewritten = all.filter((slot) => {
+    if (differs(slot, before, after, firstFrame)) return true;
+    const sampler = samplerOf.get(keyOf(slot));
+    if (!sampler) return false;
+    // Dropping keys would turn a jump into a ramp.
+    const isReduced = writer.reducesKeys && !(sampler.interpolation === 'STEP' && after.moves(slot));
+    // A rotation's keys must be unit, and a cubic's values between its keys are not.
+    const cannotBeCut = !isWhole && sampler.interpolation === 'CUBICSPLINE' && slot.path === 'rotation';
+    return (
+      isResampled || isReduced || cannotBeCut || !isSound(source, sampler, slot.path, slot.targets.length)
+    );
+  });
+  // An animation must have a channel.
+  return channels.length + rewritten.length > 0 ? rewritten : all.slice(0, 1);
 }
 
 /** Whether a slot of `after` is anything but the frames of `before` from `firstFrame` on. */

@@ -1,6 +1,6 @@
 import { fitWeights, keepHeaviest, type Model, Report } from '@ossein/core';
 import type { Draft } from '../draft/draft';
-import { type PrimitiveJson, primitivesOf } from '../file/json';
+import { type Attributes, type PrimitiveJson, primitivesOf } from '../file/json';
 import type { Source } from '../file/open';
 import { sequence } from '../read/geometry';
 import { mergeSets, readWeightSets } from '../read/influences';
@@ -14,32 +14,13 @@ const INFLUENCE_ATTRIBUTE = /^(JOINTS|WEIGHTS)_\d+$/;
  * @param model what the draft holds, on which the loss is measured
  */
 export function capInfluences(source: Source, draft: Draft, model: Model, most: number): void {
-  const { json, accessors, report } = draft;
-  // A primitive's joints are slots in whichever skin its node has, and stay so.
-  const slots = sequence(
-    json.skins?.reduce((longest, { joints }) => Math.max(longest, joints?.length ?? 0), 1) ?? 1,
-  );
-  const capped = new Map<PrimitiveJson, Record<string, number>>();
-  const known = new Map<string, Record<string, number> | undefined>();
+  const { json, report } = draft;
+  const capped = new Map<PrimitiveJson, Attributes>();
+  // Primitives often share their accessors, and then share the new ones.
+  const known = new Map<string, Attributes | undefined>();
   for (const primitive of primitivesOf(json)) {
-    const key = Object.entries(primitive.attributes)
-      .filter(([name]) => INFLUENCE_ATTRIBUTE.test(name))
-      .join();
-    if (key && !known.has(key)) {
-      const count = accessors.count(primitive.attributes.WEIGHTS_0 ?? 0);
-      const sets = readWeightSets(accessors, primitive.attributes, count);
-      const influences = sets.length > 0 ? mergeSets(sets, sequence(count), slots).influences : undefined;
-      const hasMore = influences?.offsets.some(
-        (start, vertex, offsets) => offsets[vertex + 1] - start > most,
-      );
-      const hasSpareSets = sets.length > Math.ceil(most / 4);
-      known.set(
-        key,
-        influences && (hasMore || hasSpareSets)
-          ? writeInfluences(draft, keepHeaviest(influences, most))
-          : undefined,
-      );
-    }
+    const key = `${Object.entries(primitive.attributes).filter(([name]) => INFLUENCE_ATTRIBUTE.test(name))}`;
+    if (!known.has(key)) known.set(key, writeCapped(draft, primitive.attributes, most));
     const attributes = known.get(key);
     if (attributes) capped.set(primitive, attributes);
   }
@@ -55,4 +36,19 @@ export function capInfluences(source: Source, draft: Draft, model: Model, most: 
   fitWeights(model, most, measured, 'glTF');
   for (const { code, message } of measured.warnings)
     if (code === 'influences-capped') report.warn(code, message);
+}
+
+/** New `JOINTS_n` and `WEIGHTS_n` for a primitive, or undefined if its own will do. */
+function writeCapped(draft: Draft, attributes: Attributes, most: number): Attributes | undefined {
+  const { json, accessors } = draft;
+  if (attributes.JOINTS_0 === undefined || attributes.WEIGHTS_0 === undefined) return undefined;
+  const count = accessors.count(attributes.WEIGHTS_0);
+  const sets = readWeightSets(accessors, attributes, count);
+  // The joints stay what they are in the file: places in the list of whichever skin the mesh is worn with.
+  const longestSkin =
+    json.skins?.reduce((longest, { joints }) => Math.max(longest, joints?.length ?? 0), 1) ?? 1;
+  const { influences } = mergeSets(sets, sequence(count), sequence(longestSkin));
+  const hasMore = influences.offsets.some((start, vertex, offsets) => offsets[vertex + 1] - start > most);
+  const hasSpareSets = sets.length > Math.ceil(most / 4);
+  return hasMore || hasSpareSets ? writeInfluences(draft, keepHeaviest(influences, most)) : undefined;
 }

@@ -28,7 +28,6 @@ export function splitMatrices({ tree }: Source, { json }: Draft): void {
 
 /** Keys, inverse binds and indices may not have a stride. */
 export function mendStrides({ gltf, accessors }: Source, draft: Draft): void {
-  const { report } = draft;
   const uses = new Map<number | undefined, Use>();
   for (const index of collect(draft.json, visitKeyAccessors)) uses.set(index, 'keys');
   for (const skin of gltf.skins) uses.set(skin.inverseBindMatrices, 'binds');
@@ -51,12 +50,14 @@ export function mendStrides({ gltf, accessors }: Source, draft: Draft): void {
     else draft.json.bufferViews[view].byteStride = undefined;
   }
   if (count > 0)
-    report.warn('strides-mended', `${count} accessors had a stride that glTF forbids, and now have none`);
+    draft.report.warn(
+      'strides-mended',
+      `${count} accessors had a stride that glTF forbids, and now have none`,
+    );
 }
 
 /** Each vertex's weights must total 1. three.js scales them on loading, as `readGltf` does. */
 export function mendWeights({ gltf, accessors }: Source, draft: Draft): void {
-  const { report } = draft;
   const seen = new Set<number | undefined>();
   let mended = 0;
   for (const { attributes, extensions } of primitivesOf(gltf)) {
@@ -86,5 +87,5 @@ export function mendWeights({ gltf, accessors }: Source, draft: Draft): void {
     for (const [i, index] of indices.entries()) draft.replaceAccessor(index, sets[i], 'vertices');
   }
   if (mended > 0)
-    report.warn('weights-normalized', `the weights of ${mended} vertices did not total 1, and now do`);
+    draft.report.warn('weights-normalized', `the weights of ${mended} vertices did not total 1, and now do`);
 }

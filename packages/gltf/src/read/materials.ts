@@ -18,10 +18,10 @@ const DEFAULT_MATERIAL: MaterialJson = {
   occlusionTexture: undefined,
 };
 
+type TextureSlot = keyof Material & `${string}Texture`;
+
 /** The textures that a material names, in the order in which they get to choose the mesh's one set of UVs. */
-function texturesOf(
-  material: MaterialJson,
-): [slot: keyof Material & `${string}Texture`, info: TextureInfo][] {
+function texturesOf(material: MaterialJson): [slot: TextureSlot, info: TextureInfo][] {
   const { pbrMetallicRoughness: base, extensions } = material;
   const slots = [
     [
@@ -72,7 +72,7 @@ export class MaterialReader {
     const { gltf, report } = this.source;
     const material = gltf.materials[index ?? -1] ?? DEFAULT_MATERIAL;
     const { name, alphaMode, alphaCutoff, doubleSided, pbrMetallicRoughness: base, extensions } = material;
-    const textures: Partial<Record<keyof Material & `${string}Texture`, Texture>> = {};
+    const textures: Partial<Record<TextureSlot, Texture>> = {};
     const wanted = texturesOf(material);
     let emits = material.emissiveFactor?.some(Boolean);
     for (const [slot, info] of wanted) {
