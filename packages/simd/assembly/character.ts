@@ -1,12 +1,12 @@
 // The steps of one character's animator, on poses of `bytes` each. src/character-kernel.ts calls them.
-// A step's fraction or weight is the float at address 0: as an argument, JavaScript would box it.
-import { GROUP_BYTES, ROTATION, SCALE, TRANSLATION } from '../src/pose-layout';
-import { slerp } from './interpolate';
+// A step's fraction or weight is the float at AMOUNT_ADDRESS: as an argument, JavaScript would box it.
+import { AMOUNT_ADDRESS, GROUP_BYTES, ROTATION, SCALE, TRANSLATION } from '../src/pose-layout';
+import { prepareSlerp, slerp } from './interpolate';
 import { blendGroup, sampleGroups, toMatrices, toPalette } from './joints';
 import { cross, dot3, madd, minus, plus, storeRows, storeTransposed, storeTriples, times } from './lanes';
 
 export function sample(clip: usize, frame: u32, out: usize, bytes: usize): void {
-  sampleGroups(clip, frame, v128.load32_splat(0), out, bytes);
+  sampleGroups(clip, frame, v128.load32_splat(AMOUNT_ADDRESS), out, bytes);
 }
 
 /** `mask` has a float for each joint, or is 0. */
@@ -33,14 +33,17 @@ export function add(pose: usize, delta: usize, identity: usize, mask: usize, byt
       const factor = madd(minus(v128.load(delta + axis, SCALE), one), t, one);
       v128.store(at, times(v128.load(at, SCALE), factor), SCALE);
     }
-    slerp(identity + ROTATION, delta + ROTATION, t, delta + ROTATION);
+    slerp(identity + ROTATION, delta + ROTATION, delta + ROTATION);
     multiplyRotations(pose + ROTATION, delta + ROTATION);
   }
 }
 
+/** The weights of one group's joints. It prepares slerp for them, unless they are those of the last group. */
 function sharesOf(mask: usize, group: usize): v128 {
-  const weight = v128.load32_splat(0);
-  return mask ? times(weight, v128.load(mask + group * 16)) : weight;
+  const weight = v128.load32_splat(AMOUNT_ADDRESS);
+  const t = mask ? times(weight, v128.load(mask + group * 16)) : weight;
+  if (mask || group === 0) prepareSlerp(t);
+  return t;
 }
 
 /** a = a · b */

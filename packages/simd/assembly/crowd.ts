@@ -1,6 +1,7 @@
 // Samples, blends and poses many characters in one call. src/crowd-kernel.ts lays out the input.
 import { GROUP_BYTES } from '../src/pose-layout';
 import { MATRIX_BYTES } from '../src/skin-layout';
+import { prepareSlerp } from './interpolate';
 import { blendGroup, sampleGroups, toMatrices, toPalette } from './joints';
 
 const SAMPLE_BYTES: usize = 16;
@@ -35,6 +36,7 @@ export function pose(
       );
       if (i === 0) continue;
       const weight = v128.load32_splat(samples, 12);
+      prepareSlerp(weight);
       for (let group = work; group < incoming; group += GROUP_BYTES)
         blendGroup(group, group + poseBytes, weight);
     }

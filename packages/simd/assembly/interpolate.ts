@@ -1,6 +1,7 @@
 // Interpolates four joints at a time. A value is one vector per component, `t` has a lane for each
 // joint, and `out` may be either end.
-import { dot3, inverseRoot, madd, minus, plus, signBits, times } from './lanes';
+import { SERIES_ADDRESS, SERIES_BYTES } from '../src/pose-layout';
+import { dot3, inverseRoot, madd, minus, plus, signBits, storeRows, times } from './lanes';
 
 export function lerp(from: usize, to: usize, t: v128, out: usize): void {
   const x = v128.load(from);
@@ -16,8 +17,13 @@ const SERIES_REACH: f32 = 0.95;
 /** Enough to bring the widest arc within reach. */
 const MOST_HALVINGS = 3;
 
+/** Sets the `t` of every `slerp` that follows. What depends on `t` alone is worked out once, here. */
+export function prepareSlerp(t: v128): void {
+  writeSeries(SERIES_ADDRESS, t);
+}
+
 /** Core's series for slerp. Where core turns to trigonometry, this halves the arc until the series holds. */
-export function slerp(from: usize, to: usize, t: v128, out: usize): void {
+export function slerp(from: usize, to: usize, out: usize): void {
   let ax = v128.load(from);
   let ay = v128.load(from, 16);
   let az = v128.load(from, 32);
@@ -27,19 +33,17 @@ export function slerp(from: usize, to: usize, t: v128, out: usize): void {
   let bz = v128.load(to, 32);
   let bw = v128.load(to, 48);
   let cosine = madd(aw, bw, dot3(ax, ay, az, bx, by, bz));
-  const flip = signBits(cosine);
+  let flip = signBits(cosine);
   cosine = v128.xor(cosine, flip);
   const one = f32x4.splat(1);
-  // Computed before the branch, so that what depends on `t` alone can be lifted out of the caller's loop.
-  let wa = sineRatio(minus(one, t), minus(one, cosine));
-  let wb = v128.xor(sineRatio(t, minus(one, cosine)), flip);
-
+  let series: usize = SERIES_ADDRESS;
   if (isWide(cosine)) {
     bx = v128.xor(bx, flip);
     by = v128.xor(by, flip);
     bz = v128.xor(bz, flip);
     bw = v128.xor(bw, flip);
-    let rest = t;
+    flip = f32x4.splat(0);
+    let rest = v128.load(series);
     for (let i = 0; i < MOST_HALVINGS && isWide(cosine); i++) {
       const half = plus(one, cosine);
       const unit = inverseRoot(plus(half, half));
@@ -61,9 +65,11 @@ export function slerp(from: usize, to: usize, t: v128, out: usize): void {
       bz = v128.bitselect(z, bz, early);
       bw = v128.bitselect(w, bw, early);
     }
-    wa = sineRatio(minus(one, rest), minus(one, cosine));
-    wb = sineRatio(rest, minus(one, cosine));
+    series += SERIES_BYTES;
+    writeSeries(series, rest);
   }
+  const wa = sineRatio(series + 64, minus(one, cosine));
+  const wb = v128.xor(sineRatio(series, minus(one, cosine)), flip);
   v128.store(out, madd(ax, wa, times(bx, wb)));
   v128.store(out, madd(ay, wa, times(by, wb)), 16);
   v128.store(out, madd(az, wa, times(bz, wb)), 32);
@@ -74,13 +80,24 @@ function isWide(cosine: v128): bool {
   return v128.any_true(f32x4.lt(cosine, f32x4.splat(SERIES_REACH)));
 }
 
-/** sin(tθ) / sin θ, where x = 1 - cos θ. */
-function sineRatio(t: v128, x: v128): v128 {
+/** sin(tθ) / sin θ, where x = 1 - cos θ, from the four coefficients for t. */
+function sineRatio(terms: usize, x: v128): v128 {
+  const tail = madd(x, v128.load(terms, 48), v128.load(terms, 32));
+  return madd(x, madd(x, tail, v128.load(terms, 16)), v128.load(terms));
+}
+
+/** The coefficients for t, and then for 1 - t. */
+function writeSeries(out: usize, t: v128): void {
+  writeTerms(out, t);
+  writeTerms(out + 64, minus(f32x4.splat(1), t));
+}
+
+function writeTerms(out: usize, t: v128): void {
   const square = times(t, t);
   const first = nextTerm(t, square, 1);
   const second = nextTerm(first, square, 2);
-  const third = nextTerm(second, square, 3);
-  return madd(x, madd(x, madd(x, third, second), first), t);
+  storeRows(out, t, first, second);
+  v128.store(out, nextTerm(second, square, 3), 48);
 }
 
 /** Coefficient `n` of the series, from the one before it and t². */

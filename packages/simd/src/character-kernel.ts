@@ -12,7 +12,7 @@ import {
 import { ArenaPool, type Block, carve, roundUp } from './arena';
 import { layOutClip } from './clip-layout';
 import { builds } from './generated/character';
-import { GROUP_BYTES, ROTATION, SCALE } from './pose-layout';
+import { AMOUNT_ADDRESS, POSE_SCRATCH_BYTES, GROUP_BYTES, ROTATION, SCALE } from './pose-layout';
 import { MATRIX_BYTES } from './skin-layout';
 
 /** An animator's arithmetic, which fills a palette too. It trusts its skeleton. */
@@ -37,8 +37,7 @@ interface Exports {
   ): void;
 }
 
-/** An arena starts with the one float that its steps read. */
-const pool = /* @__PURE__ */ new ArenaPool<Exports>(builds, 64);
+const pool = /* @__PURE__ */ new ArenaPool<Exports>(builds, POSE_SCRATCH_BYTES);
 
 /** A clip in an arena, where all characters share it. Its block starts with room for one pose. */
 interface StoredClip extends Block<Exports> {
@@ -66,7 +65,7 @@ function store(clip: Clip, check: (clip: Clip) => void): StoredClip {
   const stored = {
     ...block,
     clipAt: address + poseBytes,
-    fraction: new Float32Array(buffer, 0, 1),
+    fraction: new Float32Array(buffer, AMOUNT_ADDRESS, 1),
     sampled: new Float32Array(buffer, address, poseBytes / 4),
   };
   storedClips.set(clip, stored);
@@ -100,7 +99,7 @@ export function createCharacterKernel(
   const [transformsAt, paletteAt, inverseBindsAt, parentsAt, maskAt, poseAt, ...slotsAt] = carved.addresses;
   const floats = (address: number, length: number): Float32Array => new Float32Array(buffer, address, length);
   const slots = slotsAt.map((address) => floats(address, poseBytes / 4));
-  const amount = floats(0, 1);
+  const amount = floats(AMOUNT_ADDRESS, 1);
   const ownMask = floats(maskAt, jointCount);
   floats(inverseBindsAt, inverseBinds.length).set(inverseBinds);
   new Int32Array(buffer, parentsAt).set(skeleton.parents);

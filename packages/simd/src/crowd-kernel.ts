@@ -2,6 +2,7 @@ import type { Model, Player } from '@ossein/core';
 import { ArenaPool, carve, roundUp } from './arena';
 import { layOutClip } from './clip-layout';
 import { builds } from './generated/crowd';
+import { POSE_SCRATCH_BYTES } from './pose-layout';
 
 /** One of a character's clips, blended by `weight` over the result of those before it. */
 export interface WeightedClip {
@@ -32,7 +33,7 @@ interface Exports {
   ): void;
 }
 
-const pool = /* @__PURE__ */ new ArenaPool<Exports>(builds, 0);
+const pool = /* @__PURE__ */ new ArenaPool<Exports>(builds, POSE_SCRATCH_BYTES);
 
 /** Two poses and a transform. */
 const WORK_FLOATS_PER_JOINT = 32;
