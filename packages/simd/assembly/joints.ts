@@ -70,7 +70,13 @@ function storeRow(group: usize, row: usize, out: usize, x: v128, y: v128, z: v12
  * Turns local matrices into model transforms in place, and writes their palette. Most joints are followed by a
  * child of theirs. Down such a chain the transform stays in registers, and its two products share their shuffles.
  */
-export function toPalette(transforms: usize, jointCount: u32, parents: usize, inverseBinds: usize, palette: usize): void {
+export function toPalette(
+  transforms: usize,
+  jointCount: u32,
+  parents: usize,
+  inverseBinds: usize,
+  palette: usize,
+): void {
   let own = transforms;
   for (let joint = 0; joint < i32(jointCount); joint++) {
     let row0 = v128.load(own);
@@ -113,7 +119,12 @@ export function toPalette(transforms: usize, jointCount: u32, parents: usize, in
     const b0 = v128.load(inverseBinds);
     const b1 = v128.load(inverseBinds, 16);
     const b2 = v128.load(inverseBinds, 32);
-    storeRows(palette, multiplyRow(row0, b0, b1, b2), multiplyRow(row1, b0, b1, b2), multiplyRow(row2, b0, b1, b2));
+    storeRows(
+      palette,
+      multiplyRow(row0, b0, b1, b2),
+      multiplyRow(row1, b0, b1, b2),
+      multiplyRow(row2, b0, b1, b2),
+    );
     inverseBinds += MATRIX_BYTES;
     palette += MATRIX_BYTES;
   }

@@ -12,7 +12,7 @@ import {
 import { ArenaPool, type Block, carve, roundUp } from './arena';
 import { layOutClip } from './clip-layout';
 import { builds } from './generated/character';
-import { AMOUNT_ADDRESS, POSE_SCRATCH_BYTES, GROUP_BYTES, ROTATION, SCALE } from './pose-layout';
+import { AMOUNT_ADDRESS, GROUP_BYTES, POSE_SCRATCH_BYTES, ROTATION, SCALE } from './pose-layout';
 import { MATRIX_BYTES } from './skin-layout';
 
 /** An animator's arithmetic, which fills a palette too. It trusts its skeleton. */

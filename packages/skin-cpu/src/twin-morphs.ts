@@ -45,7 +45,13 @@ export function createTwinMorphs(stored: Mesh, normalsWanted: boolean): { mesh: 
     },
   };
   return {
-    mesh: { ...stored, positions, normals, influences: own ? { ...influences, positions: own } : influences },
+    mesh: {
+      ...stored,
+      morphTargets: undefined,
+      positions,
+      normals,
+      influences: own ? { ...influences, positions: own } : influences,
+    },
     morphs,
   };
 }

@@ -1,4 +1,4 @@
-import { applyMorphs } from '@ossein/core';
+import { applyMorphs, skinPositions } from '@ossein/core';
 import { createSkinner } from '@ossein/skin-cpu';
 import { maxDifference, seededRandom } from '@ossein/testing';
 import { describe, expect, test } from 'vitest';
@@ -31,6 +31,7 @@ describe.each(BACKENDS)('%s', (backend) => {
     const mesh = { ...point, morphTargets: [{ ...target, defaultWeight: 0.25 }] };
     const yAt = (weights?) => skinned(mesh, { backend }, twists(90), weights)[1];
     expect([yAt(Float32Array.of(1)), yAt(Float32Array.of(0)), yAt()]).toEqual([3, 1, 1.5]);
+    expect(skinPositions(mesh, twists(90))[1]).toBe(1.5);
   });
 
   test.each(METHODS.flatMap((method) => [{ method }, { method, own: true }, { method, normals: false }]))(

@@ -28,18 +28,16 @@ export async function corpusCharacters(): Promise<Record<string, Model>> {
   };
 }
 
-async function readWalking(file: string, walk: string): Promise<Model> {
+/** Characters as three.js users have them, each with the name of its walk. */
+export const WALKERS = [
+  { name: 'Soldier', file: 'Soldier.glb', walk: 'Walk' },
+  { name: 'AnimationLibrary', file: 'AnimationLibrary_Godot_Standard.gltf', walk: 'Walk_Loop' },
+];
+
+/** A glTF of the corpus with only one of its clips. */
+export async function readWithClip(file: string, clip: string): Promise<Model> {
   const { model } = await readGltf(readCorpus(`gltf/${file}`), {
     resolve: async (uri) => readCorpus(`gltf/${uri}`),
   });
-  return { ...model, clips: model.clips.filter(({ name }) => name === walk) };
-}
-
-/** Characters as three.js users have them, each with its walk alone; none without the corpus. */
-export async function walkingCharacters(): Promise<Record<string, Model>> {
-  if (!hasCorpus) return {};
-  return {
-    Soldier: await readWalking('Soldier.glb', 'Walk'),
-    AnimationLibrary: await readWalking('AnimationLibrary_Godot_Standard.gltf', 'Walk_Loop'),
-  };
+  return { ...model, clips: model.clips.filter(({ name }) => name === clip) };
 }

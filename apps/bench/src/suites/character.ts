@@ -1,10 +1,11 @@
-import { type Model, makeAdditive } from '@ossein/core';
+import { computePalette, getJointPosition, invertTransforms, type Model, makeAdditive } from '@ossein/core';
 import { createAnimator } from '@ossein/crowd';
-import { AdditiveAnimationBlendMode } from 'three';
+import { AdditiveAnimationBlendMode, PropertyBinding } from 'three';
 import { checkSame } from '../check';
 import { generateCharacter } from '../data/character';
-import { walkingCharacters } from '../data/corpus';
-import { advance, threeCharacters, threeClip, threePalette } from '../peers/three';
+import { hasCorpus, readWithClip, WALKERS } from '../data/corpus';
+import { advance, type ThreeCharacter, threeCharacters, threeClip, threePalette } from '../peers/three';
+import { loadThreeCharacter } from '../peers/three-gltf';
 import { FRAME_SECONDS, simdCharacter } from '../playback';
 import { race } from '../race';
 import { type Row, speedUp, type Timing } from '../rows';
@@ -16,6 +17,21 @@ function raceOne(model: Model): Timing[] {
   const three = threeCharacters(model)(0);
   advance(three);
   checkSame('three.js palette', threePalette(three.skeleton), ours());
+  return race({ Ossein: ours, 'three.js': () => advance(three) });
+}
+
+/** The two loaders number and bind the joints differently, so their positions are compared, by name. */
+function raceLoaded(model: Model, three: ThreeCharacter): Timing[] {
+  const ours = simdCharacter(model);
+  const transforms = computePalette(ours(), invertTransforms(model.inverseBinds));
+  const names = model.skeleton.names.map(PropertyBinding.sanitizeNodeName);
+  const { bones } = three.skeleton;
+  advance(three);
+  checkSame(
+    'three.js joints',
+    bones.flatMap(({ matrixWorld }) => matrixWorld.elements.slice(12, 15)),
+    bones.flatMap(({ name }) => getJointPosition<number[]>(transforms, names.indexOf(name), [])),
+  );
   return race({ Ossein: ours, 'three.js': () => advance(three) });
 }
 
@@ -60,8 +76,14 @@ export async function* character(): AsyncIterable<Row> {
     raceOne(generateCharacter()),
     TARGET,
   );
-  for (const [name, playing] of Object.entries(await walkingCharacters())) {
-    yield speedUp(`The same for \`${name}\`, walking`, raceOne(playing), TARGET);
+  for (const { name, file, walk } of hasCorpus ? WALKERS : []) {
+    const playing = await readWithClip(file, walk);
+    yield speedUp(
+      `The same for \`${name}\`, walking, as loaded`,
+      raceLoaded(playing, await loadThreeCharacter(file, walk)),
+      TARGET,
+    );
+    yield speedUp(`The same for \`${name}\`, only the tracks that change`, raceOne(playing), TARGET);
     yield speedUp(
       `The same for \`${name}\`, in a cross-fade under an additive layer`,
       raceLayers(playing),

@@ -60,11 +60,17 @@ function forEachFrame(
 /** Less than this share of the model's height is jitter, not travel. */
 const LEAST_TRAVEL = 0.01;
 
+/** A traveller has at least this share of the joints under it. A limb's IK control moves too, but has few. */
+const LEAST_CARRIED = 1 / 3;
+/** Under this cosine of half its tilt, a body is so nearly upside down that it has no heading. */
+const LEAST_UPRIGHT = 0.2;
+
 /** Of the joints whose own translation takes them over the ground, the one that carries most of the body. */
 function findTraveller(model: Model, clip: Clip): number | undefined {
   const sizes = subtreeSizes(model.skeleton.parents);
-  // A limb's IK control moves too, but carries little.
-  const candidates = [...clip.translations.joints].filter((joint) => sizes[joint] * 3 >= sizes.length);
+  const candidates = [...clip.translations.joints].filter(
+    (joint) => sizes[joint] >= sizes.length * LEAST_CARRIED,
+  );
   const up = axisVector(model.space.up).findIndex(Boolean);
   const starts = localToModel(model.skeleton, clip.base);
   const ranges = new Float64Array(sizes.length);
@@ -107,8 +113,8 @@ function tracePath(
     if (frame === 0) quat.conjugate(undoFirst, rotation);
     quat.multiply(rotation, rotation, undoFirst);
     const twist = vec3.dot([rotation[0], rotation[1], rotation[2]], up);
-    // Upside down, a body has no heading; it keeps the last one.
-    if (Math.hypot(twist, rotation[3]) > 0.2) {
+    // A body without a heading keeps the last one.
+    if (Math.hypot(twist, rotation[3]) > LEAST_UPRIGHT) {
       const change = 2 * Math.atan2(twist, rotation[3]) - heading;
       heading += change - 2 * Math.PI * Math.round(change / (2 * Math.PI));
     }
@@ -117,7 +123,10 @@ function tracePath(
   return { joint, values };
 }
 
-/** Takes a path out of the traveller, and out of whatever goes along beside it, such as IK feet. */
+/**
+ * The clip with the travel in `path` undone. It is taken out of the traveller, and out of any joint outside its
+ * subtree that has a translation track of its own, such as an IK foot.
+ */
 function subtractPath(model: Model, clip: Clip, traveller: number, path: Float32Array): Clip {
   const { parents } = model.skeleton;
   const translates = new Set(clip.translations.joints).add(traveller);

@@ -11,7 +11,7 @@ export function sizeOf(skeleton: Skeleton, points: readonly Float32Array[] = [])
   return diagonalOf([jointPositions(skeleton, skeleton.rest), ...points]) || 1;
 }
 
-/** Of the box around lists of xyz. */
+/** The length of the diagonal of the box around lists of xyz. */
 export function diagonalOf(lists: readonly Float32Array[]): number {
   const { min, max } = boxAround(lists);
   return Math.hypot(max[0] - min[0], max[1] - min[1], max[2] - min[2]);

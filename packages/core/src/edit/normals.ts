@@ -74,12 +74,15 @@ function findTwins(p: Float32Array): Int32Array {
   return twins;
 }
 
-/** -0, which is the sign bit alone, counts as 0. */
+/** Adds a float's bits to a hash. -0, which is the sign bit alone, hashes as 0 does, since the two are equal. */
 function mix(hash: number, bits: number): number {
   return Math.imul(hash ^ (hash >>> 15) ^ (bits << 1 && bits), 0x9e3779b1);
 }
 
-/** Vertices that face away from their twin get the first of themselves in its place. */
+/** Normals whose cosine is under this belong to the two sides of a sheet. */
+const OPPOSITE = -0.9;
+
+/** Among the vertices at one position, makes those on the back of a sheet a group of their own in `twins`. */
 function splitSides(twins: Int32Array, normals: Float64Array): void {
   const backs = new Map<number, number>();
   for (let vertex = 0; vertex < twins.length; vertex++) {
@@ -87,7 +90,7 @@ function splitSides(twins: Int32Array, normals: Float64Array): void {
     if (twin === vertex) continue;
     const v = vertex * 3;
     const t = twin * 3;
-    if (!(dot(normals, v, t) < -0.9 * Math.sqrt(dot(normals, v, v) * dot(normals, t, t)))) continue;
+    if (!(dot(normals, v, t) < OPPOSITE * Math.sqrt(dot(normals, v, v) * dot(normals, t, t)))) continue;
     twins[vertex] = backs.get(twin) ?? vertex;
     backs.set(twin, twins[vertex]);
   }

@@ -66,9 +66,12 @@ export function packInfluences(
   return positions ? { offsets, joints, weights, positions } : { offsets, joints, weights };
 }
 
-/** The exact linear sum, positions only, for writers and measurements. To draw, use a skinner. */
+/**
+ * The exact linear sum, positions only, for writers and measurements. To draw, use a skinner.
+ * Morphs are at their default weights; for others, pass the mesh through `applyMorphs`.
+ */
 export function skinPositions(
-  mesh: Pick<Mesh, 'positions' | 'influences'>,
+  mesh: Pick<Mesh, 'positions' | 'influences' | 'morphTargets'>,
   palette: Transforms,
   out: Float32Array = new Float32Array(mesh.positions.length),
 ): Float32Array {
@@ -88,6 +91,20 @@ export function skinPositions(
             palette[row + 3]);
       }
       out[vertex * 3 + axis] = sum;
+    }
+  }
+  if (!mesh.morphTargets) return out;
+  for (const { defaultWeight, vertices, positions } of mesh.morphTargets) {
+    for (let v = 0; defaultWeight && v < vertices.length; v++) {
+      for (let i = offsets[vertices[v]]; i < offsets[vertices[v] + 1]; i++) {
+        for (let axis = 0, row = joints[i] * 12; axis < 3; axis++, row += 4) {
+          const moved =
+            palette[row] * positions[v * 3] +
+            palette[row + 1] * positions[v * 3 + 1] +
+            palette[row + 2] * positions[v * 3 + 2];
+          out[vertices[v] * 3 + axis] += defaultWeight * weights[i] * moved;
+        }
+      }
     }
   }
   return out;

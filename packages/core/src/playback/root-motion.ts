@@ -28,7 +28,7 @@ export function sampleRootMotion({ values }: RootMotionTrack, { frame }: Playhea
     out[c] = values[from * 4 + c] + (values[to * 4 + c] - values[from * 4 + c]) * (frame - from);
 }
 
-/** Extends `travel` by a `step` that starts where it ends. */
+/** Adds a `step` to `travel`. The step is given in the frame in which the travel ends. */
 export function extendTravel(travel: Travel, step: Travel, up: Axis): void {
   const axis = 'xyz'.indexOf(up[1]);
   const u = (axis + 1) % 3;
