@@ -62,14 +62,17 @@ export function createClip(
   weights?: WeightTracks,
 ): Clip {
   const first = copyPose(base);
+  const fold = (indices: Uint32Array, values: Float32Array, size: number, out?: Float32Array): Tracks => {
+    indices.forEach((index, i) => {
+      out?.set(values.subarray(i * size, (i + 1) * size), index * size);
+    });
+    return dropConstantTracks(indices, values, size, frameCount);
+  };
   const [translations, rotations, scales] = CHANNELS.map(([channel, size]) => {
     const { joints, values } = tracks[channel] ?? { joints: new Uint32Array(), values: new Float32Array() };
-    joints.forEach((joint, i) => {
-      first[channel].set(values.subarray(i * size, (i + 1) * size), joint * size);
-    });
-    return dropConstantTracks(joints, values, size, frameCount);
+    return fold(joints, values, size, first[channel]);
   });
-  const morphs = weights && first.weights && foldConstantWeights(weights, frameCount, first.weights);
+  const changing = weights && fold(weights.morphs, weights.values, 1, first.weights);
   return {
     name,
     frameRate,
@@ -78,24 +81,8 @@ export function createClip(
     translations,
     rotations,
     scales,
-    ...(morphs && { weights: morphs }),
-  };
-}
-
-/** Writes frame 0 to `first`, and returns the tracks that change, if any do. */
-function foldConstantWeights(
-  { morphs, values }: WeightTracks,
-  frameCount: number,
-  first: Float32Array,
-): WeightTracks | undefined {
-  const count = morphs.length;
-  const changes = new Uint8Array(count);
-  for (let i = 0; i < count * frameCount; i++) if (values[i] !== values[i % count]) changes[i % count] = 1;
-  for (let track = 0; track < count; track++) first[morphs[track]] = values[track];
-  if (!changes.includes(1)) return undefined;
-  return {
-    morphs: morphs.filter((_, track) => changes[track]),
-    values: values.subarray(0, count * frameCount).filter((_, i) => changes[i % count]),
+    ...(changing &&
+      changing.joints.length > 0 && { weights: { morphs: changing.joints, values: changing.values } }),
   };
 }
 
@@ -120,7 +107,7 @@ function dropConstantTracks(
   };
 }
 
-// A track has three values or four, so its first three and its last are all of them.
+// A track has one, three or four values, so those at 0, size >> 2, size >> 1 and size - 1 are all of them.
 
 /** Frame by frame, since going down each track would miss the cache on every value. */
 function findChangingTracks(values: Float32Array, stride: number, end: number, size: number): Uint8Array {
@@ -133,8 +120,8 @@ function findChangingTracks(values: Float32Array, stride: number, end: number, s
       const now = row + first;
       if (
         values[now] === values[first] &&
-        values[now + 1] === values[first + 1] &&
-        values[now + 2] === values[first + 2] &&
+        values[now + (size >> 2)] === values[first + (size >> 2)] &&
+        values[now + (size >> 1)] === values[first + (size >> 1)] &&
         values[now + size - 1] === values[first + size - 1]
       )
         continue;
@@ -158,8 +145,8 @@ function keepTracks(
     for (let track = 0; track < starts.length; track++, length += size) {
       const from = row + starts[track];
       values[length] = values[from];
-      values[length + 1] = values[from + 1];
-      values[length + 2] = values[from + 2];
+      values[length + (size >> 2)] = values[from + (size >> 2)];
+      values[length + (size >> 1)] = values[from + (size >> 1)];
       values[length + size - 1] = values[from + size - 1];
     }
   }

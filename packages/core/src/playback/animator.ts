@@ -32,7 +32,7 @@ export class Animator implements PlaybackEvents {
   readonly #base: FadingLayer;
   #layers: readonly FadingLayer[];
   readonly #poser: Poser;
-  readonly #mixer: WeightMixer | undefined;
+  readonly #mixer: WeightMixer;
   readonly #held: HeldWeights;
 
   constructor(skeleton: Skeleton);
@@ -43,7 +43,7 @@ export class Animator implements PlaybackEvents {
     this.pose = poser.pose;
     this.transforms = poser.transforms;
     this.#poser = poser;
-    this.#mixer = skeleton.rest.weights && new WeightMixer(skeleton, skeleton.rest.weights);
+    this.#mixer = new WeightMixer(skeleton);
     this.#held = new HeldWeights(skeleton);
     this.#base = new FadingLayer(poser);
     this.#layers = [this.#base];
@@ -107,8 +107,9 @@ export class Animator implements PlaybackEvents {
     this.#poser.finish();
 
     const { weights } = this.pose;
-    if (weights && this.#mixer) {
-      this.#mixer.reset(weights);
+    const defaults = this.skeleton.rest.weights;
+    if (weights && defaults) {
+      weights.set(defaults);
       for (let i = 0; i < layers.length; i++) layers[i].applyWeights(this.#mixer, weights);
       this.#held.apply(weights);
     }

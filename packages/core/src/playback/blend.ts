@@ -33,7 +33,7 @@ export function blendPoses(a: Pose, b: Pose, weight: number, out: Pose, mask?: M
   blendJoints(a, b, given, out, mask);
   const from = weightsFor(out, a) ?? weightsFor(out, b);
   if (out.weights && from)
-    blendWeights(from, weightsFor(out, b) ?? from, given, out.weights, out.rotations.length / 4, mask);
+    mixWeights(from, weightsFor(out, b) ?? from, given, false, out.weights, out.rotations.length / 4, mask);
   return out;
 }
 
@@ -42,30 +42,20 @@ function weightsFor(out: Pose, { weights }: Pose): Float32Array | undefined {
   return weights?.length === out.weights?.length ? weights : undefined;
 }
 
-/** Morph m has entry `jointCount + m` of the mask, if that goes so far. */
-export function blendWeights(
+/** out = a blend from `a` to `b`, or if `additive` a + b. Morph m has entry `jointCount + m` of the mask, if any. */
+export function mixWeights(
   a: Float32Array,
   b: Float32Array,
   share: Share,
+  additive: boolean,
   out: Float32Array,
   jointCount: number,
   mask?: Mask,
 ): void {
   for (let morph = 0, entry = jointCount; morph < out.length; morph++, entry++) {
     const t = share.weight * (mask && entry < mask.length ? mask[entry] : 1);
-    out[morph] = a[morph] * (1 - t) + b[morph] * t;
+    out[morph] = a[morph] * (additive ? 1 : 1 - t) + b[morph] * t;
   }
-}
-
-export function addWeights(
-  out: Float32Array,
-  delta: Float32Array,
-  share: Share,
-  jointCount: number,
-  mask?: Mask,
-): void {
-  for (let morph = 0, entry = jointCount; morph < out.length; morph++, entry++)
-    out[morph] += delta[morph] * share.weight * (mask && entry < mask.length ? mask[entry] : 1);
 }
 
 export function blendJoints(a: Pose, b: Pose, { weight }: Share, out: Pose, mask?: Mask): void {
@@ -94,10 +84,11 @@ export function blendJoints(a: Pose, b: Pose, { weight }: Share, out: Pose, mask
 export function addPose(base: Pose, delta: Pose, weight: number, out: Pose, mask?: Mask): Pose {
   given.weight = weight;
   addJoints(base, delta, given, out, mask);
-  const from = weightsFor(out, base);
+  if (!out.weights) return out;
+  const from = weightsFor(out, base) ?? out.weights;
   const change = weightsFor(out, delta);
-  if (from) out.weights?.set(from);
-  if (out.weights && change) addWeights(out.weights, change, given, out.rotations.length / 4, mask);
+  if (!change) out.weights.set(from);
+  else mixWeights(from, change, given, true, out.weights, out.rotations.length / 4, mask);
   return out;
 }
 

@@ -91,7 +91,7 @@ describe('morph weights', () => {
     animator.releaseWeight('lid');
     expectWeights(animator, 0.1, [0.3, 0, 0.25]);
     expect(() => animator.setWeight('wink', 1)).toThrow(
-      'no morph or expression "wink", only "happy", "smile", "lid", "brow"',
+      'no morph or expression "wink" in ["happy","smile","lid","brow"]',
     );
     expect(() => animator.setWeight('lid', Number.NaN)).toThrow(RangeError);
   });
