@@ -1,5 +1,5 @@
 import { type Axis, type Clip, guessSpace, type Limits, OsseinError, type Warning } from '@ossein/core';
-import { type Character, type OpenOptions, retargetCommand } from '@ossein/io';
+import { type Character, type Format, type OpenOptions, retargetCommand } from '@ossein/io';
 import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
@@ -7,6 +7,7 @@ import { listNames } from './wording';
 /** The flags of every command that reads files. */
 export interface ReadFlags extends NonNullable<OpenOptions['bvh']> {
   readonly encoding?: string;
+  readonly frameRate?: number;
   readonly assets?: readonly string[];
   readonly limit?: Partial<Limits>;
   readonly sourceUp?: Axis;
@@ -15,11 +16,16 @@ export interface ReadFlags extends NonNullable<OpenOptions['bvh']> {
 }
 
 /** What a command needs of its files, beyond what the flags say. */
-export type Needs = Pick<OpenOptions, 'textures' | 'join'>;
+export type Needs = Pick<OpenOptions, 'textures' | 'hulls' | 'join'>;
+
+/** What writing a format needs. An .md5mesh keeps its collision hulls, which the game wants back. */
+export function needsOf({ holds, family }: Format): Needs {
+  return { textures: holds.meshes, hulls: family === 'md5' };
+}
 
 export function openOptionsOf(flags: ReadFlags, needs: Needs = {}): OpenPathsOptions {
-  const { encoding, frameTime, rootPositions, jointPositions, assets, limit: limits } = flags;
-  return { limits, encoding, assets, bvh: { frameTime, rootPositions, jointPositions }, ...needs };
+  const { encoding, frameRate, frameTime, rootPositions, jointPositions, assets, limit: limits } = flags;
+  return { limits, encoding, frameRate, assets, bvh: { frameTime, rootPositions, jointPositions }, ...needs };
 }
 
 /** Opens files and folders, printing nothing. */

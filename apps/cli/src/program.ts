@@ -74,6 +74,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     [
       'convert hero.fbx walk.fbx run.fbx -o hero.glb',
       'convert hero.md5mesh idle.md5anim run.md5anim -o hero.glb',
+      'convert hero.glb --compress -o small.glb',
       'convert hero.glb -o models/hero/hero.md5mesh',
       'convert hero.glb --clip Run --in-place -o run.bvh',
       'convert dance.bvh --trim 2:10 --fps 30 --mannequin -o dance.glb',
@@ -94,6 +95,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     .option('--up <axis>', "the up axis to write, in place of the format's own", values.parseAxis)
     .option('--scale <factor>', 'make everything this many times as large', values.parsePositive)
     .optionsGroup('Formats:')
+    .option('--compress', 'glTF: a small file for the web, within --tolerance (default: 1 mm)')
     .option(
       '--tolerance <distance>',
       'glTF: drop keys while no joint strays farther, in output units',
@@ -101,7 +103,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     )
     .option(
       '--max-influences <count>',
-      'glTF: joints per vertex at most; many readers take 4',
+      'glTF, FBX: joints per vertex at most; many readers take 4',
       values.parseCount,
     )
     .addOption(
@@ -194,6 +196,11 @@ function addReadOptions(command: Command): void {
       '--encoding <name>',
       'the code page of text that is not Unicode, such as shift_jis',
       values.parseEncoding,
+    )
+    .option(
+      '--frame-rate <rate>',
+      "FBX: sample curves at this rate, in place of the file's",
+      values.parsePositive,
     )
     .option('--frame-time <seconds>', "BVH: in place of the file's Frame Time", values.parsePositive)
     .addOption(

@@ -49,7 +49,7 @@ function withHint(diagnostic: Warning): string {
   hinted.add(hint);
   const message = diagnostic.message
     .replace(
-      /\bthe (encoding|force|frameTime|\w+Positions|footLock|map|maxInfluences) option/g,
+      /\b(?:the |(?<=higher ))(encoding|force|frameTime|frameRate|\w+Positions|footLock|map|maxInfluences) option/g,
       (_, name: string) => flagOf(name),
     )
     .replace(/(the "(\w+)" limit is .*raise the limit)/, '$1 with --limit $2=VALUE');

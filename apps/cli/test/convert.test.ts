@@ -79,8 +79,8 @@ test('takes of one skeleton become clips of one file, but other skeletons do not
 test('what a glTF loses is said when it is converted, not when it is read', () => {
   const { ossein } = workspace({ 'a.gltf': shiny() });
   expect(ossein('inspect', 'a.gltf').stderr).toBe('');
-  expect(ossein('convert', 'a.gltf', '-o', 'b.md5mesh').stderr).toMatch(
-    /b\.md5mesh: materials .* lose metalness, roughness\n/,
+  expect(ossein('convert', 'a.gltf', '-o', 'c.md5mesh').stderr).toMatch(
+    /c\.md5mesh: materials .* lose metalness, roughness\n/,
   );
   expect(ossein('convert', 'a.gltf', '-o', 'b.bvh').stderr).not.toContain('metalness');
   expect(ossein('convert', 'a.gltf', '-o', 'b.md5anim').stderr).toContain('holds no meshes');
@@ -233,4 +233,37 @@ describe('a character and its clip files', () => {
     ossein(.../ossein (retarget .*)/.exec(stderr)[1].split(' '));
     expect(list()).toContain('x.glb');
   });
+});
+
+test('a trimmed glTF keeps what a model cannot hold', () => {
+  const source = {
+    ...JSON.parse(tiny('hinge.gltf')),
+    cameras: [{ type: 'perspective', perspective: { yfov: 1, znear: 1 } }],
+  };
+  source.nodes[0].extras = { tag: 7 };
+  const { ossein, read, json } = workspace({ 'a.gltf': JSON.stringify(source) });
+  expect(ossein('convert', 'a.gltf', '--trim', '0.5:', '-o', 'b.gltf')).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+  const { cameras, nodes } = JSON.parse(read('b.gltf'));
+  const [before, after] = json('inspect', 'a.gltf', 'b.gltf', '--json').characters.map(
+    ({ clips }) => clips[0].duration,
+  );
+  expect([cameras, nodes[0].extras, after]).toEqual([
+    source.cameras,
+    { tag: 7 },
+    expect.closeTo(before - 0.5),
+  ]);
+});
+
+test('morph targets are listed and sampled, kept in glTF, and reported lost elsewhere', () => {
+  const { ossein, json } = workspace();
+  const source = casePath('11-morph/morph.gltf');
+  expect(ossein('convert', source, '-o', 'x.glb').stderr).toBe('');
+  const [first, last] = json('sample', 'x.glb', '--clip', 'smile', '--vertices', '--frames', '0,last').frames;
+  expect(last.vertices).not.toEqual(first.vertices);
+  expect(json('inspect', 'x.glb', '--json').characters[0].morphs).toHaveLength(1);
+  for (const output of ['x.bvh', 'x.md5mesh'])
+    expect(ossein('convert', source, '-o', output).stderr).toContain('holds no morph targets');
 });

@@ -1,7 +1,7 @@
 import type { Clip, Model, ReadResult, Space, Warning, WriteResult } from '@ossein/core';
 import type { ExportOptions } from './export/export';
 import type { InputFile } from './files';
-import type { OpenOptions } from './open/open';
+import type { OpenOptions, Original } from './open/open';
 import type { Surroundings } from './open/surroundings';
 
 /** What a file holds. Images are opened only as some model's textures. */
@@ -24,9 +24,9 @@ export interface Format {
   readonly kind: FileKind;
   /** The axes and unit that it is written in. */
   readonly space: Space;
-  /** Whether `exportModel` writes it. */
+  /** Whether it is written. */
   readonly writable: boolean;
-  /** What a model must be to be written in it. If absent, any will do. */
+  /** What can be written in it: a humanoid, or by `exportCharacter` one opened from a VRM. If absent, any model. */
   readonly needs?: 'humanoid' | 'vrm';
   /** What one file can hold, besides a skeleton and a clip. */
   readonly holds: {
@@ -46,6 +46,7 @@ export interface ReadJob extends OpenOptions {
 
 export interface Reading extends ReadResult {
   readonly dropped?: readonly Warning[];
+  readonly original?: Original;
 }
 
 export interface WriteJob extends ExportOptions {
@@ -64,5 +65,7 @@ export interface Codec extends Omit<Format, 'writable'> {
   /** A file is nothing without a mesh, so a bare skeleton gets a mannequin; its clips go in companions. */
   readonly isMeshOnly?: boolean;
   read(bytes: Uint8Array, job: ReadJob): Promise<Reading>;
+  /** Changes a model, once it is in the format's space, as every file of it needs. */
+  prepare?(model: Model): Promise<ReadResult>;
   write?(model: Model, job: WriteJob): Promise<Written>;
 }

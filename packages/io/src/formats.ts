@@ -1,5 +1,5 @@
 // The one table of formats. Each entry imports its code only when a file needs it.
-import { BVH_SPACE, FBX_SPACE, GLTF_SPACE, MD5_SPACE, type Space } from '@ossein/core';
+import { BVH_SPACE, FBX_SPACE, GLTF_SPACE, MD5_SPACE, OsseinError, type Space } from '@ossein/core';
 import { identifyFile } from '@ossein/text';
 import type { Codec, FileKind, Format } from './format';
 import { extensionOf } from './paths';
@@ -18,10 +18,16 @@ const GLTF = {
     materials: ['metalness', 'roughness', 'emission', 'occlusion', 'unlit', 'samplers'],
   },
   options: ['mannequin', 'maxInfluences', 'tolerance', 'compress'],
-  read: async (bytes, { file, limits, around }) =>
-    (await import('@ossein/gltf')).readGltf(bytes, { file, limits, resolve: around.resolve }),
+  read: async (bytes, job) => (await import('./gltf/copy')).readKeeping(bytes, job),
   write: async (model, job) =>
     (await import('@ossein/gltf')).writeGltf(model, { ...job, binary: extensionOf(job.path) !== 'gltf' }),
+} satisfies Partial<Codec>;
+
+const MD5 = {
+  family: 'md5',
+  title: 'MD5',
+  space: MD5_SPACE,
+  prepare: async (model) => (await import('./md5/write')).prepare(model),
 } satisfies Partial<Codec>;
 
 const TABLE = {
@@ -40,11 +46,9 @@ const TABLE = {
     write: async (model, job) => (await import('@ossein/bvh')).writeBvh(model, job),
   },
   md5mesh: {
+    ...MD5,
     label: 'MD5 mesh and animations',
-    family: 'md5',
-    title: 'MD5',
     kind: 'md5mesh',
-    space: MD5_SPACE,
     holds: { ...MOTION_ONLY, meshes: true },
     options: ['mannequin'],
     isMeshOnly: true,
@@ -52,11 +56,9 @@ const TABLE = {
     write: async (model, job) => (await import('./md5/write')).writeMeshSet(model, job),
   },
   md5anim: {
+    ...MD5,
     label: 'MD5 animation',
-    family: 'md5',
-    title: 'MD5',
     kind: 'md5anim',
-    space: MD5_SPACE,
     holds: MOTION_ONLY,
     options: [],
     read: async (bytes, job) => (await import('./md5/read')).readAnimation(bytes, job),
@@ -73,7 +75,19 @@ const TABLE = {
     read: async (bytes, job) => (await import('./fbx/read')).readWithTextures(bytes, job),
     write: async (model, job) => (await import('@ossein/fbx')).writeFbx(model, job),
   },
-  vrm: { ...GLTF, label: 'VRM avatar', needs: 'vrm', write: undefined },
+  vrm: {
+    ...GLTF,
+    label: 'VRM avatar',
+    needs: 'vrm',
+    // `exportCharacter` writes these, as copies.
+    write: async (_, { path: file }) => {
+      throw new OsseinError(
+        'unknown-format',
+        'only a character that was opened from a VRM can be written as one',
+        { file },
+      );
+    },
+  },
   vrma: {
     ...GLTF,
     label: 'VRM animation',
@@ -87,7 +101,7 @@ const TABLE = {
 const CODECS: readonly Codec[] = Object.entries(TABLE).map(([extension, entry]) => ({ extension, ...entry }));
 
 /** Every format of model or animation that `openFiles` reads, as plain data. */
-export const FORMATS: readonly Format[] = CODECS.map(({ read, write, isMeshOnly, ...facts }) => ({
+export const FORMATS: readonly Format[] = CODECS.map(({ read, prepare, write, isMeshOnly, ...facts }) => ({
   ...facts,
   writable: write !== undefined,
 }));

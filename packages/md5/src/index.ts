@@ -1,3 +1,6 @@
+export type { Md5Material } from './materials/material';
+export { readMd5Materials } from './materials/read';
+export { writeMd5Materials } from './materials/write';
 export { readMd5Anim } from './read/anim';
 export { findMd5Textures, type Md5Textures } from './read/find-textures';
 export { readMd5Mesh } from './read/mesh';

@@ -3,7 +3,7 @@ import type { ExportOptions, Format } from '@ossein/io';
 import { isFolder, Outputs } from '@ossein/io/node';
 import { type ConvertFlags, convertCharacter } from '../convert/conversion';
 import { formatOf, listExtensions, WRITABLE } from '../convert/format';
-import { adviseRetargeting, loadAll, onlyCharacter } from '../load';
+import { adviseRetargeting, loadAll, needsOf, onlyCharacter } from '../load';
 import { flagOf, print, reportWarnings, UsageError } from '../terminal';
 
 export async function convert(paths: string[], flags: ConvertFlags): Promise<void> {
@@ -25,7 +25,7 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   outputs.protect(paths);
   outputs.check(output);
   const { characters, files: inputs } = await loadAll(paths, flags, {
-    textures: format.holds.meshes,
+    ...needsOf(format),
     join: 'all',
   });
   outputs.protect(inputs.keys());

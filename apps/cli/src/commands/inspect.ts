@@ -3,7 +3,7 @@ import { type Character, FORMATS, kindOfPath } from '@ossein/io';
 import { expandAll } from '@ossein/io/node';
 import { load, type ReadFlags } from '../load';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
-import { count, rounded } from '../wording';
+import { count, listNames, rounded } from '../wording';
 
 export interface InspectFlags extends ReadFlags {
   readonly json?: boolean;
@@ -65,6 +65,8 @@ function summarize({ name, format, paths, model }: Character) {
       colorTexture: mesh.material.colorTexture?.name ?? null,
       normalTexture: mesh.material.normalTexture?.name ?? null,
     })),
+    morphs: skeleton.morphs ?? [],
+    expressions: skeleton.expressions?.map(({ name }) => name) ?? [],
     clips: clips.map((clip) => ({
       name: clip.name,
       frameCount: clip.frameCount,
@@ -79,11 +81,13 @@ function mostInfluences({ influences: { offsets } }: Mesh): number {
 }
 
 function describe(
-  { format, files, space, height, joints, meshes, clips }: Summary,
+  { format, files, space, height, joints, meshes, morphs, expressions, clips }: Summary,
   flags: InspectFlags,
 ): string[] {
   const marked = (property: (typeof space.guessed)[number], text: string): string =>
-    space.guessed.includes(property) ? `${text} (guessed)` : text;
+    space.guessed.includes(property)
+      ? `${text} (${space.doubtful?.includes(property) ? 'guessed, in doubt' : 'guessed'})`
+      : text;
   const depths: number[] = [];
   for (const { parent } of joints) depths.push(parent < 0 ? 0 : depths[parent] + 1);
   const rows: [label: string, text: string][] = [
@@ -109,6 +113,13 @@ function describe(
       mesh.normalTexture,
     ];
     rows.push(['mesh', `"${mesh.name}": ${facts.filter(Boolean).join(', ')}`]);
+  }
+  for (const [label, names] of [
+    ['morphs', morphs],
+    ['expressions', expressions],
+  ] as const) {
+    // Meshes may each have a morph of one name.
+    if (names.length > 0) rows.push([label, `${names.length}: ${listNames([...new Set(names)], Infinity)}`]);
   }
   for (const { name, frameCount, frameRate, duration } of clips) {
     rows.push([

@@ -1,13 +1,5 @@
-import { extname } from 'node:path';
 import type { Clip, Warning } from '@ossein/core';
-import {
-  type Character,
-  type ExportResult,
-  exportModel,
-  exportWithClips,
-  type Format,
-  type InputFile,
-} from '@ossein/io';
+import { type Character, type ExportResult, exportCharacter, type InputFile } from '@ossein/io';
 import { Outputs, readFile } from '@ossein/io/node';
 import {
   type JointMap,
@@ -17,7 +9,7 @@ import {
   writeJointMap,
 } from '@ossein/retarget';
 import { formatOf } from '../convert/format';
-import { blaming, findClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
+import { blaming, findClip, loadAll, needsOf, onlyCharacter, type ReadFlags } from '../load';
 import { note, print, reportWarnings, UsageError } from '../terminal';
 import { byteSize, listNames } from '../wording';
 
@@ -45,17 +37,13 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   if (output === undefined && !printMap && saveMap === undefined) {
     throw new UsageError('name the output with -o, or ask for the joint map with --print-map or --save-map');
   }
-  const needsTextures = output !== undefined && formatFor(output).holds.meshes;
+  const needs = output === undefined ? { textures: false } : needsOf(formatOf(output));
   const outputs = new Outputs(flags);
   outputs.protect([...paths, flags.to, flags.map ?? []].flat());
   for (const path of [output, saveMap]) if (path !== undefined) outputs.check(path);
 
   const motions = await loadAll(paths, flags, { textures: false });
-  const { characters, files: inputs } = await loadAll(
-    [flags.to],
-    { encoding, assets, limit },
-    { textures: needsTextures },
-  );
+  const { characters, files: inputs } = await loadAll([flags.to], { encoding, assets, limit }, needs);
   const target = onlyCharacter(characters, '--to takes one');
   const given =
     flags.map === undefined
@@ -72,7 +60,7 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   const map = writeJointMap(sharedMap(outcomes));
   const files: InputFile[] = [];
   if (output !== undefined) {
-    const written = await blaming(output, () => save(target, clips, output, inputs, flags));
+    const written = await blaming(output, () => save(target, clips, output, flags));
     reportWarnings(written.warnings);
     files.push(...written.files);
   }
@@ -86,14 +74,6 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   // Standard output then holds nothing but the map.
   if (printMap) report.forEach(note);
   await print(printMap ? map.trimEnd().split('\n') : report);
-}
-
-function isVrm(path: string): boolean {
-  return extname(path).toLowerCase() === '.vrm';
-}
-
-function formatFor(path: string): Format {
-  return formatOf(isVrm(path) ? '.glb' : path, ', .vrm');
 }
 
 /** With no output, finds only the map, which can be had even where it is too poor to use. */
@@ -132,22 +112,18 @@ async function save(
   target: Character,
   clips: Clip[],
   path: string,
-  inputs: ReadonlyMap<string, Uint8Array>,
   flags: RetargetFlags,
 ): Promise<ExportResult> {
-  const format = formatFor(path);
-  if (isVrm(path) && !(target.format === 'gltf' && target.model.skeleton.roles)) {
+  const format = formatOf(path);
+  if (format.needs === 'vrm' && !(target.format === 'gltf' && target.model.skeleton.roles)) {
     throw new UsageError('only a VRM character can be written as .vrm');
   }
-  const { limit: limits, encoding } = flags;
-  const isOwnFormat = format.family === target.format;
-  if (target.format === 'gltf' && isOwnFormat) {
-    const files = [...inputs].map(([path, bytes]) => ({ path, bytes }));
-    return exportWithClips(target, files, clips, path, { limits, encoding });
-  }
-
+  const isOwnFormat = format.family === target.format && format.needs !== 'humanoid';
+  // A file that holds them all keeps the clips that it has.
+  const kept = isOwnFormat && format.holds.severalClips ? target.model.clips : [];
+  const character = { ...target, model: { ...target.model, clips: [...kept, ...clips] } };
   const keepSpace = flags.keepSpace || isOwnFormat;
-  const { files, warnings } = await exportModel({ ...target.model, clips }, path, { keepSpace, limits });
+  const { files, warnings } = await exportCharacter(character, path, { keepSpace, limits: flags.limit });
   // Here the guess is about the character, which the --source options do not describe.
   const ownGuess = (warning: Warning): Warning =>
     warning.code === 'space-guessed'
@@ -159,9 +135,6 @@ async function save(
       : warning;
   return {
     files,
-    warnings: [
-      ...((format.holds.meshes && target.dropped) || []),
-      ...warnings.filter(({ code }) => code !== 'space-in-doubt' && code !== 'off-floor').map(ownGuess),
-    ],
+    warnings: warnings.filter(({ code }) => code !== 'space-in-doubt' && code !== 'off-floor').map(ownGuess),
   };
 }

@@ -81,7 +81,7 @@ async function createSampler(
     const positions = transforms.filter((_, i) => i % 4 === 3);
     if (!skinners) return { frame, positions };
     const palette = computePalette(transforms, inverseBinds, transforms);
-    for (const skinner of skinners) skinner.skin(palette);
+    for (const skinner of skinners) skinner.skin(palette, pose.weights);
     return { frame, positions, vertices: skinners.map((skinner) => skinner.positions) };
   };
 }

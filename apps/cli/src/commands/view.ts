@@ -33,8 +33,11 @@ export async function view(paths: string[], flags: ViewFlags): Promise<void> {
       pages.set(`/files/${index}`, bytes);
       return { path: route(root, path), url: `files/${index}` };
     });
-    const { limits, encoding, bvh } = openOptionsOf(flags);
-    pages.set('/manifest.json', Buffer.from(JSON.stringify({ files, options: { limits, encoding, bvh } })));
+    const { limits, encoding, frameRate, bvh } = openOptionsOf(flags);
+    pages.set(
+      '/manifest.json',
+      Buffer.from(JSON.stringify({ files, options: { limits, encoding, frameRate, bvh } })),
+    );
   }
 
   const query = paths.length > 0 ? '?open=manifest.json' : '';

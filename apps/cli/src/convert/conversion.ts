@@ -1,13 +1,5 @@
-import {
-  compareMotion,
-  type Model,
-  removeTravel,
-  resampleClip,
-  scaleModel,
-  trimClip,
-  type Warning,
-} from '@ossein/core';
-import { type Character, type ExportOptions, type ExportResult, exportModel } from '@ossein/io';
+import { compareMotion, type Model, removeTravel, resampleClip, trimClip, type Warning } from '@ossein/core';
+import { type Character, type ExportOptions, type ExportResult, exportCharacter } from '@ossein/io';
 import { blaming, findClip, type ReadFlags } from '../load';
 import { byteSize, count, rounded } from '../wording';
 import { formatOf } from './format';
@@ -22,7 +14,6 @@ export interface ConvertFlags extends ReadFlags, ExportOptions {
   readonly clip?: readonly string[];
   readonly trim?: readonly [start: number, end: number];
   readonly fps?: number;
-  readonly scale?: number;
   readonly inPlace?: boolean;
 }
 
@@ -41,12 +32,10 @@ export async function convertCharacter(
   const losses: Warning[] = [];
   const [main] = character.paths;
   const format = formatOf(path);
-  const options = { ...flags, limits: flags.limit };
+  const options = { ...flags, limits: flags.limit, trimmedFrom: flags.trim?.[0] };
   const { files, warnings } = await blaming(main, () =>
-    exportModel(edit(character, flags, losses), path, options),
+    exportCharacter({ ...character, model: edit(character, flags, losses) }, path, options),
   );
-  // A format with no meshes says that it left them out, which covers their materials.
-  if (format.holds.meshes) losses.unshift(...(character.dropped ?? []));
   if (character.model.meshes.length > 0 && flags.mannequin) {
     losses.push({
       file: main,
@@ -76,7 +65,7 @@ export async function convertCharacter(
 
 function edit(
   character: Character,
-  { clip: names, trim, fps, inPlace, scale, limit }: ConvertFlags,
+  { clip: names, trim, fps, inPlace, limit }: ConvertFlags,
   losses: Warning[],
 ): Model {
   const { model } = character;
@@ -106,5 +95,5 @@ function edit(
     }
     return resampled;
   });
-  return scaleModel({ ...model, clips }, scale ?? 1);
+  return { ...model, clips };
 }

@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { OsseinError, type Warning } from '@ossein/core';
 import { type Batch, openBatch } from '@ossein/io/node';
-import { correctSpace, type Needs, openOptionsOf } from '../load';
+import { correctSpace, type Needs, needsOf, openOptionsOf } from '../load';
 import { describeError } from '../terminal';
 import { type Conversion, type ConvertFlags, convertCharacter } from './conversion';
 import { formatOf } from './format';
@@ -18,7 +18,7 @@ const flags: ConvertFlags & { format: string } = workerData;
 
 async function run(job: Batch): Promise<JobResult> {
   const needs: Needs = {
-    textures: formatOf(`.${flags.format}`).holds.meshes,
+    ...needsOf(formatOf(`.${flags.format}`)),
     join: flags.join ? 'all' : undefined,
   };
   const { characters, files, warnings, errors } = await openBatch(job, openOptionsOf(flags, needs));

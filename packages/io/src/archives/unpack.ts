@@ -68,11 +68,7 @@ export async function keepGoing(
     await work();
   } catch (cause) {
     if (cause instanceof OsseinError) return void errors.push(cause);
-    const { name, message = String(cause) } = Object(cause) as Partial<Error>;
-    const advice =
-      name === 'CompileError'
-        ? "; its decoder needs WebAssembly, which a Content Security Policy allows with 'wasm-unsafe-eval'"
-        : '';
-    errors.push(new OsseinError('failed', `could not be opened: ${message}${advice}`, { file, cause }));
+    const message = cause instanceof Error ? cause.message : String(cause);
+    errors.push(new OsseinError('failed', `could not be opened: ${message}`, { file, cause }));
   }
 }

@@ -5,6 +5,7 @@ import type { Character, OpenOptions } from '../open/open';
 import { Surroundings } from '../open/surroundings';
 import { extensionOf } from '../paths';
 import type { ExportResult } from './export';
+import { CLIPS_IN_VRM } from './export-character';
 
 /**
  * A copy of a glTF character's own file with more clips, which keeps all that `exportModel` would drop.
@@ -26,5 +27,6 @@ export async function exportWithClips(
   const { addGltfClips } = await import('@ossein/gltf');
   const binary = extensionOf(path) !== 'gltf';
   const { bytes, warnings } = await addGltfClips(original.bytes, clips, { file, limits, binary, resolve });
-  return { files: [{ path, bytes }], warnings: [...warnings] };
+  const advice = extensionOf(path) === 'vrm' && clips.length > 0 ? [{ ...CLIPS_IN_VRM, file: path }] : [];
+  return { files: [{ path, bytes }], warnings: [...warnings, ...advice] };
 }

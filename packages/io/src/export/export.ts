@@ -2,13 +2,12 @@ import {
   type Axis,
   changeSpace,
   createMannequin,
-  type DiagnosticCode,
   type Limits,
   type Model,
   OsseinError,
   type RotationOrder,
   type Space,
-  spaceWarnings,
+  scaleModel,
   type Warning,
 } from '@ossein/core';
 import type { InputFile } from '../files';
@@ -16,6 +15,7 @@ import type { Written } from '../format';
 import { codecOfPath, FORMATS } from '../formats';
 import { clipPaths } from '../paths';
 import { describeLosses } from './losses';
+import { chooseSpace } from './space';
 
 /** How `exportModel` writes. */
 export interface ExportOptions {
@@ -23,11 +23,13 @@ export interface ExportOptions {
   readonly keepSpace?: boolean;
   /** The up axis to write, in place of the target's own or, with `keepSpace`, the source's. */
   readonly up?: Axis;
+  /** Makes everything this many times as large. */
+  readonly scale?: number;
   /** Give a bare skeleton a body. An .md5mesh always gets one. */
   readonly mannequin?: boolean;
   /** BVH: the order for every joint, in place of the source's. */
   readonly rotationOrder?: RotationOrder;
-  /** glTF: the most joints that a vertex may follow. */
+  /** glTF and FBX: the most joints that a vertex may follow. */
   readonly maxInfluences?: number;
   /** glTF: drop keys while no joint moves farther than this, in the units written. */
   readonly tolerance?: number;
@@ -65,63 +67,45 @@ export async function exportModel(
     });
   }
   const result: ExportResult = { files: [], warnings: [] };
-  const warn = (code: DiagnosticCode, message: string): void =>
-    void result.warnings.push({ file: path, code, message });
-  const add = (file: string, { bytes, warnings, companions = [] }: Written): void => {
-    result.files.push({ path: file, bytes });
+  const warn = (warnings: readonly Warning[], file = path): void => {
     // What is true of the skeleton is said once, not for every clip.
     const fresh = warnings.filter(({ message }) => !result.warnings.some((said) => said.message === message));
     result.warnings.push(...fresh.map((warning) => ({ ...warning, file })));
+  };
+  const add = (file: string, { bytes, warnings, companions = [] }: Written): void => {
+    result.files.push({ path: file, bytes });
+    warn(warnings, file);
     for (const companion of companions) add(companion.path, { warnings: [], ...companion });
   };
 
-  let model = source;
+  let model = scaleModel(source, options.scale ?? 1);
+  const { space, warnings: guesses } = chooseSpace(model, format.space, options);
   if (model.meshes.length === 0 && (format.isMeshOnly || (options.mannequin && format.holds.meshes))) {
     model = createMannequin(model);
-    if (!options.mannequin) warn('mannequin-added', 'the source has no mesh, so a mannequin stands in');
+    if (!options.mannequin)
+      warn([{ code: 'mannequin-added', message: 'the source has no mesh, so a mannequin stands in' }]);
   }
-  if (!options.keepSpace) {
-    const { space } = model;
-    const target = format.space;
-    // A guess at its facing is too little reason to turn a model that is otherwise right as it stands.
-    const stays =
-      space.up === target.up &&
-      space.metersPerUnit === target.metersPerUnit &&
-      space.guessed?.includes('forward');
-    const guessed = space.guessed?.filter((property) => !stays || property !== 'forward') ?? [];
-    if (guessed.length > 0)
-      warn('space-guessed', `guessed that the source ${describeGuess({ ...space, guessed })}`);
-    for (const { code, message } of stays ? [] : spaceWarnings(source)) warn(code, message);
-    if (!stays) model = changeSpace(model, target);
-  }
-  if (options.up) model = changeSpace(model, tipOver(model.space, options.up));
+  warn([...guesses, ...describeLosses(model, format)]);
+  if (space) model = changeSpace(model, space);
+  const prepared = await format.prepare?.(model);
+  warn(prepared?.warnings ?? []);
+  model = prepared?.model ?? model;
 
-  for (const { code, message } of describeLosses(model, format)) warn(code, message);
-
+  const job = { ...options, tolerance: toleranceOf(options, model.space) };
   const [clip, ...others] = model.clips;
-  add(path, await format.write(model, { ...options, path, clip }));
+  add(path, await format.write(model, { ...job, path, clip }));
   if (format.holds.severalClips || format.isMeshOnly || others.length === 0) return result;
   for (const [i, beside] of clipPaths(path, others).entries())
-    add(beside, await format.write(model, { ...options, path: beside, clip: others[i] }));
-  warn(
-    'clips-split',
-    `holds "${clip.name}", the first of ${model.clips.length} clips; each other has its own file`,
-  );
+    add(beside, await format.write(model, { ...job, path: beside, clip: others[i] }));
+  const message = `holds "${clip.name}", the first of ${model.clips.length} clips; each other has its own file`;
+  warn([{ code: 'clips-split', message }]);
   return result;
 }
 
-/** The space that the shortest turn from one up axis to another leads to. */
-function tipOver(space: Space, up: Axis): Space {
-  if (up[1] !== space.forward[1]) return { ...space, up };
-  const down = `${space.up[0] === '+' ? '-' : '+'}${space.up[1]}` as Axis;
-  return { ...space, up, forward: up === space.forward ? down : space.up };
-}
+/** In metres. */
+const COMPRESSED_TOLERANCE = 0.001;
 
-function describeGuess({ up, forward, metersPerUnit, guessed = [] }: Space): string {
-  const phrases = {
-    up: `has ${up} up`,
-    forward: `faces ${forward}`,
-    metersPerUnit: `has a unit of ${metersPerUnit} m`,
-  };
-  return guessed.map((property) => phrases[property]).join(', ');
+/** @param space the one that is written */
+export function toleranceOf({ tolerance, compress }: ExportOptions, space: Space): number | undefined {
+  return tolerance ?? (compress ? COMPRESSED_TOLERANCE / space.metersPerUnit : undefined);
 }

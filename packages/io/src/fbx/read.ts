@@ -9,11 +9,15 @@ const STAND_INS = ['png', 'tga', 'jpg', 'jpeg', 'webp'];
 
 export function readWithTextures(
   bytes: Uint8Array,
-  { file, limits, encoding, around }: ReadJob,
+  { file, limits, encoding, around, frameRate }: ReadJob,
 ): Promise<Reading> {
-  return resolveFbxTextures(readFbx(bytes, { file, limits, encoding }), (path) => findImage(path, around), {
-    file,
-  });
+  return resolveFbxTextures(
+    readFbx(bytes, { file, limits, encoding, frameRate }),
+    (path) => findImage(path, around),
+    {
+      file,
+    },
+  );
 }
 
 /**

@@ -1,20 +1,43 @@
 import { type Material, type Model, OsseinError, type Texture, type Warning } from '@ossein/core';
-import { findMd5Textures, type Md5Textures } from '@ossein/md5';
+import { findMd5Textures, type Md5Material, type Md5Textures } from '@ossein/md5';
 import { baseName, describeForeignFile } from '@ossein/text';
 import { kindOfPath } from '../formats';
 import type { Surroundings } from '../open/surroundings';
 import { fold, folderOf, stemOf } from '../paths';
 
-/** An MD5 model with the textures that its shaders name, the nearest of each name. */
-export async function addTextures(model: Model, around: Surroundings, warnings: Warning[]): Promise<Model> {
+/** An MD5 model with the textures that its declared materials, or else its shaders, name: the nearest of each name. */
+export async function addTextures(
+  model: Model,
+  declared: ReadonlyMap<string, Md5Material>,
+  around: Surroundings,
+  warnings: Warning[],
+): Promise<Model> {
   const file = around.modelPath;
   const rings = (await around.rings()).map((ring) => ring.filter((path) => kindOfPath(path) === 'image'));
   const search = (shader: string): Md5Textures | undefined =>
     rings.map((ring) => findMd5Textures(shader, ring)).find((found) => found.color ?? found.normal);
+  // A declared path is from the top of the game, so its folders count for more than nearness.
+  const locate = (image: string | undefined): string | undefined =>
+    image && findMd5Textures(image, rings.flat()).color;
 
   const materials = new Map(model.meshes.map(({ material }) => [material.name, material]));
   const missing: string[] = [];
   for (const [shader, material] of materials) {
+    const declaration = declared.get(shader);
+    if (declaration) {
+      const { colorMap, normalMap, alphaMode, alphaCutoff, doubleSided } = declaration;
+      const [color, normal] = [colorMap, normalMap].map(locate);
+      const dressed = await dress(material, { color, normal, normalGreenDown: true }, around, warnings);
+      materials.set(shader, { ...dressed, alphaMode, alphaCutoff, doubleSided });
+      if (colorMap && !color) missing.push(`"${shader}", whose image is "${colorMap}"`);
+      if (normalMap && !normal && color)
+        warnings.push({
+          file,
+          code: 'texture-missing',
+          message: `found no "${normalMap}", the normal map of "${shader}"`,
+        });
+      continue;
+    }
     let found = search(shader);
     if (!found && materials.size === 1) {
       found = search(baseName(file)) ?? findNamesake(file, rings[0] ?? []);

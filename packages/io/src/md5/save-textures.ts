@@ -7,6 +7,7 @@ import {
   type Texture,
   type Warning,
 } from '@ossein/core';
+import type { Md5Material } from '@ossein/md5';
 import type { InputFile } from '../files';
 import { createNamer, fold, folderOf, safeName, stemOf } from '../paths';
 
@@ -18,18 +19,20 @@ const SWATCH_SIZE = 4;
 
 /**
  * The images to save beside an .md5mesh, and the model with shaders that name them. Given a shader that
- * no .mtr file declares, the engine loads `<shader>.tga` or `<shader>.jpg`; `_local` marks a normal map.
+ * no .mtr file declares, the engine loads `<shader>.tga` or `<shader>.jpg`; `materials` are the
+ * declarations of those that need more.
  */
 export async function extractTextures(
   model: Model,
   meshPath: string,
   limits?: Partial<Limits>,
-): Promise<{ model: Model; files: InputFile[]; warnings: Warning[] }> {
+): Promise<{ model: Model; files: InputFile[]; materials: Md5Material[]; warnings: Warning[] }> {
   const folder = folderOf(meshPath);
   // The engine's paths start at the game's root, where `models` is.
   const gameFolder = /^(?:.*\/)?(models\/.*)$/i.exec(folder.replaceAll('\\', '/'))?.[1] ?? '';
   const unique = createNamer();
   const files: InputFile[] = [];
+  const materials: Md5Material[] = [];
   const warnings: Warning[] = [];
   const renamed = new Map<Material, Material>();
 
@@ -39,32 +42,36 @@ export async function extractTextures(
     const keep = GAME_MATERIAL.test(material.name) && ownName === stemOf(material.name);
     const prefix = safeName(stemOf(meshPath), 'mesh');
     const name = unique(keep || fold(ownName).startsWith(fold(prefix)) ? ownName : `${prefix}_${ownName}`);
-    renamed.set(material, {
-      ...material,
-      name: keep && name === ownName ? material.name : gameFolder + name,
-    });
+    const shader = keep && name === ownName ? material.name : gameFolder + name;
+    renamed.set(material, { ...material, name: shader });
 
     const { decodeImage, encodeTga } = await import('@ossein/image');
     const codecs: Codecs = { decodeImage: (texture) => decodeImage(texture, limits), encodeTga };
-    const save = (encode: () => [suffix: string, bytes: Uint8Array]): void => {
+    /** Returns the image's path in the game. */
+    const save = (encode: () => [suffix: string, bytes: Uint8Array]): string | undefined => {
       try {
         const [suffix, bytes] = encode();
         files.push({ path: folder + name + suffix, bytes });
+        return gameFolder + name + suffix;
       } catch (error) {
         if (!(error instanceof OsseinError)) throw error;
         const message = `left out a texture of "${material.name}": ${error.reason}`;
         warnings.push({ code: 'texture-dropped', message });
+        return undefined;
       }
     };
-    const { normalTexture, normalGreenDown = false } = material;
-    save(() => encodeColor(material, codecs));
-    if (normalTexture) save(() => ['_local.tga', encodeNormals(normalTexture, normalGreenDown, codecs)]);
+    const { normalTexture, normalGreenDown = false, alphaMode, doubleSided } = material;
+    const colorMap = save(() => encodeColor(material, codecs));
+    const normalMap =
+      normalTexture && save(() => ['_local.tga', encodeNormals(normalTexture, normalGreenDown, codecs)]);
+    if (normalMap || alphaMode !== 'opaque' || doubleSided)
+      materials.push({ name: shader, colorMap, normalMap, alphaMode, doubleSided });
   }
   const meshes = model.meshes.map((mesh) => ({
     ...mesh,
     material: renamed.get(mesh.material) ?? mesh.material,
   }));
-  return { model: { ...model, meshes }, files, warnings };
+  return { model: { ...model, meshes }, files, materials, warnings };
 }
 
 /** Whether this is the stand-in for a shader whose texture was never found. */

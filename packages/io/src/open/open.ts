@@ -4,7 +4,7 @@ import { keepGoing, unpack } from '../archives/unpack';
 import type { Folder, InputFile } from '../files';
 import type { FileKind, Format } from '../format';
 import { codecOfKind, kindOfContent, kindOfPath } from '../formats';
-import { stemOf } from '../paths';
+import { extensionOf, stemOf } from '../paths';
 
 import { joinCharacters } from './join';
 import { bindToMeshes } from './pair';
@@ -19,8 +19,18 @@ export interface Character {
   readonly model: Model;
   /** The files that it was made from, the main one first. Those from a zip begin with the zip's path. */
   readonly paths: readonly string[];
-  /** What the files hold and the model cannot, such as metalness. Show it when the model is exported. */
+  /** What the files hold and the model cannot, such as cameras. Show it when the model is exported. */
   readonly dropped?: readonly Warning[];
+  /** For glTF, what `exportCharacter` needs in order to keep all that the file holds. */
+  readonly original?: Original;
+}
+
+/** A file as it was read. It is plain data, and shares its memory with the files that were given. */
+export interface Original {
+  readonly bytes: Uint8Array;
+  /** The other files that it names, by URI. */
+  readonly resources: ReadonlyMap<string, Uint8Array>;
+  readonly model: Model;
 }
 
 /** How `openFiles` reads. */
@@ -35,8 +45,12 @@ export interface OpenOptions {
    * only an .md5anim joins its mesh.
    */
   readonly join?: 'motions' | 'all';
-  /** False skips the search for MD5 textures. */
+  /** The frames per second at which FBX curves are sampled, in place of the file's own rate. */
+  readonly frameRate?: number;
+  /** False skips the search for MD5 materials and textures. */
   readonly textures?: boolean;
+  /** True keeps the MD5 meshes whose materials draw nothing, such as collision hulls. */
+  readonly hulls?: boolean;
   /** Where else to look for the textures and buffers that a model names. */
   readonly folderOf?: (modelPath: string) => Folder | undefined;
   /** Called before each model or animation is read. */
@@ -60,11 +74,12 @@ interface Opened {
   readonly format: Format['family'];
   readonly paths: string[];
   readonly dropped?: readonly Warning[];
+  readonly original?: Original;
   model: Model;
 }
 
 /**
- * Opens any mix of MD5, BVH, glTF, texture and zip files, in any order. Animations find their mesh and
+ * Opens any mix of model, animation, texture and zip files, in any order. Animations find their mesh and
  * meshes their textures; an animation that fits no mesh is a character of its own. A bad file becomes one
  * of `errors`, and does not stop the rest.
  */
@@ -87,14 +102,14 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
     options.signal?.throwIfAborted();
     await keepGoing(path, result.errors, async () => {
       const around = new Surroundings(path, given, options.folderOf?.(path), options.limits);
-      const { model, warnings, dropped } = await codec.read(file.bytes, { ...options, file: path, around });
+      const { model, warnings, ...kept } = await codec.read(file.bytes, { ...options, file: path, around });
       for (const warning of warnings) result.warnings.push({ ...warning, file: warning.file ?? path });
       opened.push({
         path,
         kind: codec.kind,
         format: codec.family,
         model: nameClip(model, file),
-        dropped,
+        ...kept,
         paths: [path, ...around.used],
       });
     });
@@ -109,12 +124,15 @@ export async function openFiles(files: readonly InputFile[], options: OpenOption
   // A mesh may be bound turned away from its clips, which then show how it stands.
   for (const mesh of meshes) mesh.model = { ...mesh.model, space: guessSpace(mesh.model, MD5_SPACE) };
   const attached = new Set(meshes.flatMap(({ paths }) => paths.slice(1)));
-  for (const { path, format, model, paths, dropped } of opened) {
-    if (!attached.has(path)) result.characters.push({ name: stemOf(path), format, model, paths, dropped });
+  for (const { path, format, model, paths, dropped, original } of opened) {
+    if (!attached.has(path))
+      result.characters.push({ name: stemOf(path), format, model, paths, dropped, original });
   }
 
   const used = new Set(opened.flatMap(({ paths }) => paths));
-  const unused = kinds.filter(({ file }) => !used.has(file.path));
+  // A mod declares more materials than any one mesh uses.
+  const isSpare = (path: string): boolean => meshes.length > 0 && extensionOf(path) === 'mtr';
+  const unused = kinds.filter(({ file }) => !used.has(file.path) && !isSpare(file.path));
   reportStrays(unused, new Set(files.map(({ bytes }) => bytes)), result);
   if (!options.join) return result;
   const { characters, warnings } = joinCharacters(result.characters, options.join);
@@ -133,7 +151,7 @@ function attach(animation: Opened, meshes: readonly Opened[], warnings: Warning[
   const bound = bindToMeshes(animation, meshes);
   for (const { mesh, clip, warnings: differences } of bound) {
     mesh.model = { ...mesh.model, clips: [...mesh.model.clips, clip] };
-    mesh.paths.push(animation.path);
+    mesh.paths.push(...animation.paths);
     warnings.push(...differences);
   }
   if (bound.length > 0 || meshes.length === 0) return;

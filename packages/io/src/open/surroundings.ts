@@ -40,11 +40,23 @@ export class Surroundings {
     return this.index;
   }
 
+  /** The paths with an ending, in any case and in no order. Quicker than `rings` where there are thousands. */
+  async endingIn(ending: string): Promise<string[]> {
+    const paths = [...this.given.keys(), ...((await this.folder?.list()) ?? [])];
+    return paths.filter((path) => path.slice(-ending.length).toLowerCase() === ending);
+  }
+
+  /** Reads a file, and counts it as one of the model's. */
   async read(path: string): Promise<Uint8Array | undefined> {
+    const bytes = await this.peek(path);
+    if (bytes) this.used.add(path);
+    return bytes;
+  }
+
+  /** Reads a file that may turn out to be of no use. */
+  async peek(path: string): Promise<Uint8Array | undefined> {
     const bytes = this.given.get(path)?.bytes ?? (await this.folder?.read(path));
-    if (!bytes) return undefined;
-    checkLimit('fileBytes', bytes.length, this.limits, { file: path });
-    this.used.add(path);
+    if (bytes) checkLimit('fileBytes', bytes.length, this.limits, { file: path });
     return bytes;
   }
 

@@ -68,7 +68,11 @@ test('textures are saved where the engine and our own lookup find them', async (
   const result = await exportModel(model, 'base/models/imp/a.md5mesh');
   const { material } = (await open(result.files)).meshes[0];
   expect(material).toMatchObject({ name: 'models/imp/a_Skin_1', alphaMode: 'mask', normalGreenDown: true });
-  expect(pathsOf(result).slice(2)).toEqual([`base/${material.name}.tga`, `base/${material.name}_local.tga`]);
+  expect(pathsOf(result).slice(2)).toEqual([
+    `base/${material.name}.tga`,
+    `base/${material.name}_local.tga`,
+    'base/models/imp/a.mtr',
+  ]);
   // Half of linear light is 188 in sRGB.
   expect([...decodeImage(material.colorTexture).data.subarray(0, 4)]).toEqual([255, 188, 0, 255]);
   expect([...decodeImage(material.normalTexture).data]).toEqual([128, 55, 255, 255]);

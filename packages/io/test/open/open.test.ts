@@ -191,3 +191,43 @@ describeCorpus('opening', () => {
     for (const character of characters) expect(new Set(character.paths.map(creature)).size).toBe(1);
   });
 });
+
+describe('files that are given', () => {
+  const clipsOf = ({ characters }) => characters.flatMap(({ model }) => model.clips.map(({ name }) => name));
+
+  test('under one path all open, and only a repeat is passed over', async () => {
+    const [a, b] = [bvhText(), bvhText('1 0 0 0 0 0')].map((text) => file('x/walk.bvh', text));
+    const opened = await openFiles([a, { ...a }, b, file('x/walk_2.bvh', bvhText())]);
+    expect(opened.characters.map(({ paths }) => paths[0])).toEqual([
+      'x/walk.bvh',
+      'x/walk_2.bvh',
+      'x/walk_2_2.bvh',
+    ]);
+  });
+
+  test('as data: URLs find each other, and take the names that the caller gives', async () => {
+    const inline = (text, clipName?) => ({ ...file(`data:text/plain;base64,${btoa(text)}`, text), clipName });
+    const opened = await openFiles([
+      inline(meshText()),
+      inline(animText(), 'walk'),
+      inline(animText(), 'run'),
+    ]);
+    expect([opened.characters.map(({ paths }) => paths), clipsOf(opened)]).toEqual([
+      [['data', 'data_2', 'data_3']],
+      ['walk', 'run'],
+    ]);
+  });
+
+  test("fail one by one, whatever is thrown in a file's reading", async () => {
+    const cause = new WebAssembly.CompileError('refused by policy');
+    const folderOf = () => ({ list: () => Promise.reject(cause), read: async () => undefined });
+    const { characters, errors } = await openFiles(
+      [file('a.md5mesh', meshText()), file('b.bvh', bvhText())],
+      { folderOf },
+    );
+    expect([characters.map(({ name }) => name), errors]).toMatchObject([
+      ['b'],
+      [{ code: 'failed', file: 'a.md5mesh', cause }],
+    ]);
+  });
+});

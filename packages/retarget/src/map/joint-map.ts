@@ -26,7 +26,11 @@ const reference = v.union(
 );
 const roleMap = v.strictObject(Object.fromEntries(ROLES.map((role) => [role, v.optional(reference)])));
 const schema = v.strictObject({
-  version: v.literal(1, 'expected 1, without quotes; a higher version needs a newer Ossein'),
+  version: v.literal(1, ({ input, received }) => {
+    const advice =
+      Number(input) > 1 ? 'that version needs a newer Ossein' : 'write the number 1, without quotes';
+    return `expected 1, found ${received}; ${advice}`;
+  }),
   source: v.optional(roleMap),
   target: v.optional(roleMap),
   pairs: v.optional(v.array(v.strictObject({ source: reference, target: reference }))),

@@ -88,3 +88,8 @@ test('knees and toes outrank names on the wrong side, with a warning', () => {
   expect(result.map.target.leftFoot).toBe('RightFoot');
   expect(result.warnings.map(({ code }) => code)).toEqual(['map-in-doubt']);
 });
+
+test('only a higher version is told to get a newer Ossein', () => {
+  expect(() => readJointMap('{ "version": "1" }')).toThrow(/found "1"; write the number 1, without quotes$/);
+  expect(() => readJointMap('{ "version": 2 }')).toThrow(/newer Ossein/);
+});

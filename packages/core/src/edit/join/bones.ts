@@ -4,6 +4,7 @@ import type { Transforms } from '../../math/transforms';
 import { cosDegrees, cosine, length, scale, subtract, unit } from '../../math/vector';
 import { childrenOf } from '../../model/hierarchy';
 import type { Model } from '../../model/model';
+import { CHANNELS } from '../../model/pose';
 import type { Vector3 } from '../../model/skeleton';
 import { type Frame, inverse, originOf, turn } from './frames';
 
@@ -32,6 +33,11 @@ export function findBody({ skeleton: { parents }, meshes }: Model): boolean[] {
     isBody[joint] ||= parent >= 0 && isBody[parent];
   });
   return isBody;
+}
+
+/** Whether any clip moves a joint. */
+export function isAnimated({ clips }: Model, joint: number): boolean {
+  return clips.some((clip) => CHANNELS.some(([channel]) => clip[channel].joints.includes(joint)));
 }
 
 /** The bones within the body. */

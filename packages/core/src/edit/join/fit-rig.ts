@@ -16,6 +16,7 @@ import {
   compareBones,
   findBody,
   findBones,
+  isAnimated,
   type Leeway,
   type Likeness,
   type Posture,
@@ -127,7 +128,9 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
     if (to.parents[joint] >= 0) holdsBody[to.parents[joint]] ||= holdsBody[joint];
   }
   const axesOf = (joint: number): Frame => {
-    if (holdsBody[joint] && !isBody[joint]) return axesBetween(world, stored, rest, joint);
+    // An armature node stays as the character has it.
+    if (holdsBody[joint] && !isBody[joint] && !isAnimated(motion, sources[joint]))
+      return axesBetween(world, stored, rest, joint);
     if (goesByPose)
       return axesBetween(scaled(reading.turn, factor), reading.motion, reading.character, joint);
     return scaled(inverse(reading.turn), (isBaked && snap(growthOf(joint), [growth])) || growth);

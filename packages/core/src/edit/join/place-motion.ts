@@ -2,9 +2,8 @@ import { affineOf } from '../../math/affine';
 import { createTransforms, localToModel } from '../../math/transforms';
 import { add, cosDegrees, cosine, dot, length, subtract } from '../../math/vector';
 import type { Model } from '../../model/model';
-import { CHANNELS } from '../../model/pose';
 import { axisVector } from '../../model/space';
-import type { Posture } from './bones';
+import { isAnimated, type Posture } from './bones';
 import { type Frame, inverse, originOf, product, scaled, scaleOf, turn, turnBetween } from './frames';
 
 export interface Evidence {
@@ -71,12 +70,10 @@ function insideArmature(
   { sources, isBody, factor }: Evidence,
   axesTurn: Frame,
 ): Frame {
-  const moves = (source: number): boolean =>
-    motion.clips.some((clip) => CHANNELS.some(([channel]) => clip[channel].joints.includes(source)));
   const { parents } = character.skeleton;
   let top = sources.findIndex((source, joint) => source >= 0 && isBody[joint]);
   for (let joint = top; joint >= 0; joint = parents[joint])
-    if (sources[joint] >= 0 && moves(sources[joint])) top = joint;
+    if (sources[joint] >= 0 && isAnimated(motion, sources[joint])) top = joint;
   const above = ({ skeleton }: Model, joint: number): Frame =>
     skeleton.parents[joint] < 0
       ? createTransforms(1)
