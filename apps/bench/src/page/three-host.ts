@@ -10,10 +10,10 @@ import { checkPictures, readPixels } from './pictures';
 
 const CANVAS_SIZE = 256;
 const SPACING = 2;
-const WARM_UP_FRAMES = 30;
+const WARM_UP_TURNS = 6;
 const TURNS = 11;
-/** The page's clock is coarse, so a sample is the mean of several frames. */
-const FRAMES_PER_TURN = 4;
+/** The page's clock is coarse, so a sample is the mean of as many frames as take this long. */
+const TURN_MS = 25;
 
 /** Fills a scene, and returns the function that advances it by a frame. */
 type Contender = (scene: THREE.Scene, count: number) => Promise<() => void>;
@@ -86,7 +86,6 @@ async function createStage(contender: Contender, count: number) {
   const advance = await contender(scene, count);
   return {
     gl,
-    scene,
     frame(): void {
       advance();
       renderer.render(scene, camera);
@@ -107,24 +106,25 @@ async function pictureOf(contender: Contender): Promise<Uint8Array> {
   return pixels;
 }
 
-/** Every call and upload is made, but each draw is cut to one triangle: a software GPU would stall the page. */
+/** Every GL call and upload is made but the draws themselves, for which a software GPU would keep the page waiting. */
 async function raceFrames(entries: [name: string, Contender][], count: number) {
   const stages = [];
   for (const [name, contender] of entries) {
     const stage = await createStage(contender, count);
-    stage.scene.traverse((node) => (node as Partial<THREE.Mesh>).geometry?.setDrawRange(0, 3));
+    stage.gl.drawElements = stage.gl.drawElementsInstanced = () => {};
     stages.push({ ...stage, name, samples: [] as number[] });
   }
-  for (let turn = -Math.ceil(WARM_UP_FRAMES / FRAMES_PER_TURN); turn < TURNS; turn++) {
+  for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
     for (const { frame, gl, samples } of stages) {
       let total = 0;
-      for (let i = 0; i < FRAMES_PER_TURN; i++) {
+      let frames = 0;
+for (; total < TURN_MS; frames++) {
         const start = performance.now();
         frame();
         total += performance.now() - start;
         readPixels(gl, 1);
       }
-      if (turn >= 0) samples.push(total / FRAMES_PER_TURN);
+      if (turn >= 0) samples.push(total / frames);
     }
   }
   for (const stage of stages) stage.dispose();
