@@ -118,7 +118,7 @@ async function raceFrames(entries: [name: string, Contender][], count: number) {
     for (const { frame, gl, samples } of stages) {
       let total = 0;
       let frames = 0;
-for (; total < TURN_MS; frames++) {
+      for (; total < TURN_MS; frames++) {
         const start = performance.now();
         frame();
         total += performance.now() - start;
