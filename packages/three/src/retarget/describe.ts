@@ -12,8 +12,8 @@ import {
   packInfluences,
   type Skeleton,
 } from '@ossein/core';
-import { Matrix4, type Object3D, type SkinnedMesh, Vector3 } from 'three';
-import { decompose, type Placements } from './rest-pose';
+import { Matrix4, type Object3D, type SkinnedMesh, type Mesh as ThreeMesh, Vector3 } from 'three';
+import { decompose, type Placements, storedPlacement } from './rest-pose';
 
 /** The bones below `root` and the nodes that lead to them, parents first. */
 export function findJoints(root: Object3D, isJoint: (node: Object3D) => boolean): Object3D[] {
@@ -43,7 +43,7 @@ export function toPose(locals: readonly Matrix4[], weights: readonly number[] = 
 /** The character at rest, in the space of its root, whose own transform may be what makes it upright. */
 export function describeRig(
   rest: Placements,
-  meshes: readonly SkinnedMesh[],
+  meshes: readonly ThreeMesh[],
   declared: Pick<Skeleton, 'roles' | 'morphs'>,
 ): Model {
   const nodes = [...rest.keys()];
@@ -65,25 +65,36 @@ export function describeRig(
       tips: [],
       ...declared,
     },
-    meshes: meshes.map((mesh) => describeMesh(mesh, rest, indices)),
+    meshes: meshes.flatMap((mesh) => describeMesh(mesh, rest, indices)),
     space: GLTF_SPACE,
   });
   return { ...model, space: guessSpace(model, GLTF_SPACE) };
 }
 
-/** Vertices at rest and their influences, which give the character's height and soles. */
-function describeMesh(mesh: SkinnedMesh, rest: Placements, indices: Map<Object3D | null, number>): Mesh {
+/**
+ * Vertices at rest and their influences, which give the character's height and soles. A mesh without a skin
+ * counts if a joint carries it.
+ */
+function describeMesh(mesh: ThreeMesh, rest: Placements, indices: Map<Object3D | null, number>): Mesh | [] {
   const { position, skinIndex, skinWeight } = mesh.geometry.attributes;
-  const { bones, boneInverses } = mesh.skeleton;
-  const palette = bones.map((bone, i) =>
-    (rest.get(bone) ?? new Matrix4()).clone().multiply(boneInverses[i]).multiply(mesh.bindMatrix),
-  );
+  const skinned = 'isSkinnedMesh' in mesh ? (mesh as SkinnedMesh) : undefined;
+  let carrier: Object3D | null = mesh;
+  while (carrier && !rest.has(carrier)) carrier = carrier.parent;
+  const bones = skinned?.skeleton.bones ?? (carrier ? [carrier] : []);
+  if (!position || bones.length === 0) return [];
+  const palette = bones.map((bone, i) => {
+    const toBone =
+      skinned?.skeleton.boneInverses[i].clone().multiply(skinned.bindMatrix) ?? storedPlacement(mesh, bone);
+    return toBone.premultiply(rest.get(bone) ?? new Matrix4());
+  });
   const positions = new Float32Array(position.count * 3);
   const [sum, point] = [new Vector3(), new Vector3()];
   const influences = packInfluences(position.count, (vertex, add) => {
     sum.set(0, 0, 0);
-    for (let i = 0; i < 4; i++) {
-      const [bone, weight] = [skinIndex.getComponent(vertex, i), skinWeight.getComponent(vertex, i)];
+    for (let i = 0; i < (skinned ? 4 : 1); i++) {
+      const [bone, weight] = skinned
+        ? [skinIndex.getComponent(vertex, i), skinWeight.getComponent(vertex, i)]
+        : [0, 1];
       if (weight === 0) continue;
       add(indices.get(bones[bone]) ?? 0, weight);
       sum.addScaledVector(point.fromBufferAttribute(position, vertex).applyMatrix4(palette[bone]), weight);

@@ -33,8 +33,8 @@ export function retargetClips(
   const twins = findTwins(root);
   const humanoid = new Set(twins.values());
   const nodes = findJoints(root, (node) => 'isBone' in node || humanoid.has(node));
-  const meshes = root.getObjectsByProperty('isSkinnedMesh', true) as SkinnedMesh[];
-  const rest = restPlacements(root, nodes, meshes);
+  const meshes = root.getObjectsByProperty('isMesh', true) as Mesh[];
+  const rest = restPlacements(root, nodes, root.getObjectsByProperty('isSkinnedMesh', true) as SkinnedMesh[]);
   const { morphs, bindings } = findMorphs(root, nameOf);
   const roles = Object.entries(humanBones ?? {})
     .map(([role, bone]) => [role, bone ? nodes.indexOf(bone.node) : -1] as const)

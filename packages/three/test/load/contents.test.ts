@@ -165,11 +165,16 @@ test("the loader's morph attributes and tracks play as GLTFLoader's do, on a mes
 });
 
 describeCorpus("morphs play as GLTFLoader's do", () => {
-  test('RobotExpressive', () => expectMorphsLikeGltfLoader(readCorpus('gltf/RobotExpressive.glb'), 'Dance', 0.5));
+  test('RobotExpressive', () =>
+    expectMorphsLikeGltfLoader(readCorpus('gltf/RobotExpressive.glb'), 'Dance', 0.5));
 
   test('AnimatedMorphCube', () => {
     const json = JSON.parse(new TextDecoder().decode(readCorpus('more/AnimatedMorphCube.gltf')));
     json.buffers[0].uri = inline(readCorpus('more/AnimatedMorphCube.bin'));
-    return expectMorphsLikeGltfLoader(new TextEncoder().encode(JSON.stringify(json)), json.animations[0].name, 1);
+    return expectMorphsLikeGltfLoader(
+      new TextEncoder().encode(JSON.stringify(json)),
+      json.animations[0].name,
+      1,
+    );
   });
 });

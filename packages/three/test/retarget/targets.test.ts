@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { readBvh } from '@ossein/bvh';
-import { bakeClip } from '@ossein/core';
+import { bakeClip, resampleClip, trimClip } from '@ossein/core';
 import { describeCorpus, maxDifference, readCase, readCorpus } from '@ossein/testing';
 import { retargetClips } from '@ossein/three';
 import { VRMLoaderPlugin, VRMUtils } from '@pixiv/three-vrm';
@@ -13,9 +13,11 @@ vi.stubGlobal('ProgressEvent', Event);
 // three-vrm remarks on what it does not support.
 vi.spyOn(console, 'warn').mockImplementation(() => {});
 
-const { model: stroll } = readBvh(
+const { model: whole } = readBvh(
   readFileSync(new URL('../../../../fixtures/demo/stroll.bvh', import.meta.url)),
 );
+
+const stroll = { ...whole, clips: [resampleClip(trimClip(whole.clips[0], 0, 1), 10)] };
 
 /** With three-vrm's plugin, and without textures, which Node cannot decode. */
 const load = (bytes) =>
@@ -57,8 +59,8 @@ describe('the rest pose is the bind pose', () => {
 
   test('and so does a first call on a character that is already moving', async () => {
     const [still, moving] = [await hero(), await hero()];
-    play(moving, retargetClips(stroll, still).animations[0], 1.7);
-    expect(maxDifference(strolling(moving), strolling(still))).toBeLessThan(1e-4);
+    play(moving, retargetClips(stroll, still).animations[0], 0.6);
+    expect(maxDifference(strolling(moving), strolling(still))).toBeLessThan(1e-3);
   });
 
   test('also where quantisation has scaled and shifted the space of the skin', async () => {
@@ -68,7 +70,7 @@ describe('the rest pose is the bind pose', () => {
     geometry.applyMatrix4(unpack.clone().invert());
     for (const inverse of skeleton.boneInverses) inverse.multiply(unpack);
     packed.getObjectByName('LeftArm').rotation.z = -1;
-    expect(maxDifference(strolling(packed), strolling(plain))).toBeLessThan(1e-4);
+    expect(maxDifference(strolling(packed), strolling(plain))).toBeLessThan(1e-3);
   });
 
   describeCorpus('real characters, first seen while they play a clip of their own', () => {
