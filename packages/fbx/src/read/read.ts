@@ -17,8 +17,10 @@ import { readTakes, type Take } from './animation/takes';
 import { ClipBudget, curvesOf, Timeline } from './animation/timeline';
 import { describeDropped } from './dropped';
 import type { ExternalTexture } from './external-textures';
+import { slidersOf } from './mesh/blend-shapes';
 import { MaterialReader } from './mesh/materials';
 import { demandsOf, readInstances, readMeshes } from './mesh/meshes';
+import { remembering } from './remembering';
 import { assembleClip, assembleSkeleton } from './rig/assemble';
 import { Rig } from './rig/joints';
 import { PLACING_PROPERTIES } from './rig/transform-chain';
@@ -26,7 +28,6 @@ import { readNodes } from './scene/nodes';
 import type { FbxObject } from './scene/objects';
 import { openScene, type Scene } from './scene/open';
 import { readSettings } from './scene/settings';
-import { asText, childrenNamed } from './tree/record';
 
 /** Overrides for what an FBX file leaves open, or may state wrongly. */
 export interface ReadFbxOptions extends ReadOptions {
@@ -96,10 +97,9 @@ export function readFbx(input: Uint8Array | string, options: ReadFbxOptions = {}
 /** The takes that have keys on a transform or a blend shape. */
 function chooseTakes(scene: Scene): Take[] {
   const placing: readonly string[] = PLACING_PROPERTIES;
-  const moves = ({ record }: FbxObject, property: string): boolean =>
-    placing.includes(property) ||
-    property === 'DeformPercent' ||
-    childrenNamed(record, 'Shape').some(({ values }) => asText(values[0]) === property);
+  const sliders = remembering(slidersOf);
+  const moves = (object: FbxObject, property: string): boolean =>
+    placing.includes(property) || sliders(object).has(property);
   const takes = readTakes(scene).filter((take) => !curvesOf(take, moves).next().done);
   const { file } = scene.report.options;
   const isUnnamed = file && takes.length === 1 && UNNAMED_TAKES.has(takes[0].name);

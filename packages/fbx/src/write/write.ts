@@ -7,6 +7,7 @@ import { writeBlendShapes, writeMesh, writeSkin } from './meshes';
 import { Document, field, group, type Id, int } from './records';
 import { layOutSections } from './sections';
 import { chooseFrameRate, writeTakes } from './takes';
+import { unscaleBinds } from './unscale-binds';
 
 /** How `writeFbx` writes. */
 export interface WriteFbxOptions {
@@ -18,11 +19,12 @@ export interface WriteFbxOptions {
 
 /**
  * Writes a model as one binary FBX file, with its skin, bind pose, blend shapes, embedded textures and a take for
- * each clip. The numbers are written as they are, and the file states the model's axes and unit. For FBX's usual
+ * each clip. The file states the model's axes and unit. For FBX's usual
  * ones, call `changeSpace(model, FBX_SPACE)` first.
  */
-export function writeFbx(model: Model, options: WriteFbxOptions = {}): WriteResult {
+export function writeFbx(source: Model, options: WriteFbxOptions = {}): WriteResult {
   const { maxInfluences = Infinity, limits } = options;
+  const model = unscaleBinds(source);
   const { skeleton, clips, space } = model;
   const report = new Report({ limits });
   if (!(maxInfluences >= 1))

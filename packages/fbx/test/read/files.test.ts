@@ -141,6 +141,7 @@ describe('text', () => {
     ['Windows line ends and a byte-order mark', Buffer.from(`\ufeff${arm.replaceAll('\n', '\r\n')}`)],
     ['UTF-16', Buffer.from(`\ufeff${arm}`, 'utf16le')],
     ['lists that wrap before a comma, with comments', arm.replace(/,(?=\d)/g, ' ; wrapped { here\n,')],
+    ['words without quotes', arm.replace('FBXVersion: 7400', '$&\nShading: True')],
     ['another opening comment', arm.replace(/^.*/, '; exported by hand')],
     ['exponents', arm.replaceAll(',0.5', ',5.0E-001').replace(/,10\b/g, ',1e+1')],
     [

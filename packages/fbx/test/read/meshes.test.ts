@@ -146,6 +146,19 @@ describe('skins', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('a bone that two clusters name is one influence', () => {
+    const { scene, geometry } = meshScene();
+    const [skin, a, b] = [scene.skin(geometry), scene.node('a'), scene.node('b')];
+    for (const [bone, weight] of [
+      [a, 0.3],
+      [b, 0.4],
+      [a, 0.3],
+    ])
+      scene.cluster(skin, bone, { 0: weight, 1: 1, 2: 1 }, moving(0, 0, 0), moving(0, 0, 0));
+    const { offsets, joints, weights } = pose(scene).model.meshes[0].influences;
+    expect([offsets[1], joints[0], weights[0]]).toEqual([2, 0, expect.closeTo(0.6)]);
+  });
+
   test('meshes stand in the bind pose, which need not be the rest pose, nor the same for two skins', () => {
     const scene = new SceneText();
     const [hip, knee] = [scene.node('hip', { T: [0, 10, 0] }), scene.node('knee', { T: [0, 20, 0] })];
@@ -209,6 +222,26 @@ describe('blend shapes', () => {
     expect(model.skeleton.morphs).toEqual(['lift_-50', 'lift_50', 'lift']);
   });
 
+  test.each(['geometry', 'node'])(
+    'in version 7100 the geometry holds them, and its %s the slider',
+    (owner) => {
+      const slider = properties({ lift: 0 });
+      const shape = `Shape: "lift" {\n${array('Indexes', [0])}${array('Vertices', [0, 8, 0])}}\n`;
+      const made =
+        owner === 'node'
+          ? meshScene(undefined, undefined, shape, { lift: 0 })
+          : meshScene(undefined, undefined, slider + shape);
+      const { scene } = made;
+      scene.animate(scene.layer(scene.stack('take', 0, 1)), made[owner], 'lift', {
+        lift: keys([
+          [0, 0],
+          [1, 50],
+        ]),
+      });
+      expect(pose(scene, 1).vertices[0][1]).toBe(4);
+    },
+  );
+
   test("Blender's full weights scale offsets, and its resting percentage is a record", () => {
     const { scene, geometry } = meshScene(undefined, undefined, '', { GeometricScaling: [1, 4, 1] });
     scene.header = 'Creator: "Blender (stable FBX IO)"\n';
@@ -259,6 +292,13 @@ describe('materials', () => {
       bytes: png,
       sampler: { wrapU: 'clamp', wrapV: 'repeat' },
     });
+  });
+
+  test('a black colour under a missing texture gives way to grey', () => {
+    const { scene, node } = meshScene();
+    const material = scene.add('Material', '', '', properties({ DiffuseColor: [0, 0, 0] }), [node]);
+    scene.add('Texture', '', '', 'FileName: "skin.png"\n', [material, 'DiffuseColor']);
+    expect(Math.min(...pose(scene).model.meshes[0].material.color)).toBeGreaterThan(0.5);
   });
 
   test('external images are listed, and attached where they are found', async () => {

@@ -43,7 +43,29 @@ function tumbling(name = 'tumble', frameRate = 30) {
   return createModel({ skeleton, clips: [clip], space: FBX_SPACE });
 }
 
+/** As Mixamo's characters are in glTF: the joints below the root are in other units than the scene. */
+function underScaledRoot() {
+  const { skeleton, clips, space } = tumbling();
+  for (const pose of [skeleton.rest, clips[0].base]) pose.scales.fill(0.01, 0, 3);
+  skeleton.rest.translations.set([100, 200, 300], 3);
+  clips[0].base.translations.set([300, 0, 100], 3);
+  const { influences, ...ring } = arm.meshes[0];
+  return createModel({
+    skeleton,
+    clips,
+    space,
+    meshes: [{ ...ring, influences: { ...influences, joints: Uint16Array.of(0, 1, 1) } }],
+  });
+}
+
+test('no joint is bound with a scale, which Blender cannot hold', () => {
+  const { skeleton, inverseBinds } = rewrite(underScaledRoot());
+  expect(maxDifference(skeleton.rest.scales, Array(6).fill(1))).toBeLessThan(1e-6);
+  expect(inverseBinds[12]).toBeCloseTo(1, 5);
+});
+
 describe.each([
+  ['a mesh under a scaled root', underScaledRoot()],
   ['a skinned arm with a morph and a prop', arm],
   ['a tumbling skeleton', tumbling()],
   [

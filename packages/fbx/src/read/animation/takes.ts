@@ -72,7 +72,11 @@ export function readTakes(scene: Scene): Take[] {
       layers: stack
         .sourcesOf('AnimationLayer')
         .filter((layer) => !layer.number('Mute'))
-        .map(layerOf),
+        .map((object) => {
+          const layer = layerOf(object);
+          scene.budget.spendOnRecords(0, object.sources.length + layer.animated.size);
+          return layer;
+        }),
     }));
 }
 

@@ -9,7 +9,7 @@ import type { Cluster } from './skin';
 // of its inverse binds. Where that still leaves two inverse binds for one bone, the second goes to a helper joint.
 
 const IDENTITY: ReadonlyMat4 = [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1];
-/** Two matrices are the same if they put a mesh's vertices within this share of its size of each other. */
+/** Two matrices are the same if where they put a mesh differs by this share of its reach from the origin. */
 const SAME_PLACE = 1e-4;
 /** How many of a skin's clusters may propose its matrix, and how many helpers of a bone are tried for reuse. */
 const MOST_CANDIDATES = 8;
@@ -142,7 +142,7 @@ function mostAgreed(proposals: readonly ReadonlyMat4[], extent: Extent): Readonl
 
 function agree(a: ReadonlyMat4, b: ReadonlyMat4, { corners }: Extent): boolean {
   const placed = corners.map((corner) => vec3.transformMat4([], corner, b));
-  const slack = SAME_PLACE * vec3.distance(placed[0], placed[placed.length - 1]);
+  const slack = SAME_PLACE * Math.max(...placed.map((corner) => vec3.length(corner)));
   return corners.every((corner, i) => vec3.distance(vec3.transformMat4([], corner, a), placed[i]) <= slack);
 }
 

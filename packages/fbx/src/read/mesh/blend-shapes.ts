@@ -81,17 +81,27 @@ function readChannels(geometry: FbxObject, { creator, budget }: Scene): Channel[
   });
 }
 
-/** Before version 7000, a model holds its shapes, and has a property of the same name for each. */
-function readOldChannels(model: FbxObject): Channel[] {
-  return childrenNamed(model.record, 'Shape').map((record) => {
+/** Up to version 7100 a geometry holds its shapes. It, or its model, has a property of the same name for each. */
+function readOldChannels(geometry: FbxObject): Channel[] {
+  const model = geometry.destinations[0]?.object;
+  return childrenNamed(geometry.record, 'Shape').map((record) => {
     const name = asText(record.values[0]);
+    const owner = !geometry.properties.has(name) && model?.properties.has(name) ? model : geometry;
     return {
       name,
-      driver: [model, name],
-      percent: model.number(name) ?? 0,
+      driver: [owner, name],
+      percent: owner.number(name) ?? 0,
       stops: [{ record, percent: FULL }],
     };
   });
+}
+
+/** The names of the properties by which an object drives blend shapes. */
+export function slidersOf(object: FbxObject): Set<string> {
+  const shapes = [object, ...object.sourcesOf('Geometry')].flatMap(({ record }) =>
+    childrenNamed(record, 'Shape'),
+  );
+  return new Set(['DeformPercent', ...shapes.map(({ values }) => asText(values[0]))]);
 }
 
 /**

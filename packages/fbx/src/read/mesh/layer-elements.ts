@@ -13,7 +13,7 @@ export interface Attribute {
 /** The records of one kind of layer element, with that of the first layer first. */
 export function elementsOf(geometry: FbxRecord, kind: string): FbxRecord[] {
   const layerOf = ({ values }: FbxRecord): number => Number(values[0]) || 0;
-  return childrenNamed(geometry, `LayerElement${kind}`).sort((a, b) => layerOf(a) - layerOf(b));
+  return childrenNamed(geometry, `LayerElement${kind}`).toSorted((a, b) => layerOf(a) - layerOf(b));
 }
 
 /**

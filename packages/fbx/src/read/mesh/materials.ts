@@ -33,6 +33,7 @@ const OPACITY_TEXTURES = ['TransparentColor', 'TransparencyFactor', 'opacity', '
 const BUMP_PROPERTIES = new Set(['Bump', 'bump_map']);
 const NORMAL_MAP_NAME = /norm|nrm|[_-]nm?\./i;
 
+const DARKEST_STAND_IN = 0.05;
 const PLAIN_LAYOUT: UvLayout = { set: '', offset: [0, 0], scale: [1, 1] };
 
 /** Reads each material once. */
@@ -78,6 +79,11 @@ export class MaterialReader {
     const isTextured = slots[0]?.[0] === 'colorTexture';
 
     let material = object ? readFactors(object) : createMaterial('');
+    // The colour under a texture is never seen, so it is often left black. It shows if the image is not found.
+    if (isTextured && Math.max(...material.color.slice(0, 3)) < DARKEST_STAND_IN) {
+      const [r, g, b] = createMaterial('').color;
+      material = { ...material, color: [r, g, b, material.color[3]] };
+    }
     if (isTextured && OPACITY_TEXTURES.some((property) => images.has(property)))
       material = { ...material, alphaMode: 'mask', doubleSided: true };
     for (const [slot, { embedded }] of slots) if (embedded) material = withTexture(material, slot, embedded);

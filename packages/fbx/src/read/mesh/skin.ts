@@ -31,7 +31,7 @@ export interface Skin {
 }
 
 /** Sorting a point's weights takes time in the square of their number, so more than this are refused. */
-const MOST_WEIGHTS = 1024;
+const MOST_WEIGHTS = 512;
 const WEIGHT_BYTES = 8;
 
 /** The geometry's first skin that has clusters, if any has. */
@@ -179,8 +179,19 @@ export function gatherInfluences(
     const start = end;
     if (skin) {
       for (let i = skin.offsets[points[vertex]], last = skin.offsets[points[vertex] + 1]; i < last; i++) {
-        joints[end] = clusterJoints[skin.entryClusters[i]];
-        weights[end++] = skin.weights[i];
+        const joint = clusterJoints[skin.entryClusters[i]];
+        let weight = skin.weights[i];
+        // A joint that is listed twice takes its earlier place; then the entry rises past lighter ones.
+        let at = start;
+        while (at < end && joints[at] !== joint) at++;
+        if (at < end) weight += weights[at];
+        else end++;
+        for (; at > start && weights[at - 1] < weight; at--) {
+          joints[at] = joints[at - 1];
+          weights[at] = weights[at - 1];
+        }
+        joints[at] = joint;
+        weights[at] = weight;
       }
     }
     if (end === start) {
@@ -189,5 +200,5 @@ export function gatherInfluences(
     }
     offsets[vertex + 1] = end;
   }
-  return { offsets, joints, weights };
+  return { offsets, joints: joints.subarray(0, end), weights: weights.subarray(0, end) };
 }

@@ -71,8 +71,8 @@ export class TextureReader {
   private readContent({ record, name: videoName }: FbxObject): Texture | undefined {
     const name = baseName(pathOf(record)) || videoName;
     const parts = child(record, 'Content')?.values ?? [];
-    // A copy, or a model sent to a worker would take the whole file along.
-    const bytes = parts[0] instanceof Uint8Array ? parts[0].slice() : decodeBase64(parts.map(asText));
+    const raw = parts.filter((part) => part instanceof Uint8Array);
+    const bytes = raw.length > 0 ? concatenate(raw) : decodeBase64(parts.map(asText));
     const mimeType = detectImageType(bytes, name);
     if (mimeType) return { name, mimeType, bytes };
     this.scene.report.warn(
@@ -91,6 +91,17 @@ function hasContent({ record }: FbxObject): boolean {
 function pathOf(record: FbxRecord): string {
   const paths = ['RelativeFilename', 'FileName', 'Filename'].map((name) => textOf(record, name));
   return (paths.find(baseName) ?? '').replaceAll('\\', '/');
+}
+
+/** Always a copy, or a model sent to a worker would take the whole file along. */
+function concatenate(parts: readonly Uint8Array[]): Uint8Array {
+  const whole = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }
 
 /** Empty if the text is not base64. Each part may be padded by itself, or they may be cut anywhere. */

@@ -54,7 +54,7 @@ export class Rig {
     private readonly timelines: readonly Timeline[],
     private readonly report: Report,
   ) {
-    const hasBones = demands.bones.size > 0 || nodes.some(({ isBone }) => isBone);
+    const hasBones = nodes.some(({ isBone }) => isBone);
     const kept = chooseNodes(nodes, demands, hasBones);
     const placed = new Map<
       SceneNode | undefined,
@@ -127,9 +127,8 @@ function chooseNodes(
     const isBone = node.isBone || bones.has(node);
     if (isBone || inSkeleton.has(node.parent)) inSkeleton.add(node);
     const isEmpty = !node.geometry && !node.isEquipment;
-    const counts = hasBones
-      ? isBone || carriers.has(node) || (isEmpty && inSkeleton.has(node))
-      : !node.isEquipment;
+    const counts =
+      isBone || carriers.has(node) || (hasBones ? isEmpty && inSkeleton.has(node) : !node.isEquipment);
     if (counts) for (let at: SceneNode | undefined = node; at && !kept.has(at); at = at.parent) kept.add(at);
   }
   return kept.size > 0 ? kept : new Set(nodes);

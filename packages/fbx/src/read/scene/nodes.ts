@@ -84,7 +84,7 @@ function describeNode(object: FbxObject, parent: SceneNode | undefined, { object
     geometry: [object, ...object.sourcesOf('Geometry'), shared].find(
       (holder) => holder && child(holder.record, 'PolygonVertexIndex'),
     ),
-    isBone: BONE_SUBTYPES.has(object.subtype),
+    isBone: [object, ...object.sourcesOf('NodeAttribute')].some(({ subtype }) => BONE_SUBTYPES.has(subtype)),
     isEquipment: EQUIPMENT_SUBTYPES.has(object.subtype),
     inherit: inherit === Inherit.AlongOwnAxes || inherit === Inherit.Compensated ? inherit : Inherit.Ordinary,
     hasRotationSpace,

@@ -51,13 +51,28 @@ export class Budget {
   }
 }
 
+/** A record with more children than this is indexed, so that no file makes its lookups take quadratic time. */
+const MOST_SEARCHED = 64;
+const indexes = /* @__PURE__ */ new WeakMap<FbxRecord, Map<string, FbxRecord[]>>();
+
 export function child(record: FbxRecord | undefined, name: string): FbxRecord | undefined {
-  if (record) for (const candidate of record.children) if (candidate.name === name) return candidate;
+  if (!record || record.children.length > MOST_SEARCHED) return childrenNamed(record, name)[0];
+  for (const candidate of record.children) if (candidate.name === name) return candidate;
   return undefined;
 }
 
-export function childrenNamed(record: FbxRecord | undefined, name: string): FbxRecord[] {
-  return record?.children.filter((candidate) => candidate.name === name) ?? [];
+export function childrenNamed(record: FbxRecord | undefined, name: string): readonly FbxRecord[] {
+  if (!record) return [];
+  if (record.children.length <= MOST_SEARCHED)
+    return record.children.filter((candidate) => candidate.name === name);
+  let index = indexes.get(record);
+  if (!index) {
+    index = new Map();
+    for (const candidate of record.children)
+      if (!index.get(candidate.name)?.push(candidate)) index.set(candidate.name, [candidate]);
+    indexes.set(record, index);
+  }
+  return index.get(name) ?? [];
 }
 
 /** Empty if the value is not text. */

@@ -93,7 +93,7 @@ class TextParser {
       if (byte === Byte.Quote) values.push(this.readString());
       else if (byte === Byte.Star) values.push(this.readArray());
       else if (this.bytes[this.wordEnd()] === Byte.Colon) break;
-      else values.push(this.readWord());
+      else values.push(this.readBareText() ?? this.readWord());
       this.budget.spendOnRecords(0, 1);
     }
     return values;
@@ -134,6 +134,16 @@ class TextParser {
   private allocate(count: number): Float64Array {
     this.budget.spend(count * 8, 'its arrays');
     return new Float64Array(count);
+  }
+
+  /** A word without quotes, which some exporters other than Autodesk's write for text. */
+  private readBareText(): string | undefined {
+    if (this.bytes[this.at] <= Byte.Colon) return undefined;
+    const end = this.wordEnd();
+    const word = this.strings.read(this.at, end);
+    if (!/^[a-z]\w+$/i.test(word) || NOT_FINITE.test(word)) return undefined;
+    this.at = end;
+    return word;
   }
 
   /** A number or a bare letter. */
