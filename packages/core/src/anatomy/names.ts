@@ -5,16 +5,16 @@ export type Side = 'left' | 'right';
 const MARKS = {
   control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot)\b|pole ?target|handslot/,
   extra:
-    /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\bears?\b|髪|スカート|羽|翼/,
-  helper: /twist|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,
+    /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\barme\b|\bears?\b|髪|スカート|羽|翼/,
+  helper: /twist|middle hand|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,
 };
 const END_PARTS = {
   toes: /toe|\bball\b|fore ?foot|avampiede|orteil|zehe|つま先|趾/,
   Thumb: /thumb|\bthm\b|pollice|pulgar|polegar|pouce|daumen|親指|拇指/,
   Index: /index|indice|zeige|人差?指|食指/,
   Middle: /middle|\bmid\b|medio|majeur|mittel|中指/,
-  Ring: /\bring|anul|annul|薬指|无名指/,
   Little: /pinky|pinkie|little|mignolo|menique|auricul|小指/,
+  Ring: /\bring|anul|annul|薬指|无名指/,
   foot: /foot|ankle|\bpiede?\b|\bpie\b|\bpe\b|caviglia|tobillo|cheville|fu(ss|ß)|стопа|足首|脚踝/,
   hand: /hand|wrist|\bmano\b|\bmao\b|polso|muneca|poignet|кисть|手首|手腕/,
 };

@@ -31,16 +31,27 @@ function findDigits(figure: Figure, hand: number): number[][] {
       );
 }
 
-/** Thumb first: it reaches least far along the hand. The others follow across the palm. */
+/** A digit that starts nearer to the wrist than this share of where the next one does is the thumb. */
+const THUMB_START = 0.7;
+
+/** The thumb, then the others in their order across the palm. Where they start counts most, since they may be curled. */
 function orderDigits(figure: Figure, hand: number, digits: number[][]): number[][] {
+  if (digits.length === 1) return [[], digits[0]];
   const wrist = figure.at(hand);
+  const start = (digit: number[]): Vector3 => figure.at(digit[0]);
   const end = (digit: number[]): Vector3 => figure.at(digit[digit.length - 1]);
-  const middle = mean(digits.map(end));
-  const ahead = direction(wrist, middle);
-  const aside = (digit: number[]): Vector3 => across(subtract(end(digit), middle), ahead);
-  const thumb = best(digits, (digit) => -dot(subtract(end(digit), wrist), ahead)) ?? digits[0];
-  if (digits.length === 1) return [[], thumb];
+  const ahead = direction(wrist, mean(digits.map(end)));
+  const fromWrist = (digit: number[]): number => distance(start(digit), wrist);
+  const [nearest, next] = digits.toSorted((a, b) => fromWrist(a) - fromWrist(b));
+  // Fingers with bones inside the palm start as near as the thumb does, which then reaches least far.
+  const thumb =
+    digits.find((digit) => figure.hints[digit[0]].part === 'Thumb') ??
+    (fromWrist(nearest) < THUMB_START * fromWrist(next) && nearest.length <= next.length
+      ? nearest
+      : (best(digits, (digit) => -dot(subtract(end(digit), wrist), ahead)) ?? nearest));
   const fingers = digits.filter((digit) => digit !== thumb);
+  const along = direction(wrist, mean(fingers.map(start)));
+  const aside = (digit: number[]): Vector3 => across(figure.at(digit[Math.min(1, digit.length - 1)]), along);
   const last = best(fingers, (digit) => distance(aside(digit), aside(thumb))) ?? thumb;
   const fromLast = (digit: number[]): number => distance(aside(digit), aside(last));
   return [thumb, ...fingers.sort((a, b) => fromLast(b) - fromLast(a))];
@@ -63,7 +74,8 @@ export function findFingers(figure: Figure, hand: number, side: Side): Roles {
     // A bone inside the palm starts far nearer to the wrist than to the knuckle.
     const [wrist, first, second] = [hand, ...digit].map((joint) => figure.at(joint));
     const hasPalmBone =
-      digit.length > 3 && distance(wrist, first) < (i === 0 ? 0.1 : 1.2) * distance(first, second);
+      digit.filter((joint) => figure.hints[joint].part !== 'helper').length > 3 &&
+      distance(wrist, first) < (i === 0 ? 0.1 : 1.2) * distance(first, second);
     fingerRoles(side, finger).forEach((role, n) => {
       const joint = digit[n + Number(hasPalmBone)];
       if (joint !== undefined && figure.hints[joint].part !== 'helper') roles[role] = joint;

@@ -60,9 +60,9 @@ export class Followers {
       place: reference.attach(marked, reference.position(joint)),
       turns: true,
     }));
-    // A foot may hang from its own marker, and is then put in place again.
+    // A foot or a shadow may hang from a marker, and is then put in place again.
     const displacedBy = (marker: Follower) =>
-      ends.filter(({ joint }) => figure.tree.holds(marker.joint, joint));
+      [...carried, ...ends].filter(({ joint }) => figure.tree.holds(marker.joint, joint));
     this.list = [...carried, ...ends, ...markers.flatMap((marker) => [marker, ...displacedBy(marker)])];
   }
 

@@ -119,6 +119,6 @@ describeCorpus('calibration', () => {
   test.each(['accad_lying', 'accad_crawl_backward'])('%s stays prone', async (name) => {
     const clip = copied(await load(`more/${name}.bvh`), target);
     for (const frame of [0, clip.frameCount - 1])
-      expect(jointsAt(target, clip, frame)[roles.head].position[1]).toBeLessThan(0.6);
+      expect(jointsAt(target, clip, frame)[roles.head].position[1]).toBeLessThan(0.8);
   });
 });

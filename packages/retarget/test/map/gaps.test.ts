@@ -1,6 +1,7 @@
 import { bakeClip, createMannequin } from '@ossein/core';
+import { readFbx } from '@ossein/fbx';
 import { mapJoints, retarget } from '@ossein/retarget';
-import { describeCorpus, seededRandom } from '@ossein/testing';
+import { describeCorpus, readCorpus, seededRandom } from '@ossein/testing';
 import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CONVENTIONS } from '../conventions';
@@ -22,7 +23,10 @@ const gapBetween = (model, clip, names) =>
 /** The model with one joint turned by Euler degrees. */
 function turned(model, name, degrees) {
   const clip = bakeClip({ name: 'turn', frameRate: 30, frameCount: 1 }, model.skeleton.rest, (_, pose) => {
-    pose.rotations.set(quat.fromEuler([], ...degrees), model.skeleton.names.indexOf(`mixamorig${name}`) * 4);
+    pose.rotations.set(
+      quat.fromEuler([], ...degrees),
+      model.skeleton.names.findIndex((own) => own.endsWith(name)) * 4,
+    );
   });
   return { ...model, clips: [clip] };
 }
@@ -60,7 +64,9 @@ test.each([
 });
 
 test('a mitten closes with a finger, and closes all the fingers of a hand', () => {
-  const [hand, mitten] = [Mixamo, { ...Mixamo, fingers: ['Index'] }].map((rig) => rigBody(rig).model);
+  const [hand, mitten] = [Mixamo, { ...Mixamo, fingers: ['Index'], prefix: 'mitten:' }].map(
+    (rig) => rigBody(rig).model,
+  );
   const curl = (source, target, name) =>
     degreesBetween(
       jointAt(target, copied(turned(source, 'LeftHandIndex1', [0, 0, -70]), target), name).rotation,
@@ -115,6 +121,14 @@ describeCorpus('mapping', () => {
     ['more/terasology_skeleton.md5mesh', { leftIndexProximal: 'ORG-f_index.01.L' }],
     ['md5/stromar/stromar.md5mesh', { leftHand: 'Hand' }],
   ])('%s has %o', async (path, roles) => expect(rolesOf(await load(path))).toMatchObject(roles));
+
+  test.each([
+    ['locomotions', { leftThumbMetacarpal: 'LeftHandThumb1', leftLittleProximal: 'LeftHandRingPinky1' }],
+    ['characterMedium_run', { leftIndexProximal: 'LeftHandIndex1' }],
+    ['Male_Casual', { leftIndexProximal: 'Fingers.L', rightIndexProximal: 'Fingers.R' }],
+  ])('%s.fbx has %o', (name, roles) =>
+    expect(rolesOf(readFbx(readCorpus(`fbx/${name}.fbx`)).model)).toMatchObject(roles),
+  );
 
   test('skin that hangs from Rigify controls follows the joints that it shadows', async () => {
     const model = await load('more/terasology_skeleton.md5mesh');
