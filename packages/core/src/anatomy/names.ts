@@ -3,7 +3,7 @@ export type Side = 'left' | 'right';
 // Matched against lower-case words without accents, parted by spaces. English, Italian, Spanish,
 // Portuguese, French, German, Russian, Japanese and Chinese. The first pattern that fits decides.
 const MARKS = {
-  control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot)\b|pole ?target|handslot/,
+  control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot|footsteps)\b|pole ?target|handslot/,
   extra:
     /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\barme\b|\bears?\b|髪|スカート|羽|翼/,
   helper: /twist|middle hand|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,

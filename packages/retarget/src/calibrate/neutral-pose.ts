@@ -1,13 +1,13 @@
 import {
   best,
   bindPose,
+  type Clip,
   copyPose,
   cosDegrees,
   direction,
   dot,
   mean,
   type Pose,
-  sampleFrame,
   scale,
   snap,
   subtract,
@@ -15,7 +15,7 @@ import {
 } from '@ossein/core';
 import type { Figure } from '../map/figure';
 import { type Role, type Roles, SIDES, type Side } from '../map/roles';
-import { Stance } from '../stance';
+import { Stance, stanceAt } from '../stance';
 
 type Part = 'UpperArm' | 'LowerArm' | 'Hand' | 'UpperLeg' | 'LowerLeg' | 'Foot' | 'Toes';
 
@@ -56,10 +56,18 @@ export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined 
 
   // With no motion to learn from either, any pose that stands is better than none.
   const isTrusted = meshes.length > 0 || figure.moving.length === 0;
-  const inserted = meshes.length > 0 ? undefined : findInsertedTPose(figure, roles);
+  const stored = [bound, skeleton.rest];
+  const isTPose = (pose: Pose): boolean => armDroop(new Stance(skeleton, pose), roles) < ARMS_OUT;
+  const tPoses = meshes.length > 0 ? [] : figure.clips.filter(({ base }) => isTPose(base));
+  // Some producers cut a T-pose in before a capture, to calibrate by. It outranks the zero pose: the CMU files hold
+  // their heads level in it, and 16° back at rest.
+  const isCutIn = (clip: Clip): boolean =>
+    clip.frameRate >= LEAST_CAPTURE_RATE && armDroop(stanceAt(skeleton, clip, 1), roles) > 2 * ARMS_OUT;
+  const [cutIn, opening] = [tPoses.filter(isCutIn), tPoses].map((clips) =>
+    clips.slice(0, 1).map(({ base }) => base),
+  );
   // Binds that come from several skins may not make one pose, which shows as lopsidedness.
-  const candidates = [inserted, bound, skeleton.rest, meshes.length > 0 ? undefined : unturned]
-    .filter((pose) => pose !== undefined)
+  const candidates = (meshes.length > 0 ? stored : [...cutIn, ...stored, unturned, ...opening])
     .map((pose) => ({ pose, ...judge(new Stance(skeleton, pose), roles) }))
     .filter(
       ({ stands, lopsided, bowed }) =>
@@ -69,26 +77,15 @@ export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined 
     ?.pose;
 }
 
-/**
- * Some producers put a T-pose before the first frame of a capture, to calibrate by. It outranks the zero pose: the
- * CMU files hold their heads level in it, and 16° back at rest.
- */
-function findInsertedTPose({ model: { skeleton }, clips: [clip] }: Figure, roles: Roles): Pose | undefined {
-  if (!clip || clip.frameCount < 2) return undefined;
-  const poses = [0, 1].map((frame) => sampleFrame(clip, frame, copyPose(clip.base)));
-  const [first, second] = poses.map((pose) => {
-    const stance = new Stance(skeleton, pose);
-    const at = (role: Role): Vector3 => stance.position(roles[role] ?? -1);
-    const left = direction(at('rightUpperArm'), at('leftUpperArm'));
-    const arms = [
-      direction(at('leftUpperArm'), at('leftLowerArm')),
-      direction(at('rightLowerArm'), at('rightUpperArm')),
-    ];
-    return Math.max(...arms.map((arm) => degrees(arm, left)));
-  });
-  return first < ARMS_OUT && second > 2 * ARMS_OUT && clip.frameRate >= LEAST_CAPTURE_RATE
-    ? poses[0]
-    : undefined;
+/** The most degrees by which an upper arm leaves the line of the shoulders. */
+function armDroop(stance: Stance, roles: Roles): number {
+  const way = (from: Role, to: Role): Vector3 =>
+    direction(stance.position(roles[from] ?? -1), stance.position(roles[to] ?? -1));
+  const left = way('rightUpperArm', 'leftUpperArm');
+  return Math.max(
+    degrees(way('leftUpperArm', 'leftLowerArm'), left),
+    degrees(way('rightLowerArm', 'rightUpperArm'), left),
+  );
 }
 
 const degrees = (a: Vector3, b: Vector3): number => (Math.acos(Math.min(1, dot(a, b))) * 180) / Math.PI;

@@ -1,4 +1,5 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { readName } from '../../anatomy/names';
 import type { Model } from '../../model/model';
 import { between, Proportions, unit } from './proportions';
 
@@ -30,8 +31,10 @@ function widened(balls: readonly Ball[], side: ReadonlyVec3, by: number): Ball[]
 
 export function planBody(model: Model): BodyPart[] {
   const body = new Proportions(model);
-  const { names, parents } = model.skeleton;
-  const head = names.findIndex((name, joint) => /head(?![a-z])/i.test(name) && parents[joint] >= 0);
+  const { names, parents, roles } = model.skeleton;
+  const head =
+    roles?.head ??
+    names.findIndex((name, joint) => readName(name).part === 'head' && body.owners[joint] >= 0);
   const inHead = new Set(head < 0 ? [] : [head]);
   const parts = names.flatMap((_, joint): BodyPart[] => {
     if (inHead.has(parents[joint]) && body.reach[head] < body.height * 0.3) inHead.add(joint);

@@ -1,6 +1,8 @@
 import { mat3, type ReadonlyVec3, vec3 } from 'gl-matrix';
+import { anatomyOf } from '../../anatomy/anatomy';
 import { modelHeight } from '../../anatomy/height';
 import { type Landmarks, landmarksOf, ownersOf, reachAlong, typicalPoses } from '../../anatomy/landmarks';
+import { readName } from '../../anatomy/names';
 import {
   computePalette,
   getJointMatrix,
@@ -22,6 +24,20 @@ interface Sample {
   readonly toRest: Transforms;
 }
 
+/** The points that are named as controls or hang from one, unless a limb hangs from them in turn. */
+function findControls(model: Model): Set<number> {
+  const { legs, arms } = anatomyOf(model);
+  const owners = ownersOf(model.skeleton);
+  const body = new Set([legs, arms].flatMap((limbs) => limbs?.points.flat() ?? []));
+  for (const point of body) body.add(owners[point] ?? -1);
+  const controls = new Set<number>();
+  owners.forEach((owner, point) => {
+    const isControl = controls.has(owner) || readName(model.skeleton.names[point] ?? '').part === 'control';
+    if (isControl && body.size > 0 && !body.has(point)) controls.add(point);
+  });
+  return controls;
+}
+
 /**
  * What a skeleton's shape says about its body. A point is a joint or, after them, a bone tip. Directions are
  * read from the motion, because many rest poses are no poses at all, and are given at rest.
@@ -29,7 +45,7 @@ interface Sample {
 export class Proportions {
   readonly rest: Landmarks;
   readonly height: number;
-  /** Each point's joint, or -1. */
+  /** Each point's joint; -1 for a root, and for a rigger's control, which is no part of the body. */
   readonly owners: Int32Array;
   /** The length of the longest chain that hangs from each point. */
   readonly reach: Float64Array;
@@ -42,7 +58,8 @@ export class Proportions {
   constructor(model: Model) {
     const { skeleton } = model;
     this.rest = landmarksOf(skeleton, skeleton.rest);
-    this.owners = ownersOf(skeleton);
+    const controls = findControls(model);
+    this.owners = ownersOf(skeleton).map((owner, point) => (controls.has(point) ? -1 : owner));
     this.#children = childrenOf(this.owners);
     this.#up = axisVector(model.space.up);
     const atRest = localToModel(skeleton, skeleton.rest);
@@ -104,7 +121,11 @@ export class Proportions {
   /** If the joint is a foot's, which way is up when it stands, and how far below it the sole is. */
   footing(joint: number): { up: vec3; depth: number } | undefined {
     const above = ({ points }: Sample): number =>
-      vec3.dot(points[joint], this.#up) - reachAlong(points, this.#up)[0];
+      vec3.dot(points[joint], this.#up) -
+      reachAlong(
+        points.filter((_, point) => this.owners[point] >= 0),
+        this.#up,
+      )[0];
     const sorted = this.#samples.toSorted((a, b) => above(a) - above(b));
     const low = sorted.slice(0, Math.ceil(sorted.length / 3));
     const depth = above(low[low.length >> 1]);
