@@ -9,7 +9,7 @@ import {
   sampleFrame,
 } from '@ossein/core';
 import { createSkinner } from '@ossein/skin-cpu';
-import { randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
+import { maxDifference, randomClip, randomSkeleton, seededRandom } from '@ossein/testing';
 import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { armModel, skeletonOf } from '../rigs';
@@ -104,4 +104,25 @@ test('any skeleton gets a finite surface whose triangles wind outward', () => {
     }
     expect(volume).toBeGreaterThan(0);
   }
+});
+
+test("a rigger's controls get no flesh", () => {
+  const bones = [
+    ['Hips', -1, [0, 0.97, 0]],
+    ['Spine', 0, [0, 0.15, 0]],
+    ['Chest', 1, [0, 0.2, 0]],
+    ...side('Left', 1, 3),
+    ...side('Right', -1, 10),
+  ];
+  const controls = [
+    ['ik_foot_root', 0, [0, -0.97, 0]],
+    ['heel', 17, [0.3, 0, 0]],
+    ['Bip01 Footsteps', 0, [0, -0.9, 0]],
+  ];
+  const [plain, rigged] = [bones, [...bones, ...controls]].map(
+    (joints) =>
+      createMannequin(createModel({ skeleton: skeletonOf(joints), space: GLTF_SPACE })).meshes[0].positions,
+  );
+  expect(rigged.length).toBe(plain.length);
+  expect(maxDifference(rigged, plain)).toBeLessThan(1e-5);
 });

@@ -17,7 +17,7 @@ export function chooseSpace(
   // Nor is it worth a word, if it is the only guess and turns nothing.
   const isIdle = stays || (space.guessed?.length === 1 && tipOver(space, usual.up).forward === usual.forward);
   const guessed = space.guessed?.filter((property) => !isIdle || property !== 'forward') ?? [];
-  const warnings: Warning[] = stays ? [] : [...spaceWarnings(model)];
+  const warnings = spaceWarnings({ ...model, space: { ...space, guessed } });
   if (guessed.length > 0)
     warnings.unshift({
       code: 'space-guessed',

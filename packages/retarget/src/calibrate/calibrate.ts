@@ -31,6 +31,7 @@ import {
 import type { Stance } from '../stance';
 import type { Body } from './body';
 import { toesBeside } from './digits';
+import { hasDeclaredTPose } from './neutral-pose';
 
 /**
  * Per joint, the constant that turns its model-space rotation into its anatomical frame, which means the
@@ -74,11 +75,14 @@ class Calibrator {
   readonly frames: Calibration = new Map();
   /** The human pose if there is one, else the motion. */
   private readonly stances: readonly Stance[];
+  /** The motion that may overrule the pose. None does where the format lays the pose down. */
+  private readonly moving: readonly Stance[];
   private readonly upright: Quat;
 
   constructor(private readonly body: Body) {
     const { hasHumanPose, figure, reference } = body;
-    this.stances = hasHumanPose || figure.moving.length === 0 ? [reference] : figure.moving;
+    this.moving = hasDeclaredTPose(figure, body.roles) ? [] : figure.moving;
+    this.stances = hasHumanPose || this.moving.length === 0 ? [reference] : this.moving;
     this.upright = body.upright(reference);
   }
 
@@ -114,7 +118,7 @@ class Calibrator {
   /** A collar bone is at ease in the reference pose, unless it is mostly turned farther from there than a person's can. */
   private collar(joint: number | undefined, chest: number): void {
     if (joint === undefined) return;
-    const { moving } = this.body.figure;
+    const { moving } = this;
     const atEase = (stance: Stance): Quat => this.frame(stance, chest);
     this.fit(joint, atEase);
     const isStrained = (stance: Stance): boolean =>
@@ -127,7 +131,7 @@ class Calibrator {
     const { body } = this;
     const trunk = (stance: Stance): Vector3 =>
       direction(body.centre(stance, 'UpperLeg'), body.centre(stance, 'UpperArm'));
-    const tall = body.figure.moving.filter(
+    const tall = this.moving.filter(
       (stance) =>
         dot(trunk(stance), direction(body.centre(stance, 'LowerLeg'), body.centre(stance, 'UpperLeg'))) >
         cosDegrees(STANDING_TALL),
@@ -155,7 +159,7 @@ class Calibrator {
     const joints = [body.joint(`${side}${limb[0]}`), body.joint(`${side}${limb[1]}`)];
     const seen = joints.map((joint) =>
       mean(
-        body.figure.moving.map((stance) => {
+        this.moving.map((stance) => {
           const hinge = cross(...bones(stance));
           return rotate(inverse(body.rotation(stance, joint)), scale(hinge, length(hinge)));
         }),
@@ -231,7 +235,8 @@ class Calibrator {
       const ahead = end ? across(direction(stance.position(foot), stance.place(end)), up) : ZERO;
       return frameOf(up, dot(ahead, otherwise) > 0.3 ? ahead : otherwise);
     };
-    const { moving, model } = body.figure;
+    const { moving } = this;
+    const { model } = body.figure;
     let { stances } = this;
     const [up, forward] = [UP, FORWARD].map((axis) => rotate(this.upright, axis));
     if (body.hasHumanPose || moving.length === 0) {
@@ -261,7 +266,7 @@ class Calibrator {
 
   /** Toes cannot point into the floor under a flat foot. A capture in which they keep doing so has them askew. */
   private raiseToes(foot: number, toes: number, worldUp: Vector3): void {
-    const dips = this.body.figure.moving
+    const dips = this.moving
       .filter((stance) => dot(rotate(this.frame(stance, foot), UP), worldUp) > cosDegrees(FLAT_FOOT))
       .map(
         (stance) =>

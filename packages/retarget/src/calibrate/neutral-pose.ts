@@ -31,7 +31,7 @@ const BONES: [Part, Part][] = [
 const MOST_LOPSIDED = 12;
 /** Degrees by which a pose must be more even than a likelier one to be taken in its place. */
 const CLEARLY_EVENER = 6;
-/** Degrees by which a thigh may leave the line of the trunk, as seen from the side, without crouching or bowing. */
+/** Degrees by which a thigh may leave the line of the trunk without crouching or bowing. */
 const MOST_BOWED = 25;
 /** Degrees from the line of the shoulders within which arms are held out. */
 const ARMS_OUT = 15;
@@ -46,6 +46,7 @@ const LEAST_CAPTURE_RATE = 24;
  */
 export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined {
   const { skeleton, meshes } = figure.model;
+  if (hasDeclaredTPose(figure, roles)) return skeleton.rest;
   const { hips = 0 } = roles;
   const [bound, unturned] = [bindPose(figure.model), copyPose(skeleton.rest)];
   for (const joint of figure.tree.subtree(hips).slice(1)) {
@@ -75,6 +76,13 @@ export function findNeutralPose(figure: Figure, roles: Roles): Pose | undefined 
     );
   return best(candidates, (candidate) => -candidate.lopsided - CLEARLY_EVENER * candidates.indexOf(candidate))
     ?.pose;
+}
+
+/** VRM lays down that a skeleton with a table of roles rests in a T-pose, which all its motions are relative to. */
+export function hasDeclaredTPose({ model, rest }: Figure, roles: Roles): boolean {
+  if (!model.skeleton.roles) return false;
+  const { stands, lopsided } = judge(rest, roles);
+  return stands && lopsided < MOST_LOPSIDED && armDroop(rest, roles) < ARMS_OUT;
 }
 
 /** The most degrees by which an upper arm leaves the line of the shoulders. */

@@ -1,7 +1,7 @@
 import { bakeClip, copyPose, createModel, GLTF_SPACE, sampleFrame } from '@ossein/core';
 import { readGltf } from '@ossein/gltf';
-import { retarget } from '@ossein/retarget';
-import { describeCorpus, readCase, seededRandom } from '@ossein/testing';
+import { mapJoints, retarget } from '@ossein/retarget';
+import { describeCorpus, randomRotation, readCase, seededRandom } from '@ossein/testing';
 import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CONVENTIONS } from '../conventions';
@@ -71,6 +71,31 @@ test('a VRM animation that keys one arm moves its avatar', async () => {
   const [clip] = retarget(wave, avatar).clips;
   const { position } = jointsAt(avatar, clip, clip.frameCount - 1)[avatar.skeleton.roles.leftHand];
   expect(vec3.distance(position, [0.46, 1.67, 0])).toBeLessThan(0.005);
+});
+
+test('between declared T-poses every rotation is copied exactly, however oddly a joint bends', () => {
+  const [source, target] = ['VRoid', 'Mixamo'].map((name) => {
+    const { model } = rigBody(CONVENTIONS[name]);
+    const roles = Object.entries(mapJoints(model, model).map.source).map(([role, joint]) => [
+      role,
+      model.skeleton.names.indexOf(joint),
+    ]);
+    return { ...model, skeleton: { ...model.skeleton, roles: Object.fromEntries(roles) } };
+  });
+  const random = seededRandom(2);
+  const { roles, rest } = source.skeleton;
+  const clip = bakeClip({ name: 'odd', frameRate: 30, frameCount: 1 }, rest, (_, { rotations }) => {
+    for (const joint of Object.values(roles)) rotations.set(randomRotation(random), joint * 4);
+  });
+  const [given, made] = [
+    jointsAt(source, clip, 0),
+    jointsAt(target, copied({ ...source, clips: [clip] }, target), 0),
+  ];
+  for (const [role, joint] of Object.entries(roles))
+    expect(
+      degreesBetween(given[joint].rotation, made[target.skeleton.roles[role]].rotation),
+      role,
+    ).toBeLessThan(0.1);
 });
 
 test('a T-pose cut in before a capture says how its head is held', () => {
