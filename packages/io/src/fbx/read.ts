@@ -1,4 +1,5 @@
 import { readFbx, resolveFbxTextures } from '@ossein/fbx';
+import { baseName } from '@ossein/text';
 import type { Reading, ReadJob } from '../format';
 import { kindOfPath } from '../formats';
 import type { Surroundings } from '../open/surroundings';
@@ -11,13 +12,8 @@ export function readWithTextures(
   bytes: Uint8Array,
   { file, limits, encoding, around, frameRate }: ReadJob,
 ): Promise<Reading> {
-  return resolveFbxTextures(
-    readFbx(bytes, { file, limits, encoding, frameRate }),
-    (path) => findImage(path, around),
-    {
-      file,
-    },
-  );
+  const result = readFbx(bytes, { file, limits, encoding, frameRate });
+  return resolveFbxTextures(result, (path) => findImage(path, around), { file });
 }
 
 /**
@@ -25,10 +21,11 @@ export function readWithTextures(
  * so an image that differs only in its extension will do.
  */
 async function findImage(path: string, around: Surroundings): Promise<Uint8Array | undefined> {
-  const standIns = STAND_INS.map((extension) => withExtension(path, extension));
-  for (const candidate of kindOfPath(path) === 'image' ? new Set([path, ...standIns]) : standIns) {
-    const bytes = await around.resolve(candidate);
-    if (bytes) return bytes;
-  }
-  return undefined;
+  const name = baseName(path);
+  let bytes: Uint8Array | undefined;
+  // A server's folders cannot be listed, so the name alone is asked for too.
+  if (kindOfPath(path) === 'image')
+    for (const uri of new Set([path, name])) bytes ??= await around.resolve(uri);
+  for (const extension of STAND_INS) bytes ??= await around.readNamesake(withExtension(path, extension));
+  return bytes;
 }

@@ -66,8 +66,14 @@ export class Surroundings {
     const exact = folderOf(this.modelPath) + tidy(uri);
     const bytes = ABSOLUTE.test(uri) ? undefined : await this.read(exact);
     if (bytes) return bytes;
+    return this.readNamesake(uri);
+  };
+
+  /** The nearest file that is named as the last part of a URI is, among those that can be listed. */
+  async readNamesake(uri: string): Promise<Uint8Array | undefined> {
+    const exact = folderOf(this.modelPath) + tidy(uri);
     const namesakes = (await this.byName()).get(fold(baseName(uri))) ?? [];
     const nearest = namesakes.find((path) => isSamePath(path, exact)) ?? namesakes[0];
     return nearest === undefined ? undefined : this.read(nearest);
-  };
+  }
 }

@@ -95,7 +95,7 @@ export class Timeline {
     const { degrees, joint } = this.miss;
     if (degrees <= NOTICEABLE_DEGREES) return undefined;
     const { name, frameRate } = this.timing;
-    const loss = `"${joint}" is off by up to ${rounded(degrees)}° at them`;
+    const loss = `"${joint}" is off by up to ${rounded(degrees)}° there; a higher frameRate option keeps more`;
     return `"${name}" has keys between its frames, and at ${rounded(frameRate)} fps ${loss}`;
   }
 
