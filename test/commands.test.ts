@@ -112,7 +112,10 @@ const runnable = pages
   .map(({ name, blocks }) => [
     name,
     blocks('sh')
-      .filter((block) => block.includes('fixtures/'))
+      .filter(
+        (block) =>
+          block.includes('fixtures/') || (name.startsWith('docs/guides/') && !block.includes('.pk4')),
+      )
       .flatMap(commandsOf),
   ])
   .filter(([, commands]) => commands.length > 0);
