@@ -1,5 +1,13 @@
-import { type Axis, type Clip, guessSpace, type Limits, OsseinError, type Warning } from '@ossein/core';
-import { type Character, type Format, type OpenOptions, retargetCommand } from '@ossein/io';
+import {
+  type Axis,
+  type Clip,
+  type DiagnosticCode,
+  guessSpace,
+  type Limits,
+  OsseinError,
+  type Warning,
+} from '@ossein/core';
+import { type Character, type Format, type OpenOptions, type OpenResult, retargetCommand } from '@ossein/io';
 import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
@@ -16,11 +24,31 @@ export interface ReadFlags extends NonNullable<OpenOptions['bvh']> {
 }
 
 /** What a command needs of its files, beyond what the flags say. */
-export type Needs = Pick<OpenOptions, 'textures' | 'hulls' | 'join'>;
+export interface Needs extends Pick<OpenOptions, 'textures' | 'hulls' | 'join'> {
+  /** Whether a glTF character will be written as a copy of its own file. */
+  readonly copies?: boolean;
+}
 
 /** What writing a format needs. An .md5mesh keeps its collision hulls, which the game wants back. */
 export function needsOf({ holds, family }: Format): Needs {
-  return { textures: holds.meshes, hulls: family === 'md5' };
+  return { textures: holds.meshes, hulls: family === 'md5', copies: family === 'gltf' && holds.meshes };
+}
+
+/** What a model lacks of a glTF, and a copy either keeps or reports for itself. */
+const MOOT_IN_COPY: readonly DiagnosticCode[] = [
+  'channel-ignored',
+  'extension-ignored',
+  'missing-texture',
+  'not-triangles',
+  'other-scenes',
+  'uv-sets',
+  'weights-normalized',
+];
+
+/** The warnings of reading that bear on what the command goes on to do. */
+export function relevantWarnings({ characters, warnings }: OpenResult, { copies }: Needs = {}): Warning[] {
+  const copied = characters.flatMap(({ original, paths }) => (copies && original ? paths[0] : []));
+  return warnings.filter(({ code, file = '' }) => !(MOOT_IN_COPY.includes(code) && copied.includes(file)));
 }
 
 export function openOptionsOf(flags: ReadFlags, needs: Needs = {}): OpenPathsOptions {
@@ -47,7 +75,9 @@ export async function loadAll(
   const loaded = await load(paths, flags, needs);
   // A command that needs one character ends with the same advice, as an error.
   reportWarnings(
-    loaded.warnings.filter(({ code }) => needs?.join !== 'all' || code !== 'animation-unpaired'),
+    relevantWarnings(loaded, needs).filter(
+      ({ code }) => needs?.join !== 'all' || code !== 'animation-unpaired',
+    ),
   );
   for (const error of loaded.errors.slice(0, -1)) reportError(error);
   if (loaded.errors.length > 0) throw loaded.errors.at(-1);
@@ -88,13 +118,13 @@ export function onlyCharacter(characters: readonly Character[], advice: string):
 }
 
 /** What to run in place of a command that was given motions of another rig than its character's. */
-export function adviseRetargeting(characters: readonly Character[], output = 'out.glb'): string | undefined {
+export function adviseRetargeting(characters: readonly Character[], output: string): string | undefined {
   const still = characters.filter(({ model }) => model.clips.length === 0);
   const dressed = characters.filter(({ model }) => model.meshes.length > 0);
-  const target = dressed.find((character) => still.includes(character)) ?? dressed[0] ?? characters.at(-1);
-  if (still.some((character) => character !== target)) return undefined;
+  const target = dressed[0] ?? still[0] ?? characters.at(-1);
+  if (!target || dressed.length > 1 || still.some((character) => character !== target)) return undefined;
   const motions = characters.filter((character) => character !== target).map(({ paths }) => paths[0]);
-  return `to put the motions on the character, run: ${retargetCommand(motions, target.paths[0], output)}`;
+  return `put the motions on the character with: ${retargetCommand(motions, target.paths[0], output)}`;
 }
 
 /** The clip with a name, in any case if need be, or else with a number that counts from 0. */

@@ -257,6 +257,17 @@ test('a trimmed glTF keeps what a model cannot hold', () => {
   ]);
 });
 
+test('what a copy keeps is not said to be lost', () => {
+  const source = JSON.parse(tiny('hinge.gltf'));
+  source.scenes.push({ nodes: [source.nodes.push({ name: 'elsewhere' }) - 1] });
+  const { ossein, read } = workspace({ 'a.gltf': JSON.stringify(source) });
+  expect(ossein('convert', 'a.gltf', '-o', 'b.bvh').stderr).toContain('scene');
+  expect([
+    ossein('convert', 'a.gltf', '-o', 'b.gltf').stderr,
+    JSON.parse(read('b.gltf')).scenes.length,
+  ]).toEqual(['', 2]);
+});
+
 test('morph targets are listed and sampled, kept in glTF, and reported lost elsewhere', () => {
   const { ossein, json } = workspace();
   const source = casePath('11-morph/morph.gltf');

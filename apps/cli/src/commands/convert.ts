@@ -29,11 +29,9 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
     join: 'all',
   });
   outputs.protect(inputs.keys());
-  const advice = [
-    'convert them to a folder with -o out/',
-    adviseRetargeting(characters, output) ?? [],
-  ].flat();
-  const character = onlyCharacter(characters, advice.join('; or, '));
+  const retargeting =
+    adviseRetargeting(characters, output) ?? 'move clips between them with "ossein retarget"';
+  const character = onlyCharacter(characters, `convert them to a folder with -o out/, or ${retargeting}`);
   const { files, warnings, report } = await convertCharacter(character, output, flags, inputs);
   reportWarnings(warnings);
   await outputs.write(files);

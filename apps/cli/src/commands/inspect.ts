@@ -130,5 +130,6 @@ function describe(
   if (flags.joints)
     joints.forEach(({ name }, joint) => void rows.push([`${joint}`, '  '.repeat(depths[joint]) + name]));
   const title = FORMATS.find(({ family }) => family === format)?.title;
-  return [`${files[0]} (${title})`, ...rows.map(([label, text]) => `  ${label.padEnd(9)} ${text}`)];
+  const width = rows.reduce((most, [label]) => Math.max(most, label.length), 9);
+  return [`${files[0]} (${title})`, ...rows.map(([label, text]) => `  ${label.padEnd(width)} ${text}`)];
 }

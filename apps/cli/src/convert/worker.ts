@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { OsseinError, type Warning } from '@ossein/core';
 import { type Batch, openBatch } from '@ossein/io/node';
-import { correctSpace, type Needs, needsOf, openOptionsOf } from '../load';
+import { correctSpace, type Needs, needsOf, openOptionsOf, relevantWarnings } from '../load';
 import { describeError } from '../terminal';
 import { type Conversion, type ConvertFlags, convertCharacter } from './conversion';
 import { formatOf } from './format';
@@ -21,11 +21,12 @@ async function run(job: Batch): Promise<JobResult> {
     ...needsOf(formatOf(`.${flags.format}`)),
     join: flags.join ? 'all' : undefined,
   };
-  const { characters, files, warnings, errors } = await openBatch(job, openOptionsOf(flags, needs));
+  const opened = await openBatch(job, openOptionsOf(flags, needs));
+  const { characters, files, errors } = opened;
   const result: JobResult = {
     conversions: [],
     inputs: [...files.keys()],
-    warnings,
+    warnings: relevantWarnings(opened, needs),
     errors: errors.map(describeError),
   };
   for (const character of characters) {

@@ -11,7 +11,7 @@ export interface ExportCharacterOptions extends ExportOptions {
 }
 
 /**
- * Like `exportModel`, but from glTF or VRM to .glb, .gltf or .vrm it edits a copy of the character's own file, so
+ * Like `exportModel`, but from glTF, VRM or .vrma to glTF or its own format it edits a copy of the character's own file, so
  * that extensions, cameras and whatever else a model cannot hold survive. For that, `character.model` may be replaced
  * by one with other clips or another space, but its skeleton and meshes must be the objects that were opened, with no
  * change. Any other character is written afresh, and its `dropped` is among the warnings.
@@ -25,7 +25,8 @@ export async function exportCharacter(
   const { skeleton, meshes, clips } = model;
   const isIntact = original?.model.skeleton === skeleton && original.model.meshes === meshes;
   const isAvatar = skeleton.roles && meshes.length > 0;
-  const takesCopy = format?.family === 'gltf' && format.holds.meshes && (format.needs !== 'vrm' || isAvatar);
+  const fits = { vrm: isAvatar, humanoid: formatOfPath(file) === format && clips.length === 1 };
+  const takesCopy = format?.family === 'gltf' && (!format.needs || fits[format.needs]);
   if (!isIntact || !takesCopy || (options.mannequin && meshes.length === 0)) {
     const { files, warnings } = await exportModel(model, path, options);
     // A format with no meshes says that it left them out, which covers their materials.

@@ -237,6 +237,24 @@ describeCorpus('joining', () => {
     },
   );
 
+  test.each([
+    ['characterMedium', 'characterMedium_run'],
+    ['SK_Mannequin', 'ThirdPersonRun'],
+    ['Female_Adult_01', 'f_idle_neutral_01.max'],
+  ])('%s.fbx moves as %s.fbx does', async (...names) => {
+    const [hero, motion] = await Promise.all(names.map((name) => open(`fbx/${name}.fbx`)));
+    const joined = joinCharacters([hero, motion]);
+    const [ours, theirs] = [joined.characters[0], motion].map(({ model: { skeleton, clips } }) => {
+      const positions = jointPositions(skeleton, clips.at(-1), 9);
+      const shared = hero.model.skeleton.names.filter((name) => motion.model.skeleton.names.includes(name));
+      return shared.flatMap((name) => [
+        ...positions.subarray(skeleton.names.indexOf(name) * 3).subarray(0, 3),
+      ]);
+    });
+    expect([joined.characters.length, joined.warnings, ours.length > 150]).toEqual([1, [], true]);
+    expect(maxDifference(ours, theirs)).toBeLessThan(1e-3);
+  });
+
   test.each(['bvh/cmu_walk_12_01.bvh', 'bvh/lafan1_dance_excerpt.bvh'])(
     "%s is another rig than Mixamo's, although it has the names",
     async (path) => {

@@ -5,6 +5,7 @@ import { CHANNELS } from '../../model/pose';
 import { listFew } from '../bind-clip';
 import { carryWeights } from '../carry-weights';
 import { transferClip } from '../transfer-clip';
+import { withAncestors } from './bones';
 import type { RigFit } from './fit-rig';
 
 /** A motion's clips on a character of the same rig. Only differences that can be seen are warned of. */
@@ -18,11 +19,11 @@ export function adoptClips(
   const carried = motion.clips.map((clip) => carryWeights(clip, from, transferClip(clip, from, to, fit), to));
 
   // A joint that the character lacks still moves those below it.
-  const isFollowed = from.names.map(() => false);
-  for (const source of sources) if (source >= 0) isFollowed[source] = true;
-  for (let joint = isFollowed.length - 1; joint > 0; joint--) {
-    if (from.parents[joint] >= 0) isFollowed[from.parents[joint]] ||= isFollowed[joint];
-  }
+  const used = new Set(sources);
+  const isFollowed = withAncestors(
+    from.parents,
+    from.names.map((_, joint) => used.has(joint)),
+  );
   const moving = new Set(
     motion.clips.flatMap((clip) => CHANNELS.flatMap(([channel]) => [...clip[channel].joints])),
   );

@@ -35,6 +35,14 @@ export function findBody({ skeleton: { parents }, meshes }: Model): boolean[] {
   return isBody;
 }
 
+/** For each joint, whether it or any below it is marked. */
+export function withAncestors(parents: Int32Array, marks: readonly boolean[]): boolean[] {
+  const all = [...marks];
+  for (let joint = all.length - 1; joint > 0; joint--)
+    if (parents[joint] >= 0) all[parents[joint]] ||= all[joint];
+  return all;
+}
+
 /** Whether any clip moves a joint. */
 export function isAnimated({ clips }: Model, joint: number): boolean {
   return clips.some((clip) => CHANNELS.some(([channel]) => clip[channel].joints.includes(joint)));

@@ -1,9 +1,6 @@
-// Two files of one rig may differ in unit, up axis, armature nodes, stored pose and the axes of each joint. A bone's
-// offset in its parent does not depend on the pose, so the offsets tell whether the joints' axes are the same, or all
-// turned alike by a change of space. Failing that, the files must store the same pose, which relates each joint's axes.
 import { affineOf } from '../../math/affine';
 import { percentile } from '../../math/statistics';
-import { createTransforms, invertTransforms, localToModel } from '../../math/transforms';
+import { createTransforms, type Transforms } from '../../math/transforms';
 import { dot, length } from '../../math/vector';
 import type { Clip } from '../../model/clip';
 import type { Model } from '../../model/model';
@@ -11,30 +8,10 @@ import type { Vector3 } from '../../model/skeleton';
 import { axisVector } from '../../model/space';
 import { keepsParent, matchJoints, matchNames } from '../match-joints';
 import type { Transfer } from '../transfer-clip';
-import {
-  type Bone,
-  compareBones,
-  findBody,
-  findBones,
-  isAnimated,
-  type Leeway,
-  type Likeness,
-  type Posture,
-  postureOf,
-} from './bones';
-import {
-  type Frame,
-  inverse,
-  originOf,
-  product,
-  quarterTurns,
-  scaled,
-  scaleOf,
-  turn,
-  turnBetween,
-  withoutOrigin,
-} from './frames';
-import { placeMotion } from './place-motion';
+import { type Bone, findBody, findBones, isAnimated, type Posture, withAncestors } from './bones';
+import { explainBones, type Reading } from './explain-bones';
+import { type Frame, inverse, originOf, product, scaled, scaleOf, withoutOrigin } from './frames';
+import { type Evidence, placeMotion } from './place-motion';
 
 /** How a motion's skeleton maps onto a character of the same rig. */
 export interface RigFit extends Transfer {
@@ -46,17 +23,6 @@ export interface RigFit extends Transfer {
   readonly isSameBuild: boolean;
 }
 
-/** One way to explain the motion's bones as the character's, turned. */
-interface Reading extends Likeness {
-  readonly turn: Frame;
-  readonly motion: Posture;
-  readonly character: Posture;
-}
-
-const OFFSET_LEEWAY: Leeway = { sameLength: 5, otherLength: 10, otherLengthAtFork: 35 };
-const POSE_LEEWAY: Leeway = { sameLength: 1, otherLength: 1, otherLengthAtFork: 1 };
-/** The shares of all bone length that may be astray in one rig, going by offsets and by pose. */
-const MOST_ASTRAY = { offsets: 0.05, pose: 0.01 };
 /** The share that may have another length in one build: a stretched limb, or an end that an exporter made up. */
 const MOST_RESIZED = 0.15;
 /** A joint that a clip slides by more than this share of its offset is not the end of a rigid bone. */
@@ -70,33 +36,19 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
   const sources = to.names.some(Boolean) ? matchNames(from, to) : matchJoints(from, to).sources;
   const isBody = findBody(character);
   const matched = [...sources.keys()].filter((joint) => sources[joint] >= 0);
-  const inBody = matched.filter((joint) => isBody[joint]);
-  if (inBody.length === 0 || matched.length * 2 <= Math.min(from.names.length, isBody.filter(Boolean).length))
+  if (
+    !matched.some((joint) => isBody[joint]) ||
+    matched.length * 2 <= Math.min(from.names.length, isBody.filter(Boolean).length)
+  )
     return undefined;
 
   const [clip] = motion.clips;
   const allBones = findBones(to.parents, sources, isBody);
   const rigid = allBones.filter(({ joint }) => !clip || !slides(clip, sources[joint]));
   const bones = rigid.length > 0 ? rigid : allBones;
-  const [stored, bound, first] = [
-    localToModel(from, from.rest),
-    invertTransforms(motion.inverseBinds),
-    localToModel(from, clip?.base ?? from.rest),
-  ].map((transforms) => postureOf(transforms, bones, sources));
-  const [rest, bind] = [localToModel(to, to.rest), invertTransforms(character.inverseBinds)].map(
-    (transforms) => postureOf(transforms, bones),
-  );
-  // A straight chain fits several turns, so the likeliest come first.
-  const turns = [turnBetween(motion.space, character.space), ...quarterTurns()];
-  const byOffsets = bestReading(bones, turns, [stored, first], [rest, bind], 'offsets', OFFSET_LEEWAY);
-  const byPose = bestReading(bones, turns, [stored, bound], [rest, bind], 'spans', POSE_LEEWAY);
-
-  // A file that cannot turn its joints at rest, as BVH cannot, says nothing by having offsets that happen to agree.
-  const isUnturned = from.rest.rotations.every((value, i) => i % 4 === 3 || value === 0);
-  const isPosedAlike = byPose.astray <= MOST_ASTRAY.pose;
-  const goesByPose = isPosedAlike && bones.length > 0 && (isUnturned || byPose.astray < byOffsets.astray);
-  if (!goesByPose && byOffsets.astray > MOST_ASTRAY.offsets) return undefined;
-  const reading = goesByPose ? byPose : byOffsets;
+  const explanation = explainBones(motion, character, sources, bones);
+  if (!explanation) return undefined;
+  const { reading } = explanation;
 
   const isSameBuild = reading.resized <= MOST_RESIZED;
   // With other lengths and other joints between them, all that is shared is some names.
@@ -104,15 +56,18 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
   const stated = motion.space.metersPerUnit / character.space.metersPerUnit;
   const measured = (isSameBuild ? 0 : legFactor(bones, reading, character)) || reading.factor || stated;
   const factor = snap(measured, [1, stated]);
-  const world = placeMotion(motion, character, {
-    sources,
-    isBody,
-    factor,
-    postures: goesByPose ? [first] : [stored, first],
-    axesTurn: goesByPose ? undefined : byOffsets.turn,
-    poseTurn: isPosedAlike && bones.length > 0 ? byPose.turn : undefined,
-  });
+  const evidence = { ...explanation, sources, isBody, factor };
+  const world = placeMotion(motion, character, evidence);
+  const axes = relateAxes(motion, character, evidence, world);
+  const ownOffsets = isSameBuild ? [] : allBones.map(({ joint }) => joint);
+  return { sources, world, axes, ownOffsets, isBody, factor, isSameBuild };
+}
 
+/** For each of the character's joints, what its source's transform must be followed by to become its own. */
+function relateAxes(motion: Model, character: Model, evidence: Evidence, world: Frame): Transforms {
+  const { sources, isBody, factor, goesByPose, reading, postures } = evidence;
+  const matched = [...sources.keys()].filter((joint) => sources[joint] >= 0);
+  const inBody = matched.filter((joint) => isBody[joint]);
   /** The joint's axes that bring a posture of the motion, once placed, to a posture of the character. */
   const axesBetween = (placing: Frame, a: Posture, b: Posture, joint: number): Frame =>
     withoutOrigin(product(inverse(product(placing, a.frameOf(joint))), b.frameOf(joint)));
@@ -120,52 +75,21 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
     scaleOf(reading.character.frameOf(joint)) / (factor * scaleOf(reading.motion.frameOf(joint)));
   const growth = snap(percentile(inBody.map(growthOf).filter(Number.isFinite), 0.5) || 1, [1]);
   // MD5 and BVH have each joint's scale baked into the offsets.
-  const isBaked = [from.rest, ...motion.clips.map(({ base }) => base)].every(({ scales }) =>
+  const isBaked = [motion.skeleton.rest, ...motion.clips.map(({ base }) => base)].every(({ scales }) =>
     scales.every((s) => s === 1),
   );
-  const holdsBody = [...isBody];
-  for (let joint = holdsBody.length - 1; joint > 0; joint--) {
-    if (to.parents[joint] >= 0) holdsBody[to.parents[joint]] ||= holdsBody[joint];
-  }
+  const holdsBody = withAncestors(character.skeleton.parents, isBody);
   const axesOf = (joint: number): Frame => {
     // An armature node stays as the character has it.
     if (holdsBody[joint] && !isBody[joint] && !isAnimated(motion, sources[joint]))
-      return axesBetween(world, stored, rest, joint);
+      return axesBetween(world, postures.stored, postures.rest, joint);
     if (goesByPose)
       return axesBetween(scaled(reading.turn, factor), reading.motion, reading.character, joint);
     return scaled(inverse(reading.turn), (isBaked && snap(growthOf(joint), [growth])) || growth);
   };
   const axes = createTransforms(sources.length);
   for (const joint of matched) affineOf(axes, joint).set(axesOf(joint));
-  const ownOffsets = isSameBuild ? [] : allBones.map(({ joint }) => joint);
-  return { sources, world, axes, ownOffsets, isBody, factor, isSameBuild };
-}
-
-/** Of equally good readings the first wins. */
-function bestReading(
-  bones: readonly Bone[],
-  turns: readonly Frame[],
-  motions: readonly Posture[],
-  characters: readonly Posture[],
-  measure: 'offsets' | 'spans',
-  leeway: Leeway,
-): Reading {
-  const readings = turns.flatMap((by) =>
-    motions.flatMap((motion) => {
-      const turned = motion[measure].map((bone) => turn(by, bone));
-      return characters.map(
-        (character): Reading => ({
-          turn: by,
-          motion,
-          character,
-          ...compareBones(bones, turned, character[measure], leeway),
-        }),
-      );
-    }),
-  );
-  // Direction tells rigs apart; length only chooses among readings that are equal in that.
-  const faultOf = ({ astray, resized }: Reading): number => astray + resized / 10;
-  return readings.reduce((best, reading) => (faultOf(reading) < faultOf(best) ? reading : best));
+  return axes;
 }
 
 function slides({ translations: { joints, values } }: Clip, joint: number): boolean {

@@ -3,19 +3,15 @@ import { createTransforms, localToModel } from '../../math/transforms';
 import { add, cosDegrees, cosine, dot, length, subtract } from '../../math/vector';
 import type { Model } from '../../model/model';
 import { axisVector } from '../../model/space';
-import { isAnimated, type Posture } from './bones';
+import { isAnimated } from './bones';
+import type { Explanation } from './explain-bones';
 import { type Frame, inverse, originOf, product, scaled, scaleOf, turn, turnBetween } from './frames';
 
-export interface Evidence {
+/** All that is known of a motion and a character of one rig, before the motion is placed. */
+export interface Evidence extends Explanation {
   readonly sources: Int32Array;
   readonly isBody: readonly boolean[];
   readonly factor: number;
-  /** Poses of the motion that may be like the character's rest. */
-  readonly postures: readonly Posture[];
-  /** What takes the axes of each of the motion's joints to the character's, if one turn does. */
-  readonly axesTurn?: Frame;
-  /** What takes the motion's stored pose to the character's, if they are one pose. */
-  readonly poseTurn?: Frame;
 }
 
 /** A motion may lie, swim or start anywhere, so it is placed as expected unless another way is this many times as near. */
@@ -26,8 +22,11 @@ const DECISIVE = 3;
  * inside the character's armature node, which exporters turn, scale or leave out.
  */
 export function placeMotion(motion: Model, character: Model, evidence: Evidence): Frame {
-  const { sources, isBody, factor, postures, axesTurn, poseTurn } = evidence;
-  const rest = localToModel(character.skeleton, character.skeleton.rest);
+  const { sources, isBody, factor, goesByPose, reading, poseTurn } = evidence;
+  const { stored, first, rest } = evidence.postures;
+  const axesTurn = goesByPose ? undefined : reading.turn;
+  // A BVH's stored pose has its hips anywhere.
+  const postures = goesByPose ? [first] : [stored, first];
   const bySpace = scaled(turnBetween(motion.space, character.space), factor);
   const byPose = poseTurn && scaled(poseTurn, factor);
   const byArmature = axesTurn && insideArmature(motion, character, evidence, axesTurn);
@@ -47,7 +46,7 @@ export function placeMotion(motion: Model, character: Model, evidence: Evidence)
       ...postures.map(({ frameOf }) =>
         joints.reduce((sum, joint) => {
           const placed = add(turn(world, originOf(frameOf(joint))), originOf(world));
-          const apart = subtract(placed, originOf(affineOf(rest, joint)));
+          const apart = subtract(placed, originOf(rest.frameOf(joint)));
           return sum + (onlyHeight ? Math.abs(dot(apart, up)) : length(apart));
         }, 0),
       ),
