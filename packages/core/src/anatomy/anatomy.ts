@@ -5,7 +5,7 @@ import type { Model } from '../model/model';
 import type { Pose } from '../model/pose';
 import type { Vector3 } from '../model/skeleton';
 import { type Landmarks, landmarksOf, ownersOf } from './landmarks';
-import { isForeign, type Part, readLimbName } from './names';
+import { isForeign, type Part, readLimbNames } from './names';
 import { namedLeftness } from './sides';
 
 /** Two arms or two legs, in no particular order. */
@@ -57,7 +57,7 @@ export function anatomyOf(model: Model): Anatomy {
   const { skeleton } = model;
   const rest = landmarksOf(skeleton, poseWithTrueBones(model));
   const owners = ownersOf(skeleton);
-  const hints = skeleton.names.map(readLimbName);
+  const hints = readLimbNames(skeleton.names);
   const boneOf = (point: number): number =>
     owners[point] < 0 ? 0 : distance(rest[point], rest[owners[point]]);
 

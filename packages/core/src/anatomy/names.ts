@@ -44,15 +44,16 @@ export interface NameHint {
 }
 
 export function readName(name: string): NameHint {
-  return hintOf(name, { ...MARKS, ...END_PARTS, ...LIMB_PARTS, ...TRUNK_PARTS });
+  return hintOf(name, Object.entries({ ...MARKS, ...END_PARTS, ...LIMB_PARTS, ...TRUNK_PARTS }));
 }
 
 /** As `readName`, but blind to the trunk, hands and feet, whose words a reader's bundle can then leave out. */
-export function readLimbName(name: string): NameHint {
-  return hintOf(name, { ...MARKS, ...LIMB_PARTS });
+export function readLimbNames(names: readonly string[]): NameHint[] {
+  const patterns = Object.entries({ ...MARKS, ...LIMB_PARTS });
+  return names.map((name) => hintOf(name, patterns));
 }
 
-function hintOf(name: string, patterns: Partial<Record<Part, RegExp>>): NameHint {
+function hintOf(name: string, patterns: [part: string, pattern: RegExp][]): NameHint {
   const words = name
     .slice(name.lastIndexOf(':') + 1)
     .normalize('NFKD')
@@ -64,7 +65,7 @@ function hintOf(name: string, patterns: Partial<Record<Part, RegExp>>): NameHint
   // Exporters mark with two underscores the filler joints that they add between bones.
   const part = name.startsWith('__')
     ? 'helper'
-    : (Object.keys(patterns) as Part[]).find((key) => patterns[key]?.test(words));
+    : (patterns.find(([, pattern]) => pattern.test(words))?.[0] as Part | undefined);
   return { part, side: LEFT.test(words) ? 'left' : RIGHT.test(words) ? 'right' : undefined };
 }
 
