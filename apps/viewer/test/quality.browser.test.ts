@@ -118,6 +118,7 @@ test('fits a phone, with the view first and every control labelled', async () =>
   for (const panel of PANELS) {
     await viewer.click(panel);
     if (panel === 'Scene') await viewer.field('Motion').selectOption('stroll');
+    if (panel === 'Compare') await page.getByText('Under the floor', { exact: true }).waitFor();
     await page
       .locator('details')
       .evaluateAll((all) => all.map((details) => details.toggleAttribute('open', true)));
@@ -129,6 +130,11 @@ test('fits a phone, with the view first and every control labelled', async () =>
       /- (button|checkbox|combobox|slider|spinbutton|searchbox)(?! ")/,
     );
   }
+  await viewer.click('Compare');
+  await viewer.click('Compare formats');
+  await viewer.field('Formats').waitFor();
+  expect(await page.locator('.content').evaluate((box) => box.scrollWidth)).toBe(360);
+  await viewer.click('Done');
   await viewer.click('Playback options');
   expect(isFramed(await viewer.still(), 0.4)).toBe(true);
 });

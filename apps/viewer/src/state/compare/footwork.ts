@@ -33,7 +33,7 @@ export const footMarks = computed((): Mark[] => {
   const kindAt = (lane: Mark['lane'], frame: number): Mark['kind'] | undefined => {
     if (lane === 'floor') return floor[frame] > NOTICEABLE.depth ? 'sunk' : undefined;
     if (slide[lane][frame] > NOTICEABLE.slide || skate[lane][frame] > NOTICEABLE.skate) return 'sliding';
-    return planted[lane][frame] ? 'planted' : undefined;
+    return planted[lane][frame] || skate[lane][frame] > 0 ? 'planted' : undefined;
   };
   const steps = Math.min(
     MOST_STEPS,

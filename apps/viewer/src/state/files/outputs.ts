@@ -1,4 +1,4 @@
-import { FORMATS, type Format } from '@ossein/io';
+import { type Character, FORMATS, type Format, formatOfPath } from '@ossein/io';
 
 /** A way to write a character. */
 export interface Output {
@@ -28,6 +28,9 @@ export const OUTPUTS: readonly Output[] = FORMATS.filter(isOffered).flatMap((for
   return options.includes('compress') ? [plain, compressed] : [plain];
 });
 
-export function titleOfFamily(family: Format['family']): string | undefined {
+/** What to call a character's format: "glTF", or for a special kind of it, "VRM". */
+export function formatName({ format: family, paths }: Character): string | undefined {
+  const named = formatOfPath(paths[0]);
+  if (named?.needs && named.family === family) return named.extension.toUpperCase();
   return FORMATS.find((format) => format.family === family)?.title;
 }

@@ -18,7 +18,10 @@ export function loadedMotions(): LoadedMotion[] {
       (clip): LoadedMotion => ({
         actor,
         clip,
-        label: clip.name === actor.source.value.name ? actor.name.value : `${actor.name}: ${clip.name}`,
+        label:
+          actor.ownClips.value.length === 1 && !actor.loanOf(clip)
+            ? actor.name.value
+            : `${actor.name}: ${clip.name}`,
       }),
     ),
   );

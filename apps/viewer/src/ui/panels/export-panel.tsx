@@ -51,11 +51,12 @@ export function ExportPanel({ actor }: { actor: Actor }): VNode {
         <NoticeList notices={exported} unfolded />
       </Group>
       <Group title="Picture and video">
-        <div class="choices">
+        <div class="row">
           {CAPTURES.map((kind) => (
             <button
               key={kind.label}
               type="button"
+              class="grow"
               disabled={kind.moves && duration.value === 0}
               onClick={() => runCapture(() => saveCapture(kind))}
             >

@@ -2,9 +2,10 @@ import { clipDuration, type Mesh, modelHeight } from '@ossein/core';
 import { useSignal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { titleOfFamily } from '../../../state/files/outputs';
+import { formatName } from '../../../state/files/outputs';
 import type { Actor } from '../../../state/stage/actor';
 import { actors } from '../../../state/stage/stage';
+import { Name } from '../../controls/name';
 import { cssColor, formatBytes, formatLength, formatNumber } from '../../format';
 
 function mostInfluences({ influences: { offsets } }: Mesh): number {
@@ -14,9 +15,9 @@ function mostInfluences({ influences: { offsets } }: Mesh): number {
 function factsOf(actor: Actor): Record<string, string | number | undefined> {
   const model = actor.model.value;
   const clip = actor.clip.value;
-  const { bytes, format } = actor.source.value;
+  const { bytes } = actor.source.value;
   return {
-    Format: titleOfFamily(format),
+    Format: formatName(actor.source.value),
     Joints: model.skeleton.names.length,
     Vertices: model.meshes.reduce((sum, mesh) => sum + mesh.positions.length / 3, 0),
     Influences: Math.max(0, ...model.meshes.map(mostInfluences)),
@@ -64,7 +65,7 @@ function Facts({ some, columns }: { some: readonly Actor[]; columns: number }): 
           <th />
           {some.map((actor) => (
             <th key={actor} scope="col" style={{ borderColor: cssColor(actor.color) }}>
-              {actor.name.value.split(/(?<=[_.@-])/).map((word) => [word, <wbr key={word} />])}
+              <Name text={actor.name.value} />
             </th>
           ))}
         </tr>

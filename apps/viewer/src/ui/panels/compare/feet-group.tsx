@@ -12,7 +12,7 @@ export function FeetGroup({ actor }: { actor: Actor }): VNode | null {
   const motion = motionOf(actor.clip.value);
   if (!motion || !actor.isHumanoid.value) return null;
   return (
-    <Group title={`Feet of ${actor.name}`}>
+    <Group title={`Feet of ${actor.name} on the timeline`}>
       <Feet motion={motion} />
     </Group>
   );
@@ -36,27 +36,23 @@ function Feet({ motion }: { motion: LoadedMotion }): VNode | null {
   const height = judged.heights[1] * actor.space.value.metersPerUnit;
   const length = (share: number): string => formatLength(Math.round(share * height * 1000) / 1000);
   return (
-    <table>
-      <tbody>
-        <tr>
-          <th>
-            <i class="dot planted" /> Planted
-          </th>
-          <td class="note">left over right, on the timeline</td>
-        </tr>
-        <tr>
-          <th>
-            <i class="dot sliding" /> Sliding
-          </th>
-          <td>{slide === undefined ? '–' : `${length(slide)}/s when planted`}</td>
-        </tr>
-        <tr>
-          <th>
-            <i class="dot sunk" /> Under the floor
-          </th>
-          <td>{floor === undefined ? '–' : `${length(floor)} at most`}</td>
-        </tr>
-      </tbody>
-    </table>
+    <>
+      <p class="row note">
+        <i class="dot planted" /> contact <i class="dot sliding" /> sliding <i class="dot sunk" /> under the
+        floor
+      </p>
+      <table>
+        <tbody>
+          <tr>
+            <th>Planted feet slide</th>
+            <td>{slide === undefined ? '–' : `${length(slide)}/s`}</td>
+          </tr>
+          <tr>
+            <th>Under the floor</th>
+            <td>{floor === undefined ? '–' : `${length(floor)} at most`}</td>
+          </tr>
+        </tbody>
+      </table>
+    </>
   );
 }

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { frameAll } from '../../../state/camera/framing';
 import { closeActors, giveUpOn } from '../../../state/files/library';
-import { titleOfFamily } from '../../../state/files/outputs';
+import { formatName } from '../../../state/files/outputs';
 import { asWarnings, type Notice } from '../../../state/notice';
 import { attempt, notices } from '../../../state/notices';
 import type { Actor } from '../../../state/stage/actor';
@@ -13,6 +13,7 @@ import { actors, type Layout, layout, rearrange, select, selected } from '../../
 import { bind, Group, Segments, Select } from '../../controls/controls';
 import { IconButton } from '../../controls/icon-button';
 import { ItemList } from '../../controls/item-list';
+import { Name } from '../../controls/name';
 import { NoticeLine, NoticeList } from '../../controls/notice-list';
 import { cssColor } from '../../format';
 import { BorrowGroup } from './borrow-group';
@@ -101,8 +102,8 @@ function ActorRow({ actor }: { actor: Actor }): VNode {
           onClick={() => select(actor)}
         >
           <i class="dot" style={{ background: cssColor(actor.color) }} />
-          <span>{actor.name}</span>
-          <small>{titleOfFamily(actor.source.value.format)}</small>
+          <Name text={actor.name.value} />
+          <small>{formatName(actor.source.value)}</small>
         </button>
         {layout.value !== 'one-at-a-time' && (
           <IconButton
@@ -158,7 +159,7 @@ function Clips({ actor }: { actor: Actor }): VNode {
               aria-pressed={motion.clip === actor.clip.value}
               onClick={() => chooseClip(actor, motion.clip)}
             >
-              <span>{motion.clip.name}</span>
+              <Name text={motion.clip.name} />
               <small>
                 {actor.loanOf(motion.clip) && 'borrowed · '}
                 {clipDuration(motion.clip).toFixed(2)} s
