@@ -1,4 +1,5 @@
 import { readScene } from '@ossein/scene';
+import { readCase } from '@ossein/testing';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { changed, count, find, isGreen, isOrange } from './pixels';
@@ -47,6 +48,34 @@ test('a borrowed motion follows the joint map as edited, and is exported from a 
   expect([borrowed[0].map.target.rightToes, borrowed[0].map.target.leftToes]).toEqual([
     'RightToe',
     undefined,
+  ]);
+});
+
+test('a glTF keeps what no model holds, plain or compressed, and a motion goes out as FBX and .vrma', async () => {
+  const json = JSON.parse(Buffer.from(readCase('01-clip-file/hero.gltf')).toString());
+  Object.assign(json, {
+    cameras: [{ type: 'perspective', perspective: { yfov: 1, znear: 0.1 } }],
+    extras: { by: 'Zoë' },
+  });
+  json.scenes[0].nodes.push(json.nodes.push({ camera: 0 }) - 1);
+  const viewer = await start([file('hero.gltf', JSON.stringify(json)), ...demoFiles(/bvh/)]);
+  await viewer.page.getByText('Playing stroll on hero').waitFor();
+  await viewer.click('Export');
+  const jsonOf = async (button) => {
+    const { buffer } = await viewer.download(button);
+    return JSON.parse(buffer.toString('utf8', 20, 20 + buffer.readUInt32LE(12)));
+  };
+  const kept = { cameras: json.cameras, extras: json.extras, animations: [{ name: 'stroll' }] };
+  expect(await jsonOf('GLB')).toMatchObject(kept);
+  expect(await jsonOf('Compressed GLB')).toMatchObject({
+    ...kept,
+    extensionsUsed: expect.arrayContaining(['EXT_meshopt_compression']),
+  });
+  expect((await jsonOf('VRMA')).extensions.VRMC_vrm_animation.humanoid.humanBones).toHaveProperty('leftFoot');
+  const fbx = await viewer.download('FBX');
+  expect([fbx.buffer.toString('latin1', 0, 11), (await modelIn(fbx)).clips[0].frameCount]).toEqual([
+    'Kaydara FBX',
+    100,
   ]);
 });
 

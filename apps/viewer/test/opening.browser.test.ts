@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { exportModel, openFiles } from '@ossein/io';
+import { readCase } from '@ossein/testing';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { changed, count, find, isBlue, isFramed, isGreen, isOrange, isRed } from './pixels';
@@ -242,4 +243,15 @@ test('thin evidence for the axes or the unit is said outright, until the user se
   await viewer.page.locator('summary', { hasText: 'Axes and size' }).click();
   await viewer.field('Units').selectOption('Inches');
   expect(await doubts.count()).toBe(0);
+});
+
+test('a VRM animation moves a VRM avatar', async () => {
+  const viewer = await start(
+    ['avatar.vrm', 'wave.vrma'].map((name) => file(name, readCase(`03-vrma/${name}`))),
+  );
+  await eventually(() => viewer.page.getByLabel('Clips').locator('span').count()).toBe(1);
+  await viewer.click('One at a time');
+  const first = await viewer.still();
+  await viewer.field('Frame').fill(await viewer.field('Frame').getAttribute('max'));
+  expect(changed(first, await viewer.still())).toBeGreaterThan(100);
 });

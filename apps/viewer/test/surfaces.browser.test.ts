@@ -1,6 +1,7 @@
+import { exportModel, openFiles } from '@ossein/io';
 import { expect, test } from 'vitest';
 import { changed, count, find, isGreen } from './pixels';
-import { castFile, glbCard, image } from './samples';
+import { card, cardMotion, castFile, file, glbCard, image } from './samples';
 import { useViewer } from './viewer';
 
 const start = useViewer();
@@ -103,4 +104,26 @@ test('the demo’s walker blinks, unless its slider holds the eyes open', async 
   };
   expect(await heldOpenAt('60')).toBe(0);
   expect(await heldOpenAt('81')).toBeGreaterThan(100);
+});
+
+test('a mesh is skinned by the method that its file asks for, until the user chooses', async () => {
+  const { characters } = await openFiles(
+    [
+      card(),
+      cardMotion('turn', [
+        [0, 0.9],
+        [0, 0.9],
+      ]),
+    ].map(({ name, buffer }) => ({ path: name, bytes: buffer })),
+  );
+  const [{ model }] = characters;
+  const meshes = [{ ...model.meshes[0], skinning: 'dual-quaternion' }];
+  const { files } = await exportModel({ ...model, meshes }, 'card.fbx');
+  const viewer = await start([file('card.fbx', files[0].bytes)]);
+  const asAsked = await viewer.still();
+  await viewer.click('Display');
+  await viewer.click('Dual quaternion');
+  expect(changed(asAsked, await viewer.still())).toBe(0);
+  await viewer.click('Linear');
+  expect(changed(asAsked, await viewer.still())).toBeGreaterThan(300);
 });

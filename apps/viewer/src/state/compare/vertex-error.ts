@@ -35,48 +35,55 @@ function trace({ model, clip }: Motion, times: readonly number[]): Float32Array 
   return paths;
 }
 
-/** Where a path starts, along a direction that no flat face is likely to lie across. */
-const keyOf = (paths: Float32Array, at: number): number =>
-  0.48 * paths[at] + 0.64 * paths[at + 1] + 0.6 * paths[at + 2];
+/** After this many candidates, a vertex settles for any that leaves the worst error as it is. */
+const ENOUGH_CANDIDATES = 256;
+
+/** Each path's mean place, along a unit direction that no flat face is likely to lie across. */
+function keysOf(paths: Float32Array, stride: number): Float64Array {
+  const keys = new Float64Array(paths.length / stride);
+  for (let i = 0; i < paths.length; i += 3)
+    keys[Math.floor(i / stride)] +=
+      (0.48 * paths[i] + 0.64 * paths[i + 1] + 0.6 * paths[i + 2]) / (stride / 3);
+  return keys;
+}
 
 /**
  * The farthest that a vertex of `copy` strays from the original at any of the times, in metres. Formats split, weld
- * and reorder vertices, so each is measured against the original's vertex that stays nearest to it throughout.
+ * and reorder vertices, so each is measured against the original's vertex that is nearest to it on average.
  */
 export function worstVertexError(original: Motion, copy: Motion, times: readonly number[]): number {
   const [from, to] = [trace(copy, times), trace(original, times)];
   const stride = times.length * 3;
-  const starts = Uint32Array.from({ length: to.length / stride }, (_, i) => i * stride).sort(
-    (a, b) => keyOf(to, a) - keyOf(to, b),
-  );
-  const keys = Float64Array.from(starts, (start) => keyOf(to, start));
-  /** The greatest distance between two paths, or something over `limit`. */
-  const apart = (a: number, b: number, limit: number): number => {
-    let most = 0;
-    for (let i = 0; i < stride && most < limit * limit; i += 3) {
-      const [x, y, z] = [
-        from[a + i] - to[b + i],
-        from[a + i + 1] - to[b + i + 1],
-        from[a + i + 2] - to[b + i + 2],
-      ];
-      most = Math.max(most, x * x + y * y + z * z);
-    }
-    return Math.sqrt(most);
-  };
+  const unsorted = keysOf(to, stride);
+  const order = Uint32Array.from(unsorted.keys()).sort((a, b) => unsorted[a] - unsorted[b]);
+  const keys = Float64Array.from(order, (vertex) => unsorted[vertex]);
 
   let worst = 0;
-  for (let path = 0; path < from.length; path += stride) {
-    const key = keyOf(from, path);
+  for (const [vertex, key] of keysOf(from, stride).entries()) {
     let above = firstAtLeast(keys, key);
     let below = above - 1;
-    let nearest = Infinity;
-    // Outward from its own key, until no other can be nearer, or until it cannot be the worst.
-    while (nearest > worst) {
+    const nearest = { mean: Infinity, most: Infinity };
+    // Outward from its own key. Two paths are on average at least as far apart as their keys.
+    while (above - below < ENOUGH_CANDIDATES || nearest.most > worst) {
       const [up, down] = [(keys[above] ?? Infinity) - key, key - (keys[below] ?? -Infinity)];
-      if (!(Math.min(up, down) < nearest)) break;
-      nearest = Math.min(nearest, apart(path, starts[up < down ? above++ : below--], nearest));
+      if (!(Math.min(up, down) < nearest.mean)) break;
+      const other = order[up < down ? above++ : below--];
+      let mean = 0;
+      let most = 0;
+      for (
+        let a = vertex * stride, b = other * stride, end = a + stride;
+        a < end && mean < nearest.mean;
+        a += 3, b += 3
+      ) {
+        const distance = Math.sqrt(
+          (from[a] - to[b]) ** 2 + (from[a + 1] - to[b + 1]) ** 2 + (from[a + 2] - to[b + 2]) ** 2,
+        );
+        mean += distance / times.length;
+        most = Math.max(most, distance);
+      }
+      if (mean < nearest.mean) Object.assign(nearest, { mean, most });
     }
-    worst = Math.max(worst, nearest);
+    worst = Math.max(worst, nearest.most);
   }
   return worst;
 }

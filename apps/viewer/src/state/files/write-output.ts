@@ -1,5 +1,5 @@
 // Runs in the worker.
-import { type Character, exportModel, type InputFile } from '@ossein/io';
+import { type Character, exportCharacter, type InputFile } from '@ossein/io';
 import { zipSync } from 'fflate';
 import { asWarnings, type Notice } from '../notice';
 import type { Output } from './outputs';
@@ -17,7 +17,7 @@ export async function writeOutput(
   { format, compress }: Output,
 ): Promise<{ files: InputFile[]; download: Download }> {
   const stem = character.name.replace(/[\\/]/g, '_');
-  const { files, warnings } = await exportModel(character.model, `${stem}.${format.extension}`, {
+  const { files, warnings } = await exportCharacter(character, `${stem}.${format.extension}`, {
     compress,
   });
   const { path, bytes } =

@@ -11,7 +11,7 @@ export interface UserFile {
   readonly blob: Blob;
 }
 
-export type ReadingOptions = Pick<OpenOptions, 'limits' | 'encoding' | 'bvh'>;
+export type ReadingOptions = Pick<OpenOptions, 'limits' | 'encoding' | 'bvh' | 'frameRate' | 'hulls'>;
 
 export interface Progress {
   /** The file, or whatever else is being worked on. */
