@@ -2,7 +2,7 @@ import { add, type Clip, distance, scale, subtract, type Vector3 } from '@ossein
 import { SIDES } from '../map/roles';
 import { inverse, rotate } from '../rotation';
 import { isSubmerged } from '../shape/floor';
-import { PELVIS, segmentsOf } from '../shape/segments';
+import { CHEST, PELVIS, segmentsOf } from '../shape/segments';
 import { stanceAt } from '../stance';
 import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
@@ -58,6 +58,8 @@ interface Outline {
 
 /** Skin that is this near the floor touches it, in a capture. From `CLEAR` on, its height is believed. */
 const [TOUCHING, CLEAR] = [0.012, 0.05];
+/** The same for the trunk, which nobody holds just over the floor, and whose depth the mannequin can only guess. */
+const [LYING, RAISED] = [0.035, 0.08];
 /** A foot that stands still is on the floor, unless it is as high as a step. */
 const [UNEVEN_FLOOR, STEP] = [0.035, 0.06];
 /** A joint of a foot may be planted when it is this near its lowest in the clip. */
@@ -123,7 +125,8 @@ export function readCues({ source: shell, floor, legRatio }: Placement, clip: Cl
     );
     for (const { heights } of frames) {
       scaleLegs(heights, Math.max(1, legRatio));
-      for (const patch of ALL_PATCHES) heights[patch] *= 1 - fade(heights[patch], TOUCHING, CLEAR);
+      for (const patch of ALL_PATCHES)
+ heights[patch] *= 1 - (PATCHES[patch].segment <= CHEST ? fade(heights[patch], LYING, RAISED) : fade(heights[patch], TOUCHING, CLEAR));
     }
     plantHandsAndKnees(frames, outlines, frameRate);
   }

@@ -1,5 +1,6 @@
 import { across, dot, length, subtract } from '@ossein/core';
 import { FORWARD, LEFT, UP } from '../rotation';
+import type { SegmentKind } from '../shape/segments';
 import { fade } from './fade';
 import { type Goal, yielding } from './goals';
 import { PATCHES, patchesOf } from './patches';
@@ -9,8 +10,9 @@ import { lowestSpot, lowestSpotOf, skinSpot } from './shape';
 
 /** The `give` of the floor itself. */
 const FIRM = 0.001;
-/** The `give` of a sole, a palm and any other skin that should touch the floor. */
-const TOUCH = { Foot: 0.004, Hand: 0.006, other: 0.025 };
+/** The `give` of skin that should touch the floor: that which bears weight, and any other. */
+const BEARING: Partial<Record<SegmentKind, number>> = { Foot: 0.004, Hand: 0.006, pelvis: 0.01, chest: 0.015 };
+const BRUSHING = 0.025;
 /** Skin is drawn to its height from this near the floor. */
 const NEAR_FLOOR = 0.03;
 /** What the source holds over the floor keeps half of that height, up to this, and so does not scuff. */
@@ -47,7 +49,7 @@ export function meetFloor(patches: readonly number[], softest = FIRM): Goal {
         });
       }
       if (nearness === 0) continue;
-      const give = Math.max(softest, TOUCH[kind === 'Foot' || kind === 'Hand' ? kind : 'other']) / nearness;
+      const give = Math.max(softest, BEARING[kind] ?? BRUSHING) / nearness;
       moment.ask({
         spot,
         way: UP,

@@ -94,7 +94,7 @@ export class Hull {
       const below = -along - offsets[axis * 2];
       const above = along - offsets[axis * 2 + 1];
       if (below > distance || above > distance) {
-        distance = above > below ? above : below;
+        distance = Math.max(above, below);
         this.face = axis * 2 + (above > below ? 1 : 0);
       }
       if (++axis === AXES.length) axis = 0;

@@ -5,8 +5,8 @@ import { type Linkage, SHIFTS } from './linkage';
 import type { Plan } from './pass';
 import { isOfArm, patchesWhere } from './patches';
 
-/** The `give` of the floor to an arm while the body is being placed, in heights. The arm will do the rest itself. */
-const YIELDING_ARM = 0.025;
+/** The `give` of the floor to a hand and to an arm while the body is placed, in heights. They will do the rest. */
+const [YIELDING_HAND, YIELDING_ARM] = [0.025, 0.07];
 
 /** What is solved, in order: the body on its legs, then the arms on the body. */
 export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
@@ -27,10 +27,8 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
       ...body,
       goals: [
         meetFloor([...others, ...shoulders]),
-        meetFloor(
-          arms.filter((patch) => !shoulders.includes(patch)),
-          YIELDING_ARM,
-        ),
+        meetFloor(patchesWhere(({ kind }) => kind === 'Hand'), YIELDING_HAND),
+meetFloor(patchesWhere(({ kind }) => kind.endsWith('Arm')), YIELDING_ARM),
         keepHeight(others),
         holdStill(segmentsOf('Foot', 'LowerLeg')),
         meetBody(others, shell),
