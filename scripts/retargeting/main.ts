@@ -1,16 +1,13 @@
 // Puts every human motion of the corpus on every humanoid there, and judges the results.
 import { parseArgs } from 'node:util';
-import { type Clip, clipDuration, type Model, percentile, trimClip, type Warning } from '@ossein/core';
-import { type HumanoidMeasures, retarget } from '@ossein/retarget';
-import {
-  floorOf,
-  observe,
-  observerOf,
-  resultFloor,
-} from '../../packages/retarget/src/measure/compare-humanoids';
-import { judge } from '../../packages/retarget/src/measure/measures';
+import { type Clip, clipDuration, type Model, percentile, trimClip } from '@ossein/core';
+import { type HumanoidMeasures, type RetargetOptions, type RetargetResult, retarget } from '@ossein/retarget';
+import { floorOf, observe, observerOf } from '../../packages/retarget/src/measure/compare-humanoids';
+import { judge, type Observation } from '../../packages/retarget/src/measure/measures';
+import type { Observer } from '../../packages/retarget/src/measure/observer';
 import { openHumanoids } from './corpus';
 import { describe, HUMAN, limitsFor, MEASURES, misses, STYLISED } from './limits';
+import { retargetInThree } from './three-peer';
 
 const USAGE = `OSSEIN_CORPUS=folder pnpm retargeting [options]
   --motion <pattern>  only the motion files whose paths match
@@ -21,15 +18,27 @@ const USAGE = `OSSEIN_CORPUS=folder pnpm retargeting [options]
   --method <name>     default, feet (contacts: false), plain (footLock: false) or three (retargetClip)
   --all               list every pair, and not only those that miss`;
 
+interface Party {
+  readonly model: Model;
+  readonly observer: Observer;
+}
 type Method = (
-  source: Model,
-  target: Model,
+  source: Party & { floor: number },
+  target: Party,
   clips: Clip[],
-) => { clips: Clip[]; warnings: readonly Warning[] };
+) => Pick<RetargetResult, 'clips' | 'warnings'>;
+const ossein =
+  (options: RetargetOptions): Method =>
+  (source, target, clips) =>
+    retarget(source.model, target.model, { ...options, clips });
 const METHODS: Record<string, Method> = {
-  default: (source, target, clips) => retarget(source, target, { clips }),
-  feet: (source, target, clips) => retarget(source, target, { clips, contacts: false }),
-  plain: (source, target, clips) => retarget(source, target, { clips, footLock: false }),
+  default: ossein({}),
+  feet: ossein({ contacts: false }),
+  plain: ossein({ footLock: false }),
+  three: ({ observer, floor }, target, clips) => ({
+    clips: clips.map((clip) => retargetInThree(observer.physique, floor, target.observer.physique, clip)),
+    warnings: [],
+  }),
 };
 
 const { values: flags } = parseArgs({
@@ -58,10 +67,7 @@ const [motionPattern, clipPattern, targetPattern] = [flags.motion, flags.clip, f
 const humanoids = await openHumanoids(root, new RegExp(`${flags.motion}|${flags.target}`));
 const targets = humanoids
   .filter(({ path, model }) => targetPattern.test(path) && model.meshes.length > 0)
-  .map(({ path, model }) => {
-    const observer = observerOf(model);
-    return { path, model, observer, floor: resultFloor(observer), limits: limitsFor(path) };
-  });
+  .map(({ path, model }) => ({ path, model, observer: observerOf(model), limits: limitsFor(path) }));
 
 const results: { measures: HumanoidMeasures; isStylised: boolean; missed: string[]; isWarned: boolean }[] =
   [];
@@ -73,18 +79,20 @@ for (const { path, model } of humanoids.filter(({ path }) => motionPattern.test(
   if (clips.length === 0) continue;
   const observer = observerOf(model);
   const floor = floorOf(observer);
-  const seen = new Map(clips.map((clip) => [clip, observe(observer, clip, floor)]));
+  const seen: Observation[] = [];
   for (const [t, target] of targets.entries()) {
-    const chosen = [...seen].filter((_, c) => (clipCount + c + t) % every === 0);
+    const chosen = [...clips.keys()].filter((c) => (clipCount + c + t) % every === 0);
     // A clip on its own character is handed over as it is.
     if (chosen.length === 0 || target.model === model) continue;
     const made = method(
-      model,
-      target.model,
-      chosen.map(([clip]) => clip),
+      { model, observer, floor },
+      target,
+      chosen.map((c) => clips[c]),
     );
-    chosen.forEach(([{ name }, source], c) => {
-      const { measures } = judge(source, observe(target.observer, made.clips[c], target.floor));
+    chosen.forEach((c, i) => {
+      const { name } = clips[c];
+      seen[c] ??= observe(observer, clips[c], floor);
+      const { measures } = judge(seen[c], observe(target.observer, made.clips[i], 0));
       const missed = misses(measures, target.limits);
       const warning = made.warnings.find(
         ({ code, message }) => code === 'contact-unmet' && message.startsWith(`"${name}"`),

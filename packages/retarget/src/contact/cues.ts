@@ -126,7 +126,11 @@ export function readCues({ source: shell, floor, legRatio }: Placement, clip: Cl
     for (const { heights } of frames) {
       scaleLegs(heights, Math.max(1, legRatio));
       for (const patch of ALL_PATCHES)
- heights[patch] *= 1 - (PATCHES[patch].segment <= CHEST ? fade(heights[patch], LYING, RAISED) : fade(heights[patch], TOUCHING, CLEAR));
+        heights[patch] *=
+          1 -
+          (PATCHES[patch].segment <= CHEST
+            ? fade(heights[patch], LYING, RAISED)
+            : fade(heights[patch], TOUCHING, CLEAR));
     }
     plantHandsAndKnees(frames, outlines, frameRate);
   }

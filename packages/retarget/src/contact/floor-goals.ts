@@ -11,7 +11,12 @@ import { lowestSpot, lowestSpotOf, skinSpot } from './shape';
 /** The `give` of the floor itself. */
 const FIRM = 0.001;
 /** The `give` of skin that should touch the floor: that which bears weight, and any other. */
-const BEARING: Partial<Record<SegmentKind, number>> = { Foot: 0.004, Hand: 0.006, pelvis: 0.01, chest: 0.015 };
+const BEARING: Partial<Record<SegmentKind, number>> = {
+  Foot: 0.004,
+  Hand: 0.006,
+  pelvis: 0.01,
+  chest: 0.015,
+};
 const BRUSHING = 0.025;
 /** Skin is drawn to its height from this near the floor. */
 const NEAR_FLOOR = 0.03;

@@ -1,4 +1,4 @@
-/** One term's derivatives by the unknowns that it depends on. An unknown may be listed twice. */
+/** One term's derivatives by the unknowns that it depends on. */
 export class Row {
   constructor(
     readonly unknowns: number[] = [],
@@ -7,6 +7,11 @@ export class Row {
   ) {}
 
   push(unknown: number, slope: number): void {
+    for (let i = 0; i < this.length; i++) {
+      if (this.unknowns[i] !== unknown) continue;
+      this.slopes[i] += slope;
+      return;
+    }
     this.unknowns[this.length] = unknown;
     this.slopes[this.length++] = slope;
   }

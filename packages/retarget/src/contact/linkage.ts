@@ -147,12 +147,24 @@ export class Linkage {
    */
   differentiate(
     posture: Posture,
-    { segment, point }: Spot,
+    { segment, point, blend }: Spot,
     way: Vector3,
     row: Row,
     unknowns: Int32Array,
     first: number,
   ): void {
+    if (blend) {
+      for (const part of blend)
+        this.differentiate(
+          posture,
+          { segment: part.segment, point },
+          scale(way, part.weight),
+          row,
+          unknowns,
+          first,
+        );
+      return;
+    }
     for (let axis = 0; axis < SHIFTS; axis++)
       if (unknowns[axis] >= 0 && way[axis] !== 0) row.push(first + unknowns[axis], way[axis]);
     let end = point;

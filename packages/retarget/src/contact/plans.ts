@@ -27,8 +27,14 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
       ...body,
       goals: [
         meetFloor([...others, ...shoulders]),
-        meetFloor(patchesWhere(({ kind }) => kind === 'Hand'), YIELDING_HAND),
-meetFloor(patchesWhere(({ kind }) => kind.endsWith('Arm')), YIELDING_ARM),
+        meetFloor(
+          patchesWhere(({ kind }) => kind === 'Hand'),
+          YIELDING_HAND,
+        ),
+        meetFloor(
+          patchesWhere(({ kind }) => kind.endsWith('Arm')),
+          YIELDING_ARM,
+        ),
         keepHeight(others),
         holdStill(segmentsOf('Foot', 'LowerLeg')),
         meetBody(others, shell),

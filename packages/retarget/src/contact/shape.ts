@@ -1,13 +1,18 @@
-import { add, type Vector3 } from '@ossein/core';
+import { add, scale, type Vector3, ZERO } from '@ossein/core';
 import { inverse, type Quat, rotate, UP } from '../rotation';
 import { pointAt } from '../shape/skin';
 import { PATCHES } from './patches';
+
+/** The segments that a point follows, if there are several, with weights that total 1. */
+export type Blend = readonly { readonly segment: number; readonly weight: number }[];
 
 /** A body's outermost vertices in one frame, on the stage. */
 export interface Surface {
   readonly points: Float32Array;
   /** Per patch, its first point; then their count. */
   readonly starts: readonly number[];
+  /** Per point. */
+  readonly blends: readonly (Blend | undefined)[];
   /** Per patch, a ball around its points: xyz, then the radius. */
   readonly balls: Float32Array;
 }
@@ -29,6 +34,7 @@ export interface Shape {
 export interface Spot {
   readonly segment: number;
   readonly point: Vector3;
+  readonly blend?: Blend;
 }
 
 /** A point of the surface. */
@@ -36,7 +42,11 @@ export interface SkinSpot extends Spot {
   readonly index: number;
 }
 
-export function surfaceOf(points: Float32Array, starts: readonly number[]): Surface {
+export function surfaceOf(
+  points: Float32Array,
+  starts: readonly number[],
+  blends: Surface['blends'],
+): Surface {
   const balls = new Float32Array(PATCHES.length * 4);
   for (let patch = 0; patch < PATCHES.length; patch++) {
     let diagonal = 0;
@@ -52,15 +62,15 @@ export function surfaceOf(points: Float32Array, starts: readonly number[]): Surf
     }
     balls[patch * 4 + 3] = Math.sqrt(diagonal) / 2;
   }
-  return { points, starts, balls };
+  return { points, starts, blends, balls };
 }
 
 export function skinSpot({ surface, changes, shifts }: Shape, segment: number, index: number): SkinSpot {
-  return {
-    segment,
-    index,
-    point: add(rotate(changes[segment], pointAt(surface.points, index)), shifts[segment]),
-  };
+  const [start, blend] = [pointAt(surface.points, index), surface.blends[index]];
+  const carry = (by: number): Vector3 => add(rotate(changes[by], start), shifts[by]);
+  const point =
+    blend?.reduce((sum, part) => add(sum, scale(carry(part.segment), part.weight)), ZERO) ?? carry(segment);
+  return { segment, point, blend, index };
 }
 
 /** A patch's lowest point, if it has one under the height `ceiling`. */

@@ -9,13 +9,14 @@ import { spreadDirections } from './directions';
 import type { Hull } from './hull';
 import { fitHulls } from './obstacles';
 import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
-import { lowestSpotOf, type Shape, surfaceOf } from './shape';
+import { type Blend, lowestSpotOf, type Shape, surfaceOf } from './shape';
 
 /** How far the skin may stick out of the shell, in heights. */
 const [SLACK, SOLE_SLACK] = [0.005, 0.0015];
 const DIRECTIONS = [UP, ...spreadDirections(48)].flatMap((way) => [scale(way, -1), way]);
 /** A vertex that follows a second joint this much bends with it, and so is outermost in other poses. */
 const BLENDED = 0.3;
+const FAINT = 0.03;
 /** The share of a shin that stands in for a foot that the rig lacks. */
 const STUMP = 0.25;
 const [NO_CHANGES, NO_SHIFTS] = [SEGMENTS.map(() => IDENTITY), SEGMENTS.map(() => ZERO)];
@@ -27,6 +28,7 @@ export class Shell {
   readonly restHulls: readonly Hull[];
   /** Per patch, its first point; then their count. */
   private readonly starts = [0];
+  private readonly blends: readonly (Blend | undefined)[];
   private readonly skin: Skin;
   /** Per segment, the joint that shows its turn, and the constant that makes that a turn from standing. */
   private readonly standing: readonly { readonly joint: number; readonly turn: Quat }[];
@@ -44,6 +46,7 @@ export class Shell {
     );
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
     this.skin = new Skin(model, chosen.flat());
+    this.blends = chosen.flat().map((vertex) => blendOf(physique, vertex));
     const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
     this.standing = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
       joint,
@@ -57,7 +60,7 @@ export class Shell {
     const { physique } = this;
     const toStage = inverse(physique.world);
     return {
-      surface: surfaceOf(this.skin.place(stance.transforms, physique.view), this.starts),
+      surface: surfaceOf(this.skin.place(stance.transforms, physique.view), this.starts, this.blends),
       changes: NO_CHANGES,
       shifts: NO_SHIFTS,
       pivots: physique.pivots(stance),
@@ -73,6 +76,18 @@ export class Shell {
     const shape = this.shape(stance);
     return (lowestSpotOf(shape, ALL_PATCHES)?.point ?? shape.pivots[PELVIS])[1];
   }
+}
+
+function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf): Blend | undefined {
+  const { offsets, joints, weights } = mesh.influences;
+  const sums = new Map<number, number>();
+  for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
+    sums.set(carriers[joints[i]], (sums.get(carriers[joints[i]]) ?? 0) + weights[i]);
+  const parts = [...sums].filter(([, weight]) => weight > FAINT);
+  const total = parts.reduce((sum, [, weight]) => sum + weight, 0);
+  return parts.length > 1
+    ? parts.map(([segment, weight]) => ({ segment, weight: weight / total }))
+    : undefined;
 }
 
 /** The vertices of each patch. */

@@ -49,7 +49,7 @@ export function compareHumanoids(
   const bodies = bodiesOf(from, to, resolved);
   const [source, result] = [bodies.source, bodies.target].map((body) => new Observer(new Physique(body)));
   const seen = observe(source, a.clip, floorOf(source));
-  const { measures, byFrame } = judge(seen, observe(result, b.clip, resultFloor(result)));
+  const { measures, byFrame } = judge(seen, observe(result, b.clip, resultFloor(result, b.clip)));
 
   const warnings = [...resolved.warnings];
   const [durationA, durationB] = [clipDuration(a.clip), clipDuration(b.clip)];
@@ -88,8 +88,10 @@ export function floorOf(observer: Observer): number {
   return findFloor(physique, physique.body.figure.model.clips, (stance) => observer.lowest(stance));
 }
 
-/** A character that stands on zero at rest is judged against zero, however far its clips have sunk. */
-export function resultFloor(observer: Observer): number {
+/** A character that stands on zero at rest is judged against zero, however far the clip has sunk. */
+function resultFloor(observer: Observer, clip: Clip): number {
   const { physique } = observer;
-  return standsOnZero(physique, observer.lowest(physique.body.figure.rest)) ? 0 : floorOf(observer);
+  if (physique.isBare) return floorOf(observer);
+  if (standsOnZero(physique, observer.lowest(physique.body.figure.rest))) return 0;
+  return findFloor(physique, [clip], (stance) => observer.lowest(stance));
 }

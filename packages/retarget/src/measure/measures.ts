@@ -121,11 +121,21 @@ export function judge(
     air: submerged ? undefined : average(touching.map((f) => Math.max(0, result[f].lowest - b.floor))),
     palms: palms === undefined ? undefined : Math.abs(palms),
     torso: greatest(byFrame.torso),
-    loop: a.loopGap < WIDEST_LOOP ? Math.max(0, b.loopGap - a.loopGap) : undefined,
+    loop: isLoop(a) ? Math.max(0, b.loopGap - a.loopGap) : undefined,
     position: greatest(series((f) => Math.max(...apart(f, [0, a.floor, 0], [0, b.floor, 0])))),
     pose: greatest(byFrame.pose),
   };
   return { measures, byFrame };
+}
+
+/** Whether a motion goes away from its first pose and comes back to it. */
+function isLoop({ sights, loopGap }: Observation): boolean {
+  const [first] = sights;
+  const isAway = ({ joints, centre }: Sight): boolean =>
+    joints.some(
+      (joint, i) => distance(subtract(joint, centre), subtract(first.joints[i], first.centre)) >= 2 * loopGap,
+    );
+  return loopGap < WIDEST_LOOP && sights.some(isAway);
 }
 
 /** Per frame, whether the ankle or the toe is near its lowest, and has come there slowly. */

@@ -3,7 +3,7 @@ import type { Body } from '../calibrate/body';
 import { ARM, LEG, SIDES } from '../map/roles';
 
 /** A marker with no side in its name must be this near its joint, in leg lengths. */
-const ON_THE_JOINT = 0.1;
+const ON_THE_JOINT = 0.04;
 const POLE = /pole|knee|elbow/i;
 
 /**

@@ -1,0 +1,63 @@
+import {
+  bakeClip,
+  clipDuration,
+  copyPose,
+  createTransforms,
+  modelToLocal,
+  setJointMatrix,
+  trimClip,
+} from '@ossein/core';
+import { writeGltf } from '@ossein/gltf';
+import { compareHumanoids, retarget } from '@ossein/retarget';
+import { describeCorpus } from '@ossein/testing';
+import { expect, test } from 'vitest';
+import { limitsFor, misses } from '../../../../scripts/retargeting/limits';
+import { loadInThree } from '../../../gltf/test/peers';
+import { load } from '../corpus-files';
+
+const LIBRARY = 'gltf/AnimationLibrary_Godot_Standard.gltf';
+const loaded = new Map();
+const open = (path) => loaded.get(path) ?? loaded.set(path, load(path)).get(path);
+
+/** The clip as three.js plays it from a GLB, at 30 frames a second. */
+async function playedByThree(model, clip) {
+  const { skeleton } = model;
+  const three = await loadInThree((await writeGltf({ ...model, meshes: [], clips: [clip] })).bytes);
+  const nodes = skeleton.names.map(
+    (name) => three.nodes[three.json.nodes.findIndex((node) => node.name === name)],
+  );
+  const transforms = createTransforms(nodes.length);
+  const timing = {
+    name: clip.name,
+    frameRate: 30,
+    frameCount: Math.ceil(clipDuration(clip) * 30 - 0.01) + 1,
+  };
+  return bakeClip(timing, skeleton.rest, (frame, pose) => {
+    three.pose(0, frame / 30);
+    for (const [joint, node] of nodes.entries()) setJointMatrix(transforms, joint, node.matrixWorld.elements);
+    copyPose(modelToLocal(skeleton, transforms), pose);
+  });
+}
+
+describeCorpus('results that an animator would ship', () => {
+  test.each([
+    ['a walk', 'bvh/cmu_walk_12_01.bvh', '', 'gltf/Soldier.glb', 'slide'],
+    ['a jump', 'more/accad_run_jump_walk.bvh', '', 'more/zombie.glb', 'air'],
+    ['a lie-down', 'more/mixamo_situp.bvh', '', 'gltf/RobotExpressive.glb', 'floor'],
+    ['a roll', LIBRARY, 'Roll_RM', 'more/sophia.glb', 'floor'],
+    ['a grip', 'more/stacy.glb', 'golf', 'gltf/Soldier.glb', 'palms'],
+    ['a dance', 'more/mixamo_gangnam.bvh', '', 'gltf/Mage.glb', 'torso'],
+    ['a fall from short legs', 'gltf/Mage.glb', 'Death_A', 'gltf/Soldier.glb', 'air'],
+    ['a loop', LIBRARY, 'Sprint_Loop', 'more/zombie.glb', 'loop'],
+  ])('%s: %s %s on %s', { timeout: 60_000 }, async (_, motion, name, path, judged) => {
+    const [source, target] = await Promise.all([open(motion), open(path)]);
+    const clip = trimClip(source.clips.find((clip) => clip.name === name) ?? source.clips[0], 0, 2);
+    const [made] = retarget(source, target, { clips: [clip] }).clips;
+    const { measures } = compareHumanoids(
+      { model: source, clip },
+      { model: target, clip: await playedByThree(target, made) },
+    );
+    expect(measures[judged]).toBeDefined();
+    expect(misses(measures, limitsFor(path)), JSON.stringify(measures)).toEqual([]);
+  });
+});

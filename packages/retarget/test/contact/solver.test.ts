@@ -1,0 +1,128 @@
+import { compareHumanoids, retarget } from '@ossein/retarget';
+import { jointPositions, maxDifference } from '@ossein/testing';
+import { describe, expect, test } from 'vitest';
+import { animate, CLASP, createFigure, jointAt } from '../figures';
+import { degreesBetween } from '../person';
+
+const figure = createFigure();
+const stocky = createFigure({ legs: 0.7, stretch: { upperarm: 1.5, ball: 1.5 } });
+
+function judged(clip, target, options = {}) {
+  const { clips, warnings } = retarget(figure, target, { clips: [clip], ...options });
+  const { measures } = compareHumanoids({ model: figure, clip }, { model: target, clip: clips[0] });
+  return { ...measures, clip: clips[0], warnings };
+}
+
+/** Knees that bend by twice `degrees` over planted feet. */
+function squat(degrees) {
+  const [sin, cos] = [Math.sin, Math.cos].map((of) => of((degrees * Math.PI) / 180));
+  // The thigh is (0, -0.42, 0.01) and the shin (0, -0.42, -0.03); they turn in opposite ways.
+  const pelvis = [0, 0.84 * (cos - 1) - 0.04 * sin, 0.02 * (cos - 1)];
+  const [thigh, calf] = [
+    [-degrees, 0, 0],
+    [2 * degrees, 0, 0],
+  ];
+  return {
+    thigh_l: thigh,
+    thigh_r: thigh,
+    calf_l: calf,
+    calf_r: calf,
+    foot_l: thigh,
+    foot_r: thigh,
+    move: { pelvis },
+  };
+}
+const bob = (t) => 20 - 15 * Math.cos(2 * Math.PI * t);
+/** A squat on feet that creep forward and back, as a capture's do. */
+const creep = (t) => {
+  const pose = squat(bob(t));
+  pose.move.pelvis[2] += 0.015 * Math.sin(2 * Math.PI * t);
+  return pose;
+};
+
+describe('feet', () => {
+  const clip = animate(figure, 2, creep);
+
+  test('stay put without bending the knees, and a loop stays closed', () => {
+    const { slide, knee95, pops, floor, air, loop, warnings } = judged(clip, stocky);
+    expect(judged(clip, stocky, { footLock: false }).slide).toBeGreaterThan(0.02);
+    expect(slide).toBeLessThan(0.002);
+    expect(knee95).toBeLessThan(1);
+    expect(Math.max(floor, air)).toBeLessThan(0.002);
+    expect(loop).toBeLessThan(1e-5);
+    expect([pops, warnings]).toEqual([0, []]);
+  });
+
+  test('stay put where a long clip is solved in pieces', () => {
+    const long = animate(figure, 36, creep);
+    const [made] = retarget(figure, stocky, { clips: [long], contacts: false }).clips;
+    const ankle = (frame) => jointAt(stocky, made, frame, 'foot_l').position;
+    for (let frame = 960; frame < 1010; frame++)
+      expect(maxDifference(ankle(frame), ankle(frame + 1))).toBeLessThan(3e-4);
+    expect(maxDifference(ankle(0), ankle(1080))).toBeLessThan(1e-4);
+  });
+});
+
+describe('hands', () => {
+  const clip = animate(figure, 0.5, () => CLASP);
+
+  test('meet on wider shoulders, unless only the feet are kept', () => {
+    expect(judged(clip, stocky).palms).toBeLessThan(0.003);
+    expect(judged(clip, stocky, { contacts: false }).palms).toBeGreaterThan(0.05);
+  });
+
+  test('that cannot meet are warned of, with the size', () => {
+    const stubby = createFigure({ stretch: { upperarm: 3.2, lowerarm: 0.55, hand: 0.55 } });
+    const { palms, pops, warnings } = judged(clip, stubby);
+    const [warning] = warnings.filter(({ code }) => code === 'contact-unmet');
+    expect(palms).toBeGreaterThan(0.03);
+    expect(Number(/stay ([\d.]+)% too far apart/.exec(warning.message)[1])).toBeCloseTo(palms * 100, 0);
+    expect(pops).toBe(0);
+  });
+
+  test('stay out of a trunk that their shoulders are nearer to', () => {
+    const hanging = animate(figure, 0.5, () => ({ upperarm_l: [0, 0, -93], upperarm_r: [0, 0, 93] }));
+    const narrow = createFigure({ stretch: { upperarm: 0.55 } });
+    expect(judged(hanging, narrow, { contacts: false }).torso).toBeGreaterThan(0.02);
+    expect(judged(hanging, narrow).torso).toBeLessThan(0.008);
+  });
+});
+
+test('a lying body rests on the floor, though short legs would scale it under', () => {
+  const clip = animate(figure, 0.5, () => ({ pelvis: [-90, 0, 0], move: { pelvis: [0, -0.85, 0] } }));
+  const dwarf = createFigure({ legs: 0.45 });
+  const source = { ...figure, clips: [animate(figure, 1, () => ({}))] };
+  const [plain] = retarget(source, dwarf, { clips: [clip], footLock: false }).clips;
+  expect(
+    compareHumanoids({ model: figure, clip }, { model: dwarf, clip: plain }).measures.floor,
+  ).toBeGreaterThan(0.02);
+  const { floor, air } = judged(clip, dwarf);
+  expect(Math.max(floor, air)).toBeLessThan(0.005);
+});
+
+test.each([
+  ['a jump', 0.5],
+  ['a swim', -0.9],
+])('%s keeps its height beside the other clips, and its pose', (_, rise) => {
+  const pose = { ...squat(30), move: { pelvis: [0, rise, 0] } };
+  const clips = [
+    animate(figure, 2, () => ({})),
+    animate(figure, 0.5, () => pose),
+    animate(figure, 2, () => ({})),
+  ];
+  const twin = createFigure({ stretch: { upperarm: 1.1 } });
+  const [, made] = retarget({ ...figure, clips }, twin).clips;
+  for (const name of ['pelvis', 'calf_l', 'foot_r']) {
+    const [wanted, got] = [jointAt(figure, clips[1], 7, name), jointAt(twin, made, 7, name)];
+    expect(maxDifference(got.position, wanted.position)).toBeLessThan(0.002);
+    expect(degreesBetween(got.rotation, wanted.rotation)).toBeLessThan(0.2);
+  }
+});
+
+test('a clip on its own character, or from its bare skeleton, stays as it is', () => {
+  const clip = animate(figure, 1, (t) => ({ ...creep(t), upperarm_l: [0, 0, -110] }));
+  for (const source of [createFigure(), { ...figure, meshes: [] }]) {
+    const [made] = retarget(source, figure, { clips: [clip] }).clips;
+    expect(jointPositions(figure.skeleton, made, 11)).toEqual(jointPositions(figure.skeleton, clip, 11));
+  }
+});
