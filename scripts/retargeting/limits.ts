@@ -18,7 +18,7 @@ export const STYLISED: Limits = { ...HUMAN, kneeMean: 5, knee95: 12, floor: 0.05
 export const MEASURES = Object.keys(HUMAN) as (keyof Limits)[];
 
 /** The characters of the corpus that have a large head or belly, or short limbs. Model-labelled from pictures. */
-const STYLISED_FILES = /Mage|RobotExpressive|sophia|gdbot|KayKit/;
+const STYLISED_FILES = /Mage|RobotExpressive|sophia|gdbot|KayKit|barbarian/;
 
 export function limitsFor(path: string): Limits {
   return STYLISED_FILES.test(path) ? STYLISED : HUMAN;

@@ -67,7 +67,8 @@ const [motionPattern, clipPattern, targetPattern] = [flags.motion, flags.clip, f
 const humanoids = await openHumanoids(root, new RegExp(`${flags.motion}|${flags.target}`));
 const targets = humanoids
   .filter(({ path, model }) => targetPattern.test(path) && model.meshes.length > 0)
-  .map(({ path, model }) => ({ path, model, observer: observerOf(model), limits: limitsFor(path) }));
+  .map(({ path, model }) => ({ path, model, observer: observerOf(model), limits: limitsFor(path) }))
+  .filter(({ observer }) => !observer.physique.isBare);
 
 const results: { measures: HumanoidMeasures; isStylised: boolean; missed: string[]; isWarned: boolean }[] =
   [];

@@ -8,6 +8,7 @@ export type Quat = [x: number, y: number, z: number, w: number];
 /** The axes of the frame in which bodies are compared. */
 export const LEFT: Vector3 = [1, 0, 0];
 export const UP: Vector3 = [0, 1, 0];
+export const DOWN: Vector3 = [0, -1, 0];
 export const FORWARD: Vector3 = [0, 0, 1];
 export const IDENTITY: Quat = [0, 0, 0, 1];
 

@@ -1,4 +1,4 @@
-import { bakeClip, createMannequin, createModel } from '@ossein/core';
+import { bakeClip, createMannequin, createModel, createPose } from '@ossein/core';
 import { quat } from 'gl-matrix';
 import { CONVENTIONS } from './conventions';
 import { jointsAt } from './person';
@@ -16,7 +16,21 @@ export function createFigure({ legs = 1, stretch = {} } = {}) {
     for (let i = joint * 3; i < joint * 3 + 3; i++) translations[i] *= by;
   });
   translations[skeleton.names.indexOf('pelvis') * 3 + 1] += 0.84 * (legs - 1) - 0.02;
-  return createMannequin(createModel({ skeleton, space }));
+  // The IK markers come last, and get no skin.
+  const count = skeleton.names.indexOf('ik_foot_root');
+  const rest = createPose(count);
+  rest.translations.set(translations.subarray(0, count * 3));
+  const body = {
+    names: skeleton.names.slice(0, count),
+    parents: skeleton.parents.slice(0, count),
+    rest,
+    tips: [],
+  };
+  return createModel({
+    skeleton,
+    space,
+    meshes: createMannequin(createModel({ skeleton: body, space })).meshes,
+  });
 }
 
 /**

@@ -1,9 +1,10 @@
-import { direction, dot, scale, type Vector3, ZERO } from '@ossein/core';
+import { direction, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import type { StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { PELVIS, SEGMENTS } from '../shape/segments';
-import { mainJoint, pointAt, Skin, type VertexOf } from '../shape/skin';
+import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
 import { spreadDirections } from './directions';
 import type { Hull } from './hull';
@@ -38,7 +39,6 @@ export class Shell {
     const upright = body.upright(body.reference);
     const chosen = dividePatches(physique).map((vertices, patch) =>
       outermost(
-        physique,
         vertices,
         PATCHES[patch].kind === 'Foot' ? SOLE_SLACK : SLACK,
         PATCHES[patch].kind !== 'Hand',
@@ -90,21 +90,18 @@ function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf): Blend | un
     : undefined;
 }
 
+/** The vertices that are under and over a share of their extent along a direction. */
+function split(vertices: readonly StandingVertex[], along: Vector3, share: number): StandingVertex[][] {
+  const reaches = vertices.map(({ at }) => dot(at, along));
+  const border = (1 - share) * percentile(reaches, 0) + share * percentile(reaches, 1);
+  return [vertices.filter((_, i) => reaches[i] <= border), vertices.filter((_, i) => reaches[i] > border)];
+}
+
 /** The vertices of each patch. */
-function dividePatches(physique: Physique): VertexOf[][] {
-  const { body, flesh, model, world, view, feet } = physique;
+function dividePatches(physique: Physique): StandingVertex[][] {
+  const { body, flesh, world, feet } = physique;
   const pivots = physique.pivots(body.reference);
   const forward = rotate(multiply(inverse(world), body.upright(body.reference)), FORWARD);
-  const split = (vertices: readonly VertexOf[], along: Vector3, share: number): VertexOf[][] => {
-    const points = new Skin(model, vertices).place(body.reference.transforms, view);
-    const reaches = vertices.map((_, i) => dot(pointAt(points, i), along));
-    const [least, most] = [Math.min, Math.max].map((pick) =>
-      reaches.reduce((a, b) => pick(a, b), reaches[0]),
-    );
-    const isFar = (i: number): boolean => reaches[i] > least + share * (most - least);
-    return [vertices.filter((_, i) => !isFar(i)), vertices.filter((_, i) => isFar(i))];
-  };
-
   const parts = [...flesh];
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];
@@ -121,35 +118,28 @@ function dividePatches(physique: Physique): VertexOf[][] {
   });
 }
 
-/** As few of the vertices as leave the others within `slack` of their hull, however their joints bend. */
-function outermost(
-  { model, body, view }: Physique,
-  vertices: readonly VertexOf[],
-  slack: number,
-  bends: boolean,
-): VertexOf[] {
-  const points = new Skin(model, vertices).place(body.reference.transforms, view);
-  const groups = new Map<number, number[]>();
-  vertices.forEach((vertex, i) => {
+/**
+ * As few of the vertices as leave the others within `slack` of their hull, however their joints turn.
+ * @param bends whether the skin between two joints counts apart from that of each
+ */
+function outermost(vertices: readonly StandingVertex[], slack: number, bends: boolean): VertexOf[] {
+  const groups = new Map<number, StandingVertex[]>();
+  for (const vertex of vertices) {
     const { offsets, joints, weights } = vertex.mesh.influences;
     const second = offsets[vertex.vertex] + 1;
     const isBlended = bends && second < offsets[vertex.vertex + 1] && weights[second] > BLENDED;
     const key = mainJoint(vertex) * 2 ** 17 + (isBlended ? joints[second] + 1 : 0);
-    (groups.get(key) ?? groups.set(key, []).get(key))?.push(i);
-  });
+    (groups.get(key) ?? groups.set(key, []).get(key))?.push(vertex);
+  }
   return [...groups.values()].flatMap((group) => {
-    const chosen: number[] = [];
-    for (const [x, y, z] of DIRECTIONS) {
-      const reach = (i: number): number => x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
-      let [farthest, most] = [group[0], -Infinity];
-      for (const i of group) {
-        const value = reach(i);
-        if (value <= most) continue;
-        farthest = i;
-        most = value;
-      }
-      if (!chosen.some((i) => reach(i) > most - slack)) chosen.push(farthest);
+    const points = new Float32Array(group.length * 3);
+    for (let i = 0; i < group.length; i++) points.set(group[i].at, i * 3);
+    const chosen: StandingVertex[] = [];
+    for (const way of DIRECTIONS) {
+      const farthest = group[farthestAlong(points, way)];
+      const enough = dot(farthest.at, way) - slack;
+      if (!chosen.some(({ at }) => dot(at, way) > enough)) chosen.push(farthest);
     }
-    return chosen.map((i) => vertices[i]);
+    return chosen;
   });
 }

@@ -10,10 +10,10 @@ import {
   type Vector3,
 } from '@ossein/core';
 import { ARM, LEG, type Limb, ROLES, type Role, SIDES } from '../map/roles';
-import { frameOf } from '../rotation';
+import { DOWN, frameOf } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { segmentOf, segmentsOf, TRUNK } from '../shape/segments';
-import { lowestOf, pointAt, Skin } from '../shape/skin';
+import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import { type Stance, stanceAt } from '../stance';
 import { trunkDepth } from './trunk-depth';
 
@@ -68,7 +68,7 @@ export class Observer {
 
   lowest(stance: Stance): number {
     const points = this.skin.place(stance.transforms, this.physique.view);
-    return points[lowestOf(points) * 3 + 1] ?? 0;
+    return points[farthestAlong(points, DOWN) * 3 + 1] ?? 0;
   }
 
   /** A sight every 1/30 s from the start. */
@@ -117,7 +117,7 @@ export class Observer {
     const undersides = SIDES.map((side) => {
       const [shin, foot] = [segmentOf(side, 'LowerLeg'), segmentOf(side, 'Foot')];
       const first = starts[foot] < starts[foot + 1] ? starts[foot] : starts[shin];
-      return lowestOf(points, first, starts[foot + 1]);
+      return farthestAlong(points, DOWN, first, starts[foot + 1]);
     });
     const slips = undersides.map((vertex) => {
       const [x, , z] = subtract(pointAt(points, vertex), pointAt(before, vertex));
@@ -136,7 +136,7 @@ export class Observer {
       feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
       slips,
       soles: undersides.map((vertex) => points[vertex * 3 + 1]),
-      lowest: points[lowestOf(points) * 3 + 1] ?? 0,
+      lowest: points[farthestAlong(points, DOWN) * 3 + 1] ?? 0,
       palmDistance: distance(leftPalm, rightPalm),
       trunkDepth: trunkDepth(points, this.trunk, this.arms, frameOf(up, cross(left, up))),
     };

@@ -34,6 +34,7 @@ export function trunkDepth(
       for (const exit of views[line].exits(point)) {
         if (exit > 0) depth = Math.min(depth, exit);
         else if (line === 0 || ++misses > MOST_MISSES) depth = 0;
+        else depth = Math.min(depth, views[line].margin(point));
       }
     }
     deepest = Math.max(deepest, depth);
@@ -94,6 +95,12 @@ class View {
       behind = Math.max(behind, -crossing);
     }
     return [ahead, behind];
+  }
+
+  /** How far a point is from being past all of the triangles, either way. */
+  margin(point: Vector3): number {
+    const along = dot(point, this.axes[2]);
+    return Math.min(along - this.low[2], this.high[2] - along);
   }
 
   private cell(value: number, axis: number): number {

@@ -1,13 +1,19 @@
 import { add, best, distance, type Mesh, mean, project, scale, type Vector3 } from '@ossein/core';
-import { ROLES } from '../map/roles';
+import type { Body } from '../calibrate/body';
+import { ROLES, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
 import { inverse, multiply, rotate, UP } from '../rotation';
 import type { Physique } from './physique';
 import { CHEST, PELVIS, SEGMENTS } from './segments';
-import { mainJoint, pointAt, type VertexOf } from './skin';
+import { mainJoint, type VertexOf } from './skin';
 
 // Lengths in this file are in heights.
+
+export interface StandingVertex extends VertexOf {
+  /** On the stage, in the reference pose. */
+  readonly at: Vector3;
+}
 
 /** Per joint, the vertices that follow it most, on the stage in the reference pose. */
 type SkinOfJoints = readonly (readonly Vector3[])[];
@@ -19,6 +25,23 @@ const LONGEST_HAND = 0.16;
 const LONGEST_HEAD = 0.25;
 const CLOSE_FITTING = /breast|bust|armou?r/i;
 const LOOSE_MESH = /(?<![a-z])(cape|cloak)|Cape|Cloak/;
+
+const isRigid = ({ influences: { joints } }: Mesh): boolean => joints.every((joint) => joint === joints[0]);
+
+/** Whether any skin follows a shin or a foot. */
+export function hasLegs({ figure: { skin, tree }, roles }: Body): boolean {
+  const tops = SIDES.flatMap((side) => [roles[`${side}LowerLeg`] ?? [], roles[`${side}Foot`] ?? []].flat());
+  return tops.some((top) => tree.subtree(top).some((joint) => skin.has(joint)));
+}
+
+/** Whether a mesh only shares the character's file: it is fixed to a joint that no part of the body leads to. */
+export function isScenery({ figure: { tree }, roles, isInPieces }: Body, mesh: Mesh): boolean {
+  return (
+    !isInPieces &&
+    isRigid(mesh) &&
+    !Object.values(roles).some((role) => tree.holds(role, mesh.influences.joints[0]))
+  );
+}
 
 /** The hierarchy, with the pieces of a rig that is in pieces put back on the body. */
 function wholeTree({ body }: Physique): Tree {
@@ -62,16 +85,12 @@ export function findCarriers(physique: Physique, skin: SkinOfJoints): Int8Array 
   return carriers;
 }
 
-/**
- * Per segment, the vertices of the body itself. Props, capes and long hair should not lift it off the floor.
- * @param placed the vertices on the stage, in the reference pose
- */
+/** Per segment, the vertices of the body itself. Props, capes and long hair should not lift it off the floor. */
 export function findFlesh(
   physique: Physique,
-  vertices: readonly VertexOf[],
-  placed: Float32Array,
+  vertices: readonly StandingVertex[],
   skin: SkinOfJoints,
-): VertexOf[][] {
+): StandingVertex[][] {
   const { carriers, body } = physique;
   const pivots = physique.pivots(body.reference);
   const roles = new Set(ROLES.map((role) => body.roles[role]));
@@ -93,23 +112,26 @@ export function findFlesh(
     if (roles.has(joint)) continue;
     const { kind } = SEGMENTS[carriers[joint]];
     const { part } = body.figure.hints[joint];
-    const isExtra = part === 'extra' && !CLOSE_FITTING.test(physique.model.skeleton.names[joint]);
+    const isExtra =
+      part === 'control'
+        ? kind !== 'Foot'
+        : part === 'extra' && !CLOSE_FITTING.test(physique.model.skeleton.names[joint]);
     const isAway =
       kind === 'Hand'
-        ? part === 'control' || skin[joint].some((point) => isOutOfReach(point, joint))
+        ? skin[joint].some((point) => isOutOfReach(point, joint))
         : kind !== 'Foot' && Math.min(...distances.map((from) => from(place(joint)))) > FARTHEST_JOINT;
     const parent = tree.parents[joint];
     isLoose[joint] = isExtra || isAway || (isLoose[parent] && skin[parent].length > 0);
   }
 
   // A prop may also be a mesh of its own that is fixed to the hand's joint.
-  const isRigid = ({ influences: { joints } }: Mesh): boolean => joints.every((joint) => joint === joints[0]);
-  const reaching = vertices.filter((vertex, i) => isOutOfReach(pointAt(placed, i), mainJoint(vertex)));
+
+  const reaching = vertices.filter((vertex) => isOutOfReach(vertex.at, mainJoint(vertex)));
   const looseMeshes = new Set([
     ...[...new Set(reaching.map(({ mesh }) => mesh))].filter(isRigid),
     ...physique.model.meshes.filter(({ name }) => LOOSE_MESH.test(name)),
   ]);
-  const flesh = SEGMENTS.map((): VertexOf[] => []);
+  const flesh = SEGMENTS.map((): StandingVertex[] => []);
   for (const vertex of vertices) {
     const joint = mainJoint(vertex);
     if (!isLoose[joint] && !looseMeshes.has(vertex.mesh)) flesh[carriers[joint]].push(vertex);

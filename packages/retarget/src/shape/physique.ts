@@ -17,9 +17,9 @@ import type { Body } from '../calibrate/body';
 import { ARM, FINGERS, fingerRoles, LEG, SIDES, type Side } from '../map/roles';
 import { FORWARD, LEFT, type Quat, rotate, UP } from '../rotation';
 import type { Point, Stance } from '../stance';
-import { findCarriers, findFlesh } from './flesh';
+import { findCarriers, findFlesh, hasLegs, isScenery, type StandingVertex } from './flesh';
 import { findTops, SEGMENTS } from './segments';
-import { allVertices, mainJoint, pointAt, Skin, type VertexOf } from './skin';
+import { allVertices, mainJoint, pointAt, Skin } from './skin';
 
 /** The share of a person's height that lies between the ankles and the head joint. */
 const ANKLES_TO_HEAD = 0.85;
@@ -35,6 +35,7 @@ const PALM_DISTANCE = 0.045;
 export class Physique {
   /** The figure's model; for a bare skeleton, with the mannequin's skin. */
   readonly model: Model;
+  /** Whether it has no skin to stand on, as when a file holds only a head. */
   readonly isBare: boolean;
   /** In the model's units: of the meshes at rest, or for a bare skeleton from its bones. */
   readonly height: number;
@@ -47,7 +48,7 @@ export class Physique {
   /** Per joint, the segment that it moves with. */
   readonly carriers: Int8Array;
   /** Per segment, the vertices of the body itself, without props, capes and long hair. */
-  readonly flesh: readonly (readonly VertexOf[])[];
+  readonly flesh: readonly (readonly StandingVertex[])[];
   /** By side, a point a little way from the wrist toward the fingers. */
   readonly palms: readonly Point[];
   /** By side, the ankle, then the toe if the rig shows one. */
@@ -59,15 +60,14 @@ export class Physique {
     isSource = true,
   ) {
     const { model, rest } = body.figure;
-    this.isBare = model.meshes.every(({ positions }) => positions.length === 0);
+    this.isBare = !hasLegs(body);
     this.model = this.isBare ? dress(body, isSource) : model;
-    const vertices = allVertices(this.model);
+    const vertices = allVertices(this.model.meshes.filter((mesh) => !isScenery(body, mesh)));
     const skin = new Skin(this.model, vertices);
     const up = rotate(body.upright(rest), UP);
-    const bones = boneHeight(body);
-    const meshes = this.isBare ? 0 : extent(skin.place(rest.transforms, [...LEFT, ...UP, ...FORWARD]), up);
-    // A mesh much lower than its skeleton is only a piece of a body.
-    this.height = meshes > bones / 2 ? meshes : bones;
+    this.height =
+      (!this.isBare && extent(skin.place(rest.transforms, [...LEFT, ...UP, ...FORWARD]), up)) ||
+      boneHeight(body);
     this.world = body.world();
     this.view = Float64Array.from(
       [LEFT, UP, FORWARD].flatMap((axis) => scale(rotate(this.world, axis), 1 / this.height)),
@@ -76,10 +76,11 @@ export class Physique {
     this.palms = SIDES.map((side) => this.findPalm(side));
     this.feet = SIDES.map((side) => this.findFoot(side));
     const placed = skin.place(body.reference.transforms, this.view);
+    const standing = vertices.map(({ mesh, vertex }, i) => ({ mesh, vertex, at: pointAt(placed, i) }));
     const skinOfJoints = model.skeleton.names.map((): Vector3[] => []);
-    for (const [i, vertex] of vertices.entries()) skinOfJoints[mainJoint(vertex)].push(pointAt(placed, i));
+    for (const vertex of standing) skinOfJoints[mainJoint(vertex)].push(vertex.at);
     this.carriers = findCarriers(this, skinOfJoints);
-    this.flesh = findFlesh(this, vertices, placed, skinOfJoints);
+    this.flesh = findFlesh(this, standing, skinOfJoints);
   }
 
   toStage([x, y, z]: Vector3): Vector3 {

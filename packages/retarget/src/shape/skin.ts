@@ -1,4 +1,4 @@
-import type { Mesh, Model, Transforms } from '@ossein/core';
+import type { Mesh, Model, Transforms, Vector3 } from '@ossein/core';
 
 /** One vertex of one of a model's meshes. */
 export interface VertexOf {
@@ -14,7 +14,7 @@ export class Skin {
   /** Per influence: the position in its joint's space times its weight, then the weight. */
   private readonly points: Float32Array;
 
-  constructor({ inverseBinds }: Model, vertices: readonly VertexOf[]) {
+  constructor({ inverseBinds: m }: Model, vertices: readonly VertexOf[]) {
     this.count = vertices.length;
     this.offsets = new Uint32Array(this.count + 1);
     vertices.forEach(({ mesh: { influences }, vertex }, v) => {
@@ -26,7 +26,7 @@ export class Skin {
       const { offsets, joints, weights, positions: own } = mesh.influences;
       const bound = own ?? mesh.positions;
       for (let i = offsets[vertex], o = this.offsets[v]; i < offsets[vertex + 1]; i++, o++) {
-        const [p, m] = [(own ? i : vertex) * 3, inverseBinds];
+        const p = (own ? i : vertex) * 3;
         for (let axis = 0, r = joints[i] * 12; axis < 3; axis++, r += 4) {
           const local = m[r] * bound[p] + m[r + 1] * bound[p + 1] + m[r + 2] * bound[p + 2] + m[r + 3];
           this.points[o * 4 + axis] = local * weights[i];
@@ -66,9 +66,9 @@ export class Skin {
   }
 }
 
-export function allVertices({ meshes }: Model): VertexOf[] {
+export function allVertices(meshes: readonly Mesh[]): VertexOf[] {
   return meshes.flatMap((mesh) =>
-    Array.from({ length: mesh.positions.length / 3 }, (_, vertex) => ({ mesh, vertex })),
+    [...Array(mesh.positions.length / 3).keys()].map((vertex) => ({ mesh, vertex })),
   );
 }
 
@@ -80,9 +80,23 @@ export function mainJoint({ mesh: { influences }, vertex }: VertexOf): number {
 export const pointAt = (points: ArrayLike<number>, i: number) =>
   [points[i * 3], points[i * 3 + 1], points[i * 3 + 2]] as const;
 
-/** The index of the lowest of the points from `start` up to `end`. */
-export function lowestOf(points: Float32Array, start = 0, end = points.length / 3): number {
-  let lowest = start;
-  for (let i = start + 1; i < end; i++) if (points[i * 3 + 1] < points[lowest * 3 + 1]) lowest = i;
-  return lowest;
+/** The index of the point that is farthest along a direction, of those from `start` up to `end`. */
+export function farthestAlong(
+  points: Float32Array,
+  way: Vector3,
+  start = 0,
+  end = points.length / 3,
+): number {
+  const x = way[0];
+  const y = way[1];
+  const z = way[2];
+  let farthest = start;
+  let most = -Infinity;
+  for (let i = start; i < end; i++) {
+    const reach = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+    if (reach <= most) continue;
+    most = reach;
+    farthest = i;
+  }
+  return farthest;
 }

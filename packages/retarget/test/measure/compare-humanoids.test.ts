@@ -68,9 +68,11 @@ test('measures the depth of a hand in the trunk, but not of a prop', () => {
   const withSpeck = (joint) => {
     const mesh = {
       name: 'box',
-      positions: Float32Array.from([...corners, 0.03, 1.2, 0.11]),
+      positions: Float32Array.from([...corners, 0.03, 1.2, 0.11, 0, 0, 0]),
       indices: Uint32Array.from(quads.flatMap(([a, b, c, d]) => [a, b, c, a, c, d])),
-      influences: packInfluences(9, (vertex, add) => add(names.indexOf(vertex < 8 ? 'pelvis' : joint), 1)),
+      influences: packInfluences(10, (vertex, add) =>
+        add(names.indexOf([joint, 'foot_l'][vertex - 8] ?? 'pelvis'), 1),
+      ),
       material: createMaterial('box'),
     };
     return compareHumanoids(still, { model: { ...figure, meshes: [mesh] }, clip: still.clip }).measures.torso;
