@@ -1,13 +1,4 @@
-import {
-  bakeClip,
-  type Clip,
-  carryWeights,
-  copyPose,
-  type Model,
-  OsseinError,
-  spaceWarnings,
-  type Warning,
-} from '@ossein/core';
+import { type Clip, carryWeights, type Model, OsseinError, spaceWarnings, type Warning } from '@ossein/core';
 import type { Body } from './calibrate/body';
 import { ContactSolver } from './contact/solver';
 import { Figure } from './map/figure';
@@ -19,7 +10,6 @@ import { handOver, isOneCharacter } from './same-rig';
 import { stanceAt } from './stance';
 import { PairTransfer } from './transfer/pair-transfer';
 import { Placement } from './transfer/placement';
-import { keepSigns, type Poser } from './transfer/poser';
 import { Transfer } from './transfer/transfer';
 
 /** What to retarget, and how. */
@@ -90,16 +80,17 @@ function byRoles(
   const placement = new Placement(transfer, [...new Set([...from.model.clips, ...clips])]);
   if (!footLock) {
     return clips.map((clip) =>
-      bake(clip, transfer.poser, (frame) => {
+      transfer.poser.bake(clip, (frame) => {
         const stance = stanceAt(from.model.skeleton, clip, frame);
         transfer.pose(transfer.copy(stance, placement.centre(stance)));
       }),
     );
   }
-  const solver = new ContactSolver(transfer, placement, !contacts, warnings);
+  const solver = new ContactSolver(transfer, placement, !contacts);
   return clips.map((clip) => {
-    const copies = solver.solve(clip);
-    return bake(clip, transfer.poser, () => transfer.pose(copies.next().value));
+    const solved = solver.solve(clip);
+    warnings.push(...solved.warnings);
+    return solved.clip;
   });
 }
 
@@ -143,14 +134,6 @@ function byPairs(
   });
   const transfer = new PairTransfer(from, to, [...shared, ...resolved.pairs]);
   return clips.map((clip) =>
-    bake(clip, transfer.poser, (frame) => transfer.pose(stanceAt(from.model.skeleton, clip, frame))),
+    transfer.poser.bake(clip, (frame) => transfer.pose(stanceAt(from.model.skeleton, clip, frame))),
   );
-}
-
-function bake(clip: Clip, poser: Poser, poseFrame: (frame: number) => void): Clip {
-  return bakeClip(clip, poser.pose, (frame, pose) => {
-    poseFrame(frame);
-    if (frame > 0) keepSigns(poser.pose, pose);
-    copyPose(poser.pose, pose);
-  });
 }

@@ -9,12 +9,12 @@ import type { Row } from '../rows';
 function timeMinute(work: string, motion: Model, target: Model): Row {
   const source = lasting(motion, 60);
   const timings = race({ Ossein: () => retarget(source, target) }, { rounds: 5 });
-  return { work, value: timings[0].medianMs, unit: 'ms', ceiling: 1000, timings };
+  return { work, value: timings[0].medianMs, unit: 'ms', ceiling: 2000, timings };
 }
 
 export async function* retargeting(): AsyncIterable<Row> {
   yield timeMinute(
-    'Retarget a minute at 30 fps, with mapping and foot lock',
+    'Retarget a minute at 30 fps, with mapping and contacts',
     generateWalker(84),
     generateWalker(70),
   );

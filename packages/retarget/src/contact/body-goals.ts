@@ -13,7 +13,7 @@ import type { Shell } from './shell';
 
 /** The `give` of the trunk to an arm, and of any other obstacle to any limb. */
 const [FIRM, SOFT] = [0.003, 0.02];
-const HARDEST_PUSH = 0.03;
+const HARDEST_PUSH = 0.04;
 /** A hull spans the body's hollows, so this much depth in it is a touch. */
 const HOLLOW = 0.004;
 /** The most of the source's own depth in its trunk that an arm may keep. */
@@ -24,10 +24,10 @@ const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
 /** Palms this near are together; from `APART` on they have nothing to do with each other. */
 export const TOGETHER = 0.055;
 const APART = 0.16;
-const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.014];
+const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.03];
 
 /** The gap, 0 or less, that an encounter may close to. What overlaps in the source, or at rest, may overlap. */
-export function leastGap({ isArmInTrunk }: Encounter, meeting: Meeting | undefined, atRest = 0): number {
+function leastGap({ isArmInTrunk }: Encounter, meeting: Meeting | undefined, atRest = 0): number {
   const own = Math.min(0, meeting?.gap ?? 0);
   return (isArmInTrunk ? Math.max(own, -DEEPEST_KEPT) : Math.min(own, atRest)) - HOLLOW;
 }

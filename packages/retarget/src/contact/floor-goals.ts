@@ -41,7 +41,7 @@ export function meetFloor(patches: readonly number[], softest = FIRM): Goal {
     for (const patch of patches) {
       const { kind, half, segment } = PATCHES[patch];
       const wanted = moment.cue.heights[patch];
-      const least = Math.max(Math.min(wanted / 2, CLEARANCE), moment.cue.sags[patch]);
+      const least = Math.max(Math.min(wanted / 2, CLEARANCE), moment.cue.sags?.[patch] ?? 0);
       // An ankle is always near the floor, and is the foot's to place.
       const nearness = kind === 'LowerLeg' && half === 'far' ? 0 : fade(wanted, 0, NEAR_FLOOR);
       const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);

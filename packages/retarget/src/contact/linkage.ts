@@ -29,7 +29,7 @@ const FREEDOMS: Record<SegmentKind, Freedom> = {
   LowerArm: { axes: [LEFT], frame: 'bend', give: 0.2 },
   Hand: { axes: TILT, frame: 'bone', give: 0.15 },
   UpperLeg: { axes: ANY, frame: 'parent', give: 0.12, isSteady: true },
-  LowerLeg: { axes: [LEFT], frame: 'bend', give: 0.04 },
+  LowerLeg: { axes: [LEFT], frame: 'bend', give: 0.03 },
   Foot: { axes: ANY, frame: 'own', give: 0.1, isSteady: true },
 };
 

@@ -5,6 +5,7 @@ import type { Hull } from './hull';
 import { BandedLeastSquares, Row } from './least-squares';
 import { type Draft, type Linkage, type Posture, SHIFTS } from './linkage';
 import { fitHulls } from './obstacles';
+import { Restraints } from './restraints';
 
 /** Consecutive frames that are solved together. */
 export interface Span {
@@ -32,24 +33,15 @@ export interface Plan {
   readonly fitsTrunk?: boolean;
 }
 
-/** For the shift along x, y and z: the `give` of its size, speed and acceleration, in heights and seconds. */
-const SHIFT_GIVES = [
-  [0.06, 0.15, 1.5],
-  [0.5, 0.4, 2.5],
-  [0.06, 0.15, 1.5],
-];
-/** In radians: a knee or an elbow is not straightened or folded past these, unless the source's is. */
-const [STRAIGHTEST, MOST_FOLDED, LIMIT_GIVE] = [0.03, 2.6, 0.004];
-/** The most that a correction may accelerate a knee or an elbow, in radians per frame² at 30 frames a second. */
-const SHARPEST_BEND = 0.05;
-const PIN_GIVE = 1e-6;
 /** In radians. The linear model holds for no larger step, and a smaller one than `SETTLED` would not show. */
 const [LONGEST_STEP, SETTLED] = [0.4, 0.008];
 /** In heights: a shift of this times an angle shows as much as the angle does. */
 const LIMB = 0.3;
 /** A change is felt for this many times a plan's `easing`. */
 const RIPPLE = 3;
-const [ROUNDS, CLOSING_ROUNDS] = [10, 5];
+const ROUNDS = 10;
+/** The ends of a loop are drawn together in steps, so that what they come to meets the goals too. */
+const CLOSING_ROUNDS = [3, 2, 5];
 /** Each round is this much more cautious than the first, so that the last ones settle. */
 const DAMPING = 0.5;
 
@@ -72,13 +64,9 @@ export class Pass {
   private readonly unknowns: Int32Array;
   /** Per frame. One that a step overshoots must stay, or the next step would fall straight back through it. */
   private readonly barriers: readonly Map<number, Barrier>[];
-  /** Per unknown, a factor on the cost of its acceleration, which grows wherever a joint would pop. */
-  private readonly stiffness: Float32Array;
   /** Per frame, 1 until it has settled. */
   private readonly isOpen: Uint8Array;
-  private readonly pins: Map<number, Float64Array>;
-  /** For a loop, how each part changes in a frame across the seam. */
-  private seam?: Float64Array;
+  private readonly restraints: Restraints;
 
   constructor(
     private readonly linkage: Linkage,
@@ -89,39 +77,41 @@ export class Pass {
     this.system = new BandedLeastSquares(count, 2 * plan.parts.length);
     this.unknowns = Int32Array.from({ length: linkage.size }, (_, part) => plan.parts.indexOf(part));
     this.barriers = span.drafts.map(() => new Map());
-    this.stiffness = new Float32Array(count).fill(1);
-    this.isOpen = new Uint8Array(span.drafts.length).fill(1);
-    this.pins = new Map(span.pins);
+    this.isOpen = new Uint8Array(span.drafts.length);
+    this.restraints = new Restraints(linkage, plan, span, this.system);
   }
 
   run(): void {
     this.iterate(ROUNDS);
     if (!this.span.isLoop) return;
-    // Tying the ends to each other would break the band, so each is tied to the mean of what they came to alone.
-    const { corrections } = this.span;
-    const last = corrections.length - 1;
-    const [first, second, penultimate, final] = [0, 1, last - 1, last].map((frame) => corrections[frame]);
-    const shared = first.map((value, part) => (value + final[part]) / 2);
-    this.seam = first.map((value, part) => (second[part] - value + final[part] - penultimate[part]) / 2);
-    this.pins.set(0, shared).set(last, shared);
-    this.isOpen.fill(1);
-    this.iterate(CLOSING_ROUNDS);
+    for (const [i, rounds] of CLOSING_ROUNDS.entries()) {
+      this.restraints.closeSeam(i === CLOSING_ROUNDS.length - 1);
+      this.iterate(rounds);
+    }
   }
 
   private iterate(rounds: number): void {
-    const { system, isOpen } = this;
+    const { system, restraints, isOpen } = this;
     const width = this.plan.parts.length;
+    isOpen.fill(1);
     for (let round = 0; round < rounds && isOpen.includes(1); round++) {
       system.clear();
       const pushes = this.askGoals();
       for (let frame = 0; frame < isOpen.length; frame++)
-        if (isOpen[frame - 1] || isOpen[frame] || isOpen[frame + 1])
-          this.restrain(frame, 1 + round * DAMPING);
+        if (this.isNearOpen(frame)) restraints.add(frame, 1 + round * DAMPING);
       const steps = system.solve((unknown) => isOpen[(unknown / width) | 0] === 1);
       for (const { barriers, key, row, error } of pushes)
         if (error + row.times(steps) > 0) barriers.delete(key);
       this.advance(steps);
+      for (const frame of restraints.stiffenPops()) this.openAround(frame);
     }
+  }
+
+  private isNearOpen(frame: number): boolean {
+    const { isOpen } = this;
+    return (
+      isOpen[Math.max(0, frame - 1)] + isOpen[frame] + isOpen[Math.min(isOpen.length - 1, frame + 1)] > 0
+    );
   }
 
   /** Adds the goals' terms, and returns those of the barriers. */
@@ -132,7 +122,7 @@ export class Pass {
     const pushes: Push[] = [];
     let last: Posture | undefined;
     span.drafts.forEach((draft, frame) => {
-      if (!(isOpen[frame - 1] || isOpen[frame] || isOpen[frame + 1])) return;
+      if (!this.isNearOpen(frame)) return;
       const [before, posture] = [last, linkage.pose(draft, span.corrections[frame])];
       last = posture;
       if (!(isOpen[frame - 1] || isOpen[frame])) return;
@@ -171,59 +161,6 @@ export class Pass {
     return pushes;
   }
 
-  /** The terms that keep a frame's correction small, smooth and within the joints' range. */
-  private restrain(frame: number, damping: number): void {
-    const { linkage, plan, row, system, stiffness, seam } = this;
-    const { corrections, cues, drafts, frameRate } = this.span;
-    const width = plan.parts.length;
-    const last = corrections.length - 1;
-    const { continuity } = cues[frame];
-    const pin = this.pins.get(frame);
-    const sharpest = SHARPEST_BEND * Math.min(1, (30 / frameRate) ** 2);
-    // A stiffer term with a smaller error pulls as hard, but allows only a shorter step.
-    const caution = 1 / Math.sqrt(damping);
-    for (let i = 0; i < width; i++) {
-      const part = plan.parts[i];
-      const unknown = frame * width + i;
-      const value = corrections[frame][part];
-      const give = part < SHIFTS ? SHIFT_GIVES[part][0] : linkage.hinges[part - SHIFTS].give;
-      const speedGive = (part < SHIFTS ? SHIFT_GIVES[part][1] : give / plan.easing) / frameRate;
-      const bendGive = (part < SHIFTS ? SHIFT_GIVES[part][2] : give / plan.easing ** 2) / frameRate ** 2;
-      row.push(unknown, 1);
-      if (pin) system.add(row, value - pin[part], PIN_GIVE);
-      else system.add(row, value / damping, give * caution);
-
-      const bend = drafts[frame].bends[part - SHIFTS];
-      if (bend !== undefined) {
-        const allowed = Math.max(
-          Math.min(0, STRAIGHTEST - bend),
-          Math.min(Math.max(0, MOST_FOLDED - bend), value),
-        );
-        if (allowed !== value) {
-          row.push(unknown, 1);
-          system.add(row, value - allowed, LIMIT_GIVE);
-        }
-      }
-      if (frame === 0) continue;
-
-      const speed = value - corrections[frame - 1][part];
-      row.push(unknown, 1);
-      row.push(unknown - width, -1);
-      if (seam && (frame === 1 || frame === last)) system.add(row, speed - seam[part], bendGive / 2);
-      else system.add(row, speed, speedGive / Math.sqrt(continuity));
-      if (frame === last) continue;
-
-      const acceleration = corrections[frame + 1][part] - value - speed;
-      if (bend !== undefined && Math.abs(acceleration) > sharpest)
-        stiffness[unknown] *= (acceleration / sharpest) ** 2 + 1;
-      row.push(unknown - width, 1);
-      row.push(unknown, -2);
-      row.push(unknown + width, 1);
-      const smoothing = stiffness[unknown] * (bend === undefined ? continuity : 1);
-      system.add(row, acceleration / damping, (bendGive * caution) / Math.sqrt(smoothing));
-    }
-  }
-
   /** Takes a step, and leaves open only the frames around those that it moved much. */
   private advance(steps: Float64Array): void {
     const { parts } = this.plan;
@@ -232,7 +169,7 @@ export class Pass {
       let largest = 0;
       for (let i = 0; i < parts.length; i++) {
         const step = steps[frame * parts.length + i];
-        const isExact = parts[i] < SHIFTS || this.pins.has(frame);
+        const isExact = parts[i] < SHIFTS || this.restraints.isPinned(frame);
         correction[parts[i]] += isExact ? step : LONGEST_STEP * Math.tanh(step / LONGEST_STEP);
         largest = Math.max(largest, Math.abs(step) / (parts[i] < SHIFTS ? LIMB : 1));
       }

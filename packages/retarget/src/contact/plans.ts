@@ -14,7 +14,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const parts = [...Array(linkage.size).keys()];
   const movesArm = (part: number): boolean =>
     part >= SHIFTS && isOfArm(SEGMENTS[hinges[part - SHIFTS].segment]);
-  const body = { parts: parts.filter((part) => !movesArm(part)), easing: 0.06 };
+  const body = { parts: parts.filter((part) => !movesArm(part)), easing: 0.075 };
   if (feetOnly) {
     const feet = patchesWhere(({ kind }) => kind === 'Foot');
     return [{ ...body, goals: [meetFloor(feet), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
@@ -43,7 +43,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     {
       parts: parts.filter(movesArm),
       goals: [meetFloor(arms), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
-      easing: 0.08,
+      easing: 0.11,
       fitsTrunk: true,
     },
   ];

@@ -1,4 +1,5 @@
 import { add, type Clip, type Vector3, type Warning } from '@ossein/core';
+import { Observer } from '../measure/observer';
 import { inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import { stanceAt } from '../stance';
 import { closeLoop } from '../transfer/close-loop';
@@ -28,30 +29,34 @@ interface Solved {
 export class ContactSolver {
   private readonly linkage: Linkage;
   private readonly plans: readonly Plan[];
+  private observer?: Observer;
 
-  /** @param warnings gains one for each clip that the target cannot quite follow */
   constructor(
     private readonly transfer: Transfer,
     private readonly placement: Placement,
     private readonly feetOnly: boolean,
-    private readonly warnings: Warning[],
   ) {
     this.linkage = new Linkage(placement.target, transfer);
     this.plans = planPasses(this.linkage, feetOnly);
   }
 
-  /** The corrected copy of each frame in turn. */
-  *solve(clip: Clip): Generator<Copy> {
-    const { linkage, placement } = this;
-    const cues = readCues(placement, clip);
+  /** @returns also a warning, if the target cannot quite follow */
+  solve(source: Clip): { clip: Clip; warnings: Warning[] } {
+    const { linkage, transfer, placement } = this;
+    const cues = readCues(placement, source);
     const shortfall = new Shortfall(cues, this.feetOnly);
-    let frame = 0;
-    for (const { copy, draft, correction, hulls } of this.solveSpans(clip, cues)) {
+    const frames = this.solveSpans(source, cues);
+    const clip = transfer.poser.bake(source, (frame) => {
+      const { copy, draft, correction, hulls }: Solved = frames.next().value;
       const { shape } = linkage.pose(draft, correction);
-      shortfall.add(shape, hulls, cues.frames[frame++]);
-      if (frame === clip.frameCount) this.warnings.push(...shortfall.warnings(clip.name));
-      yield this.corrected(copy, [correction[0], correction[1], correction[2]], shape);
-    }
+      shortfall.add(shape, hulls, cues.frames[frame]);
+      transfer.pose(this.corrected(copy, [correction[0], correction[1], correction[2]], shape));
+    });
+    const warnings = shortfall.warnings(clip.name, (frame) => {
+      this.observer ??= new Observer(placement.target.physique);
+      return this.observer.glance(clip, frame).trunkDepth;
+    });
+    return { clip, warnings };
   }
 
   private *solveSpans(clip: Clip, cues: Cues): Generator<Solved> {

@@ -85,6 +85,12 @@ export class Observer {
     });
   }
 
+  /** One frame of a clip by itself. */
+  glance(clip: Clip, frame: number): Sight {
+    const points = new Float32Array(this.skin.count * 3);
+    return this.see(this.stanceAt(clip, frame / clip.frameRate), points, points);
+  }
+
   /** The farthest that a joint is from its first place in the last frame, travel apart. */
   loopGap(clip: Clip): number {
     const [first, last] = [0, clipDuration(clip)].map((time) => {

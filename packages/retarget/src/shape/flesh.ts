@@ -1,5 +1,6 @@
 import { add, best, distance, type Mesh, mean, project, scale, type Vector3 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
+import { findShadows } from '../calibrate/shadows';
 import { ROLES, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
@@ -43,10 +44,12 @@ export function isScenery({ figure: { tree }, roles, isInPieces }: Body, mesh: M
   );
 }
 
-/** The hierarchy, with the pieces of a rig that is in pieces put back on the body. */
+/** The hierarchy, with whatever constraints once tied to the body put back on it. */
 function wholeTree({ body }: Physique): Tree {
-  const { figure, isInPieces } = body;
-  return isInPieces ? figure.tree.rehung(findStitches(figure, body.joint('hips'))) : figure.tree;
+  const stitches = body.isInPieces ? findStitches(body.figure, body.joint('hips')) : [];
+  return body.figure.tree.rehung(
+    new Map([...stitches, ...findShadows(body, new Set(Object.values(body.roles)))]),
+  );
 }
 
 /** Per segment, the distance of a point from its bone in the reference pose. */
@@ -124,13 +127,19 @@ export function findFlesh(
     isLoose[joint] = isExtra || isAway || (isLoose[parent] && skin[parent].length > 0);
   }
 
-  // A prop may also be a mesh of its own that is fixed to the hand's joint.
-
-  const reaching = vertices.filter((vertex) => isOutOfReach(vertex.at, mainJoint(vertex)));
-  const looseMeshes = new Set([
-    ...[...new Set(reaching.map(({ mesh }) => mesh))].filter(isRigid),
-    ...physique.model.meshes.filter(({ name }) => LOOSE_MESH.test(name)),
-  ]);
+  // A rigid mesh on the hand is a prop if it reaches far, or has a joint of its own beside the hand's skin.
+  const reaching = new Set(
+    vertices.filter((vertex) => isOutOfReach(vertex.at, mainJoint(vertex))).map(({ mesh }) => mesh),
+  );
+  const isHeld = (mesh: Mesh): boolean => {
+    const [joint] = mesh.influences.joints;
+    const hand = physique.tops[carriers[joint]] ?? joint;
+    const isBeside = SEGMENTS[carriers[joint]]?.kind === 'Hand' && !roles.has(joint) && skin[hand].length > 0;
+    return isRigid(mesh) && (reaching.has(mesh) || isBeside);
+  };
+  const looseMeshes = new Set(
+    physique.model.meshes.filter((mesh) => LOOSE_MESH.test(mesh.name) || isHeld(mesh)),
+  );
   const flesh = SEGMENTS.map((): StandingVertex[] => []);
   for (const vertex of vertices) {
     const joint = mainJoint(vertex);

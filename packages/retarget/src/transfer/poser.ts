@@ -1,4 +1,12 @@
-import { copyPose, type Pose, type Skeleton, type Vector3 } from '@ossein/core';
+import {
+  bakeClip,
+  type Clip,
+  type ClipTiming,
+  copyPose,
+  type Pose,
+  type Skeleton,
+  type Vector3,
+} from '@ossein/core';
 import { quat } from 'gl-matrix';
 import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
 import { localRotation, Stance } from '../stance';
@@ -41,6 +49,15 @@ export class Poser {
     this.current = undefined;
   }
 
+  /** A clip of the poses that `poseFrame` leaves here, frame by frame. */
+  bake(timing: ClipTiming, poseFrame: (frame: number) => void): Clip {
+    return bakeClip(timing, this.pose, (frame, pose) => {
+      poseFrame(frame);
+      if (frame > 0) keepSigns(this.pose, pose);
+      copyPose(this.pose, pose);
+    });
+  }
+
   move(joint: number, position: Vector3): void {
     this.pose.translations.set(this.stance.attach(this.skeleton.parents[joint], position).offset, joint * 3);
     this.current = undefined;
@@ -48,7 +65,7 @@ export class Poser {
 }
 
 /** Negates rotations so that none changes sign from `previous`, which players that lerp would show as a spin. */
-export function keepSigns(pose: Pose, previous: Pose): void {
+function keepSigns(pose: Pose, previous: Pose): void {
   const [now, before] = [pose.rotations, previous.rotations];
   for (let i = 0; i < now.length; i += 4) {
     const cosine =

@@ -1,0 +1,116 @@
+import { distance } from '@ossein/core';
+import { SIDES } from '../map/roles';
+import { CHEST, segmentsOf } from '../shape/segments';
+import { fade } from './fade';
+import { findHolds } from './holds';
+import type { Outline } from './outline';
+import { ALL_PATCHES, PATCHES, patchesOf, patchesWhere } from './patches';
+
+// Lengths in this file are in heights.
+
+/** Skin that is this near the floor touches it, in a capture. From `CLEAR` on, its height is believed. */
+const [TOUCHING, CLEAR] = [0.012, 0.05];
+/** The same for the trunk, which nobody holds just over the floor, and for a foot that stands still. */
+const [RESTING, RAISED] = [0.035, 0.07];
+/** A joint of a foot may be planted when it is this near its lowest in the clip. */
+const NEAR_LOWEST = 0.026;
+/** A foot that pivots on one end raises the other by this much. */
+const PIVOT_LIFT = 0.004;
+/** A joint that goes this far between two keys may pass well under both. */
+const FAR_SWING = 0.08;
+/** By side: the heel, then the toes. */
+const FEET = segmentsOf('Foot').map(patchesOf);
+const IS_OF_LEG = PATCHES.map(({ kind }) => /Leg|Foot/.test(kind));
+
+/** Per patch that can be planted, and per frame, how surely it has stayed in its place since the frame before. */
+export function findPlanted(
+  outlines: readonly Outline[],
+  frameRate: number,
+  hasFloor: boolean,
+): Map<number, Float32Array> {
+  const touches = (patch: number, frame: number): boolean =>
+    hasFloor && outlines[frame].heights[patch] < 2 * TOUCHING;
+  const holds = new Map<number, Float32Array>();
+  for (const side of SIDES.keys()) {
+    for (const [end, patch] of FEET[side].entries()) {
+      const path = outlines.map(({ feet }) => feet[side][end] ?? feet[side][0]);
+      const lowest = path.reduce((least, [, height]) => Math.min(least, height), Infinity);
+      holds.set(
+        patch,
+        findHolds(path, frameRate, (f) => path[f][1] < lowest + NEAR_LOWEST || touches(patch, f)),
+      );
+    }
+  }
+  for (const patch of patchesWhere(
+    ({ kind, half }) => kind === 'Hand' || (kind === 'LowerLeg' && half === 'near'),
+  )) {
+    const path = outlines.map(({ pivots }) => pivots[PATCHES[patch].segment]);
+    holds.set(
+      patch,
+      findHolds(path, frameRate, (f) => touches(patch, f)),
+    );
+  }
+  return holds;
+}
+
+/**
+ * The height that each patch of the target should have, given the source's.
+ * @param legRatio the target's legs against the source's, each in its own heights
+ * @param planted per patch, from 0 to 1
+ */
+export function wantedHeights(
+  heights: readonly number[],
+  legRatio: number,
+  planted: (patch: number) => number,
+): number[] {
+  const lowest = Math.max(0, Math.min(...heights));
+  // Legs are copied, so each is as far above the body's lowest point as the target's legs make it.
+  const scaled = heights.map((height, patch) =>
+    IS_OF_LEG[patch] && height > lowest ? lowest + (height - lowest) * legRatio : height,
+  );
+  const settle = (patch: number, touching: number, clear: number): number =>
+    Math.max(0, scaled[patch] * (1 - fade(Math.max(heights[patch], scaled[patch]), touching, clear)));
+  const wanted = ALL_PATCHES.map((patch) =>
+    PATCHES[patch].segment <= CHEST ? settle(patch, RESTING, RAISED) : settle(patch, TOUCHING, CLEAR),
+  );
+
+  // A swinging foot passes close over the floor, so the feet sink together, and only a planted one sinks by itself.
+  const soles = FEET.map(([heel, toes]) => Math.min(scaled[heel], scaled[toes]));
+  const lower = Math.min(...soles);
+  const shared = lower < CLEAR ? lower * fade(Math.abs(lower), TOUCHING, CLEAR) : 0;
+  FEET.forEach((ends, side) => {
+    const still = Math.max(...ends.map(planted));
+    const sole = soles[side] - shared;
+    const own = sole < RAISED ? sole * still * fade(sole, RESTING, RAISED) : 0;
+    for (const patch of ends) {
+      const height = scaled[patch] - shared - own;
+      const flattened = height * (1 - planted(patch) * fade(height, TOUCHING, CLEAR));
+      wanted[patch] = Math.max(flattened, (still - planted(patch)) * PIVOT_LIFT);
+    }
+  });
+  return wanted;
+}
+
+/** Per frame that needs them, the heights that keep each patch out of the floor on its way to the next and last key. */
+export function findSags(
+  outlines: readonly Outline[],
+  outlineAt: (frame: number) => Outline,
+): (number[] | undefined)[] {
+  const sags: (number[] | undefined)[] = [];
+  for (let f = 1; f < outlines.length; f++) {
+    const [before, after] = [outlines[f - 1], outlines[f]];
+    if (after.pivots.every((pivot, segment) => distance(pivot, before.pivots[segment]) < FAR_SWING)) continue;
+    const between = outlineAt(f - 0.5).heights;
+    for (const key of [f - 1, f]) {
+      sags[key] = between.map((height, patch) => {
+        const sunk = (Math.min(0, before.heights[patch]) + Math.min(0, after.heights[patch])) / 2;
+        const sag = sunk - height - TOUCHING / 2;
+        return Math.max(
+          sags[key]?.[patch] ?? 0,
+          sag > 0 ? Math.max(0, outlines[key].heights[patch]) + sag : 0,
+        );
+      });
+    }
+  }
+  return sags;
+}
