@@ -74,8 +74,17 @@ export class Hull {
     let gap = within;
     let nearest = -1;
     let face = 0;
+    // The last face, taken back to the points, rules out most of them with a third of the work.
+    const { points } = shape.surface;
+    const normal = FACES[this.face];
+    const m = matrix;
+    const x = normal[0] * m[0] + normal[1] * m[4] + normal[2] * m[8];
+    const y = normal[0] * m[1] + normal[1] * m[5] + normal[2] * m[9];
+    const z = normal[0] * m[2] + normal[1] * m[6] + normal[2] * m[10];
+    const offset = normal[0] * m[3] + normal[1] * m[7] + normal[2] * m[11] - this.offsets[this.face];
     for (let i = first; i < end; i++) {
-      localize(shape.surface.points, i * 3);
+      if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + offset >= gap) continue;
+      localize(points, i * 3);
       const distance = this.distance(gap);
       if (distance >= gap) continue;
       gap = distance;

@@ -34,7 +34,7 @@ export interface Plan {
 }
 
 /** In radians. The linear model holds for no larger step, and a smaller one than `SETTLED` would not show. */
-const [LONGEST_STEP, SETTLED] = [0.4, 0.008];
+const [LONGEST_STEP, SETTLED] = [0.4, 0.011];
 /** In heights: a shift of this times an angle shows as much as the angle does. */
 const LIMB = 0.3;
 /** A change is felt for this many times a plan's `easing`. */
@@ -42,8 +42,8 @@ const RIPPLE = 3;
 const ROUNDS = 10;
 /** The ends of a loop are drawn together in steps, so that what they come to meets the goals too. */
 const CLOSING_ROUNDS = [3, 2, 5];
-/** Each round is this much more cautious than the first, so that the last ones settle. */
-const DAMPING = 0.5;
+/** Caution grows by this times the square of the round, so that the last rounds settle. */
+const DAMPING = 0.25;
 
 /** A barrier's term in one round. */
 interface Push {
@@ -98,7 +98,7 @@ export class Pass {
       system.clear();
       const pushes = this.askGoals();
       for (let frame = 0; frame < isOpen.length; frame++)
-        if (this.isNearOpen(frame)) restraints.add(frame, 1 + round * DAMPING);
+        if (this.isNearOpen(frame)) restraints.add(frame, 1 + DAMPING * round ** 2);
       const steps = system.solve((unknown) => isOpen[(unknown / width) | 0] === 1);
       for (const { barriers, key, row, error } of pushes)
         if (error + row.times(steps) > 0) barriers.delete(key);

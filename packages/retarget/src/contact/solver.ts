@@ -14,9 +14,9 @@ import type { Shape } from './shape';
 import { Shortfall } from './shortfall';
 
 /** A long clip is solved this many frames at a time, which bounds memory. */
-const LONGEST_SPAN = 1000;
+const LONGEST_SPAN = 480;
 /** The end of a span is solved again with the next, since it could not see what was coming. In seconds. */
-const OVERLAP = 1;
+const OVERLAP = 0.7;
 
 interface Solved {
   readonly copy: Copy;

@@ -54,12 +54,12 @@ describe('feet', () => {
   });
 
   test('stay put where a long clip is solved in pieces', () => {
-    const long = animate(figure, 36, creep);
-    const [made] = retarget(figure, stocky, { clips: [long], contacts: false }).clips;
+    const long = animate(figure, 18, creep);
+    const [made] = retarget(figure, stocky, { clips: [long] }).clips;
     const ankle = (frame) => jointAt(stocky, made, frame, 'foot_l').position;
-    for (let frame = 960; frame < 1010; frame++)
+    for (let frame = 440; frame < 490; frame++)
       expect(maxDifference(ankle(frame), ankle(frame + 1))).toBeLessThan(3e-4);
-    expect(maxDifference(ankle(0), ankle(1080))).toBeLessThan(1e-4);
+    expect(maxDifference(ankle(0), ankle(540))).toBeLessThan(1e-4);
   });
 });
 
@@ -88,16 +88,25 @@ describe('hands', () => {
   });
 });
 
-test('a lying body rests on the floor, though short legs would scale it under', () => {
-  const clip = animate(figure, 0.5, () => ({ pelvis: [-90, 0, 0], move: { pelvis: [0, -0.85, 0] } }));
-  const dwarf = createFigure({ legs: 0.45 });
-  const source = { ...figure, clips: [animate(figure, 1, () => ({}))] };
-  const [plain] = retarget(source, dwarf, { clips: [clip], footLock: false }).clips;
-  expect(
-    compareHumanoids({ model: figure, clip }, { model: dwarf, clip: plain }).measures.floor,
-  ).toBeGreaterThan(0.02);
-  const { floor, air } = judged(clip, dwarf);
-  expect(Math.max(floor, air)).toBeLessThan(0.005);
+test('a source with short legs lies on the floor, and not as far over it as its legs would scale to', () => {
+  const dwarf = createFigure({ legs: 0.4 });
+  const hipHeight = jointAt(
+    dwarf,
+    animate(dwarf, 0, () => ({})),
+    0,
+    'pelvis',
+  ).position[1];
+  const clip = animate(dwarf, 0.5, () => ({
+    pelvis: [-90, 0, 0],
+    move: { pelvis: [0, 0.08 - hipHeight, 0] },
+  }));
+  const source = { ...dwarf, clips: [animate(dwarf, 1, () => ({})), animate(dwarf, 1, () => ({})), clip] };
+  const [plain, solved] = [false, true].map((footLock) => {
+    const [made] = retarget(source, figure, { clips: [clip], footLock }).clips;
+    return compareHumanoids({ model: source, clip }, { model: figure, clip: made }).measures;
+  });
+  expect(plain.air).toBeGreaterThan(0.03);
+  expect(Math.max(solved.floor, solved.air)).toBeLessThan(0.005);
 });
 
 test.each([
