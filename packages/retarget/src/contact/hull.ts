@@ -1,4 +1,4 @@
-import { scale, subtract, type Vector3 } from '@ossein/core';
+import { scale, subtract, unit, type Vector3 } from '@ossein/core';
 import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
 import { spreadDirections } from './directions';
 import { PATCHES } from './patches';
@@ -15,6 +15,8 @@ export interface Approach {
 
 const AXES = [LEFT, UP, FORWARD, ...spreadDirections(24)];
 const FACES = AXES.flatMap((axis) => [scale(axis, -1), axis]);
+/** In heights: faces that are this much farther than the nearest have a say in the way out. */
+const ROUNDING = 0.015;
 const FLAT_AXES = Float64Array.from(AXES.flat());
 
 /** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
@@ -73,7 +75,6 @@ export class Hull {
   ): Approach | undefined {
     let gap = within;
     let nearest = -1;
-    let face = 0;
     // The last face, taken back to the points, rules out most of them with a third of the work.
     const { points } = shape.surface;
     const normal = FACES[this.face];
@@ -89,9 +90,28 @@ export class Hull {
       if (distance >= gap) continue;
       gap = distance;
       nearest = i;
-      face = this.face;
     }
-    return nearest < 0 ? undefined : { gap, spot: skinSpot(shape, segment, nearest), outward: FACES[face] };
+    if (nearest < 0) return undefined;
+    localize(points, nearest * 3);
+    return { gap, spot: skinSpot(shape, segment, nearest), outward: this.outward(gap) };
+  }
+
+  /** The way out from `local`: a mean of the nearest faces, so that it turns smoothly, and the wider the deeper it is. */
+  private outward(gap: number): Vector3 {
+    const spread = ROUNDING + Math.max(0, -gap);
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let axis = 0; axis < AXES.length; axis++) {
+      const along = alongAxis(axis);
+      const below = Math.max(0, spread - along - this.offsets[axis * 2] - gap);
+      const above = Math.max(0, spread + along - this.offsets[axis * 2 + 1] - gap);
+      const weight = above * above - below * below;
+      x += weight * FLAT_AXES[axis * 3];
+      y += weight * FLAT_AXES[axis * 3 + 1];
+      z += weight * FLAT_AXES[axis * 3 + 2];
+    }
+    return unit([x, y, z]);
   }
 
   /** Of `local` from the face that it is farthest outside of, or from any that is `enough` away. */

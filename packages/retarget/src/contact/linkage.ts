@@ -11,9 +11,9 @@ import type { Shell } from './shell';
 interface Freedom {
   /** What it turns about, in order, in the axes of `frame`. */
   readonly axes: readonly Vector3[];
+  /** Per axis, a turn in radians that would begin to show. */
+  readonly gives: readonly number[];
   readonly frame: 'own' | 'parent' | 'bone' | 'bend';
-  /** A turn in radians that would begin to show. */
-  readonly give: number;
   /** Whether it keeps its direction when its parent turns. */
   readonly isSteady?: boolean;
 }
@@ -21,24 +21,26 @@ interface Freedom {
 const ANY = [LEFT, FORWARD, UP];
 const TILT = [LEFT, FORWARD];
 const FREEDOMS: Record<SegmentKind, Freedom> = {
-  pelvis: { axes: ANY, frame: 'own', give: 0.05 },
-  chest: { axes: TILT, frame: 'own', give: 0.07 },
-  head: { axes: TILT, frame: 'own', give: 0.14 },
-  Shoulder: { axes: [UP, FORWARD], frame: 'parent', give: 0.07 },
-  UpperArm: { axes: [FORWARD, LEFT, UP], frame: 'parent', give: 0.2, isSteady: true },
-  LowerArm: { axes: [LEFT], frame: 'bend', give: 0.2 },
-  Hand: { axes: TILT, frame: 'bone', give: 0.15 },
-  UpperLeg: { axes: ANY, frame: 'parent', give: 0.12, isSteady: true },
-  LowerLeg: { axes: [LEFT], frame: 'bend', give: 0.03 },
-  Foot: { axes: ANY, frame: 'own', give: 0.1, isSteady: true },
+  pelvis: { axes: ANY, gives: [0.05, 0.05, 0.05], frame: 'own' },
+  chest: { axes: TILT, gives: [0.07, 0.05], frame: 'own' },
+  head: { axes: TILT, gives: [0.14, 0.1], frame: 'own' },
+  Shoulder: { axes: [UP, FORWARD], gives: [0.07, 0.07], frame: 'parent' },
+  // A hanging arm makes room by swinging outward.
+  UpperArm: { axes: [FORWARD, LEFT, UP], gives: [0.25, 0.13, 0.16], frame: 'parent', isSteady: true },
+  LowerArm: { axes: [LEFT], gives: [0.16], frame: 'bend' },
+  Hand: { axes: TILT, gives: [0.15, 0.15], frame: 'bone' },
+  UpperLeg: { axes: ANY, gives: [0.12, 0.1, 0.06], frame: 'parent', isSteady: true },
+  LowerLeg: { axes: [LEFT], gives: [0.03], frame: 'bend' },
+  Foot: { axes: ANY, gives: [0.1, 0.1, 0.1], frame: 'own', isSteady: true },
 };
 
 /** A correction is a shift of the whole body along x, y and z, then an angle for each hinge. */
 export const SHIFTS = 3;
 
-export interface Hinge extends Freedom {
+interface Hinge extends Pick<Freedom, 'frame' | 'isSteady'> {
   readonly segment: number;
   readonly axis: Vector3;
+  readonly give: number;
 }
 
 /** The plain copy in one frame. */
@@ -80,9 +82,12 @@ export class Linkage {
         transfer.drives(top) &&
         (SEGMENTS[segment].kind !== 'Foot' || flesh[segment].length > 0),
     );
-    const bySegment = SEGMENTS.map(({ kind }, segment) =>
-      isDriven[segment] ? FREEDOMS[kind].axes.map((axis) => ({ ...FREEDOMS[kind], segment, axis })) : [],
-    );
+    const bySegment = SEGMENTS.map(({ kind }, segment): Hinge[] => {
+      const { axes, gives, frame, isSteady } = FREEDOMS[kind];
+      return isDriven[segment]
+        ? axes.map((axis, i) => ({ segment, axis, give: gives[i], frame, isSteady }))
+        : [];
+    });
     for (const [segment, { length }] of bySegment.entries()) this.firsts.push(this.firsts[segment] + length);
     this.hinges = bySegment.flat();
     this.size = SHIFTS + this.hinges.length;

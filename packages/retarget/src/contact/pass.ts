@@ -42,8 +42,8 @@ const RIPPLE = 3;
 const ROUNDS = 10;
 /** The ends of a loop are drawn together in steps, so that what they come to meets the goals too. */
 const CLOSING_ROUNDS = [3, 2, 5];
-/** Caution grows by this times the square of the round, so that the last rounds settle. */
-const DAMPING = 0.25;
+/** After the bold rounds, caution grows by this times the square of the round, so that the last ones settle. */
+const [BOLD_ROUNDS, DAMPING] = [2, 0.4];
 
 /** A barrier's term in one round. */
 interface Push {
@@ -98,7 +98,8 @@ export class Pass {
       system.clear();
       const pushes = this.askGoals();
       for (let frame = 0; frame < isOpen.length; frame++)
-        if (this.isNearOpen(frame)) restraints.add(frame, 1 + DAMPING * round ** 2);
+        if (this.isNearOpen(frame))
+          restraints.add(frame, 1 + DAMPING * Math.max(0, round - BOLD_ROUNDS) ** 2);
       const steps = system.solve((unknown) => isOpen[(unknown / width) | 0] === 1);
       for (const { barriers, key, row, error } of pushes)
         if (error + row.times(steps) > 0) barriers.delete(key);
