@@ -1,11 +1,11 @@
 import { add, dot, length, scale, subtract, unit } from '@ossein/core';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
+import type { Physique } from '../shape/physique';
 import { HANDS } from '../shape/segments';
-import type { Meeting } from './cues';
 import { fade } from './fade';
 import { type Goal, type Wish, yielding } from './goals';
 import type { Approach } from './hull';
-import { ENCOUNTERS, type Encounter } from './obstacles';
+import { ENCOUNTERS } from './obstacles';
 import type { Shape } from './shape';
 import type { Shell } from './shell';
 
@@ -18,6 +18,8 @@ const HARDEST_PUSH = 0.04;
 const HOLLOW = 0.004;
 /** The most of the source's own depth in its trunk that an arm may keep. */
 const DEEPEST_KEPT = 0.006;
+/** A build goes by the length of its legs; a person's are 0.48. */
+const [STUBBY, SLENDER, STUBBY_DEPTH] = [0.14, 0.3, 0.014];
 /** From this depth on, a limb leaves on the side where the source has it, and not by the shortest way. */
 const LOST = 0.03;
 const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
@@ -26,14 +28,14 @@ export const TOGETHER = 0.055;
 const APART = 0.16;
 const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.03];
 
-/** The gap, 0 or less, that an encounter may close to. What overlaps in the source, or at rest, may overlap. */
-function leastGap({ isArmInTrunk }: Encounter, meeting: Meeting | undefined, atRest = 0): number {
-  const own = Math.min(0, meeting?.gap ?? 0);
-  return (isArmInTrunk ? Math.max(own, -DEEPEST_KEPT) : Math.min(own, atRest)) - HOLLOW;
+/** The depth in the trunk that a body's build excuses. Stubby arms would have to stick straight out to clear it. */
+export function excusedDepth({ body, height }: Physique): number {
+  return STUBBY_DEPTH * fade(body.legLength(body.reference) / height, STUBBY, SLENDER);
 }
 
 /** Keeps some patches out of the body, and hands on it where the source's rest there. */
-export function meetBody(patches: readonly number[], { rest, restHulls }: Shell): Goal {
+export function meetBody(patches: readonly number[], { physique, rest, restHulls }: Shell): Goal {
+  const excused = excusedDepth(physique);
   const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
   const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));
   return (moment) => {
@@ -41,7 +43,10 @@ export function meetBody(patches: readonly number[], { rest, restHulls }: Shell)
       const { patch, obstacle, isArmInTrunk } = ENCOUNTERS[i];
       const meeting = moment.cue.meetings[i];
       const hull = moment.hulls[obstacle];
-      const least = leastGap(ENCOUNTERS[i], meeting, restGaps[i]);
+      // What overlaps in the source, or at rest, may overlap.
+      const own = Math.min(0, meeting?.gap ?? 0);
+      const least =
+        (isArmInTrunk ? Math.max(own, -DEEPEST_KEPT) - excused : Math.min(own, restGaps[i] ?? 0)) - HOLLOW;
       const found = hull.approach(moment.shape, patch, meeting?.rests ? FARTHEST_REST : least);
       if (!found) continue;
       if (found.gap < least) {

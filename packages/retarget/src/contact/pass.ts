@@ -33,10 +33,10 @@ export interface Plan {
   readonly fitsTrunk?: boolean;
 }
 
-/** In radians. The linear model holds for no larger step, and a smaller one than `SETTLED` would not show. */
-const [LONGEST_STEP, SETTLED] = [0.4, 0.011];
-/** In heights: a shift of this times an angle shows as much as the angle does. */
-const LIMB = 0.3;
+/** In radians. The linear model holds for no larger step. */
+const LONGEST_STEP = 0.4;
+/** A step that would not show: of a hinge as a share of its `give`, and of the shift in heights. */
+const [SETTLED_TURN, SETTLED_SHIFT] = [0.15, 0.003];
 /** A change is felt for this many times a plan's `easing`. */
 const RIPPLE = 3;
 const ROUNDS = 10;
@@ -165,16 +165,19 @@ export class Pass {
   /** Takes a step, and leaves open only the frames around those that it moved much. */
   private advance(steps: Float64Array): void {
     const { parts } = this.plan;
+    const settled = parts.map((part) =>
+      part < SHIFTS ? SETTLED_SHIFT : SETTLED_TURN * this.linkage.hinges[part - SHIFTS].give,
+    );
     this.isOpen.fill(0);
     this.span.corrections.forEach((correction, frame) => {
-      let largest = 0;
+      let hasMoved = false;
       for (let i = 0; i < parts.length; i++) {
         const step = steps[frame * parts.length + i];
         const isExact = parts[i] < SHIFTS || this.restraints.isPinned(frame);
         correction[parts[i]] += isExact ? step : LONGEST_STEP * Math.tanh(step / LONGEST_STEP);
-        largest = Math.max(largest, Math.abs(step) / (parts[i] < SHIFTS ? LIMB : 1));
+        hasMoved ||= Math.abs(step) > settled[i];
       }
-      if (largest > SETTLED) this.openAround(frame);
+      if (hasMoved) this.openAround(frame);
     });
   }
 

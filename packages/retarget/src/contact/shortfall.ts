@@ -1,7 +1,8 @@
 import { across, distance, length, subtract, type Warning } from '@ossein/core';
 import { UP } from '../rotation';
+import type { Physique } from '../shape/physique';
 import { segmentsOf } from '../shape/segments';
-import { TOGETHER } from './body-goals';
+import { excusedDepth, TOGETHER } from './body-goals';
 import type { Cue, Cues } from './cues';
 import type { Hull } from './hull';
 import { ENCOUNTERS } from './obstacles';
@@ -16,6 +17,7 @@ const CHECKED_FRAMES = 16;
 
 /** Adds up, frame by frame, what the solver could not do for a clip. */
 export class Shortfall {
+  private readonly visibleDepth: number;
   private floor = 0;
   /** Per frame, how deep an arm is in the trunk's hull. */
   private readonly depths: number[] = [];
@@ -26,7 +28,10 @@ export class Shortfall {
   constructor(
     private readonly cues: Cues,
     private readonly feetOnly: boolean,
-  ) {}
+    target: Physique,
+  ) {
+    this.visibleDepth = VISIBLE.trunk + excusedDepth(target);
+  }
 
   add(shape: Shape, hulls: readonly Hull[], cue: Cue): void {
     for (const ends of FEET) {
@@ -46,7 +51,7 @@ export class Shortfall {
       this.palms.count++;
     }
     const gaps = ENCOUNTERS.map(({ patch, obstacle, isArmInTrunk }) =>
-      isArmInTrunk ? (hulls[obstacle].approach(shape, patch, -VISIBLE.trunk)?.gap ?? 0) : 0,
+      isArmInTrunk ? (hulls[obstacle].approach(shape, patch, -this.visibleDepth)?.gap ?? 0) : 0,
     );
     this.depths.push(-Math.min(...gaps));
   }
@@ -62,7 +67,7 @@ export class Shortfall {
       [palms.sum / palms.count, VISIBLE.palms, (size) => `hands that should meet stay ${size} too far apart`],
       [
         Math.max(0, ...checked.map(trueDepth)),
-        VISIBLE.trunk,
+        this.visibleDepth,
         (size) => `an arm goes up to ${size} into the trunk`,
       ],
       [this.floor, VISIBLE.floor, (size) => `the body goes up to ${size} under the floor`],

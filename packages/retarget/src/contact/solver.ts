@@ -44,7 +44,7 @@ export class ContactSolver {
   solve(source: Clip): { clip: Clip; warnings: Warning[] } {
     const { linkage, transfer, placement } = this;
     const cues = readCues(placement, source);
-    const shortfall = new Shortfall(cues, this.feetOnly);
+    const shortfall = new Shortfall(cues, this.feetOnly, placement.target.physique);
     const frames = this.solveSpans(source, cues);
     const clip = transfer.poser.bake(source, (frame) => {
       const { copy, draft, correction, hulls }: Solved = frames.next().value;
