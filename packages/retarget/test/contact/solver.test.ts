@@ -88,24 +88,15 @@ describe('hands', () => {
   });
 });
 
-test('a source with short legs lies on the floor, and not as far over it as its legs would scale to', () => {
-  const dwarf = createFigure({ legs: 0.4 });
-  const hipHeight = jointAt(
-    dwarf,
-    animate(dwarf, 0, () => ({})),
-    0,
-    'pelvis',
-  ).position[1];
-  const clip = animate(dwarf, 0.5, () => ({
-    pelvis: [-90, 0, 0],
-    move: { pelvis: [0, 0.08 - hipHeight, 0] },
-  }));
-  const source = { ...dwarf, clips: [animate(dwarf, 1, () => ({})), animate(dwarf, 1, () => ({})), clip] };
+test('a headstand rests on the floor, though short legs would scale it under', () => {
+  const clip = animate(figure, 0.5, () => ({ pelvis: [180, 0, 0], move: { pelvis: [0, -0.12, 0] } }));
+  const source = { ...figure, clips: [animate(figure, 1, () => ({})), animate(figure, 1, () => ({})), clip] };
+  const dwarf = createFigure({ legs: 0.5 });
   const [plain, solved] = [false, true].map((footLock) => {
-    const [made] = retarget(source, figure, { clips: [clip], footLock }).clips;
-    return compareHumanoids({ model: source, clip }, { model: figure, clip: made }).measures;
+    const [made] = retarget(source, dwarf, { clips: [clip], footLock }).clips;
+    return compareHumanoids({ model: source, clip }, { model: dwarf, clip: made }).measures;
   });
-  expect(plain.air).toBeGreaterThan(0.03);
+  expect(plain.floor).toBeGreaterThan(0.1);
   expect(Math.max(solved.floor, solved.air)).toBeLessThan(0.005);
 });
 
