@@ -35,12 +35,15 @@ export class PosedVertices {
     this.#target = new Mesh(this.geometry);
     this.#attributes = ['position', 'normal', 'tangent'].map((name) => {
       const attribute = (this.geometry.getAttribute(name) as BufferAttribute).setUsage(DynamicDrawUsage);
-      const { array } = attribute;
+      let { array } = attribute;
       // Exporters and physics engines read the array without a word to the mesh.
       return Object.defineProperty(attribute, 'array', {
         get: () => {
           if (this.#pending) this.skin();
           return array;
+        },
+        set(replacement: typeof array) {
+          array = replacement;
         },
       });
     });

@@ -126,13 +126,12 @@ const VERTEX_COLORS = '#include <color_fragment>';
 
 /** Adds skinning to a three.js shader, and a crowd's tint if it has a surface colour. */
 export function addSkinning(shader: { vertexShader: string; fragmentShader: string }): void {
-  if (shader.vertexShader.includes(SPAN_ATTRIBUTE)) return;
+  if (shader.vertexShader.includes(SPAN_ATTRIBUTE) || !MAIN.test(shader.vertexShader)) return;
   const tinted = shader.fragmentShader.includes(VERTEX_COLORS);
   const varying = tinted ? 'varying vec3 vOsseinTint;\n' : '';
-  shader.vertexShader = shader.vertexShader.replace(
-    MAIN,
-    `${SKINNING}${varying}$&${POSED_LOCALS}${tinted ? 'vOsseinTint = osseinTint;\n' : ''}`,
-  );
+  // The body gets a block of its own, where it may hide these names again.
+  const opening = `${SKINNING}${varying}$&${POSED_LOCALS}${tinted ? 'vOsseinTint = osseinTint;' : ''} {`;
+  shader.vertexShader = `${shader.vertexShader.replace(MAIN, opening)}\n}`;
   shader.fragmentShader = shader.fragmentShader
     .replace(MAIN, `${varying}$&`)
     .replace(VERTEX_COLORS, '$&\ndiffuseColor.rgb *= vOsseinTint;');

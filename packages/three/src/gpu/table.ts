@@ -1,8 +1,11 @@
+import { OsseinError } from '@ossein/core';
 import { DataTexture, FloatType, RGBAFormat } from 'three';
 
 /** An address is `row << ROW_BITS | column`. 2048 texels is the width that WebGL2 guarantees. */
 export const ROW_BITS = 11;
 export const ROW_TEXELS = 2048;
+/** Addresses travel as floats, which are exact up to 2²⁴. */
+const MOST_ROWS = 8192;
 
 /**
  * Records of equal size in a float texture, for a shader to index. No record straddles two rows and rows
@@ -20,7 +23,12 @@ export class Table {
 
   /** `count`, rounded up to whole rows. */
   recordsFor(count: number): number {
-    return Math.max(1, Math.ceil(count / this.#perRow)) * this.#perRow;
+    const rows = Math.max(1, Math.ceil(count / this.#perRow));
+    if (rows <= MOST_ROWS) return rows * this.#perRow;
+    throw new OsseinError(
+      'texture-too-large',
+      `skinning needs a texture of ${rows} rows and can have ${MOST_ROWS}: split the mesh or the crowd`,
+    );
   }
 
   /** The length that an array needs in order to show `count` records. */

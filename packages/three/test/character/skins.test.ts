@@ -97,6 +97,15 @@ test('a GPU clone wears the material that its source was given', async () => {
   expect(character.clone().meshes[0].material).toBe(character.meshes[0].material);
 });
 
+test("a CPU mesh's arrays hold the present pose when read, and can be assigned, as three.js's WebGPU back end does", async () => {
+  const character = await new OsseinCharacter().load(reacher());
+  const { position } = character.meshes[0].geometry.attributes;
+  const { array } = position;
+  position.array = array;
+  character.play('reach', { time: 0.5 });
+  expect(position.array[12]).toBe(4.5);
+});
+
 test('an unknown skinner is refused', () => {
   expect(() => new OsseinCharacter({ skinner: 'webgl' })).toThrow('"cpu" or "gpu"');
 });

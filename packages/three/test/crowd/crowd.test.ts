@@ -105,6 +105,7 @@ test('a clone is an empty crowd that outlives its source', async () => {
 test('says what is wrong', async () => {
   expect(() => new OsseinCrowd({ capacity: 0.5 })).toThrow('not a capacity');
   expect(() => new OsseinCrowd().spawn()).toThrow('no model');
+  await expect(load(reacher(), { capacity: 1e7 })).rejects.toThrow('split the mesh or the crowd');
   const crowd = await load(reacher(), { capacity: 1 });
   expect(() => crowd.spawn('run')).toThrow('no clip "run", only "reach", "walk"');
   crowd.spawn();

@@ -109,7 +109,7 @@ const DRESSINGS = {
   shader(mesh) {
     mesh.material = new THREE.ShaderMaterial({
       vertexShader:
-        'varying vec3 n; void main() { n = normal; gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1); }',
+        'varying vec3 n; void main() { vec3 normal = normal.zyx; n = normal; gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1); }',
       fragmentShader: 'varying vec3 n; void main() { gl_FragColor = vec4(abs(n), 1); }',
     });
   },
