@@ -13,7 +13,7 @@ export const INSTANCE_TEXELS = 4;
 
 /** The tables that one draw reads. */
 export interface SkinInputs {
-  readonly vertices: Texture;
+  vertices: Texture;
   palettes: Texture | null;
   /** A crowd's characters in view. */
   instances: Texture | null;

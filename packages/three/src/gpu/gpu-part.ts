@@ -1,19 +1,19 @@
-import { BufferAttribute, type BufferGeometry } from 'three';
+import { BufferAttribute, type BufferGeometry, type Texture } from 'three';
 import type { Part, Posture } from '../character/posed-bounds';
 import { PosedVertices } from '../character/posed-vertices';
 import { createGeometry } from '../convert/geometry';
 import { type SkinInputs, SPAN_ATTRIBUTE } from './contract';
 import type { PaletteLayout } from './palette-layout';
 import { Table } from './table';
-import { createVertexTable } from './vertex-table';
+import { createVertexTable, type VertexTable } from './vertex-table';
 
 /** One mesh as the GPU holds it, for any number of characters. */
 export class GpuPart {
   /** In the bind pose. */
   readonly geometry: BufferGeometry;
-  /** Its `vertices` are fixed; each draw fills in the rest. */
-  readonly inputs: SkinInputs;
   readonly #table = new Table(1);
+  readonly #vertices: VertexTable;
+  readonly #inputs: SkinInputs;
   #posed?: PosedVertices;
 
   constructor(
@@ -21,17 +21,21 @@ export class GpuPart {
     layout: PaletteLayout,
     geometry?: BufferGeometry,
   ) {
-    const { spans, texels, texelCount } = createVertexTable(source, layout);
-    this.geometry = createGeometry(source.mesh, geometry).setAttribute(
-      SPAN_ATTRIBUTE,
-      new BufferAttribute(spans, 4),
-    );
-    this.inputs = {
-      vertices: this.#table.show(texels, texelCount),
-      palettes: null,
-      instances: null,
-      address: 0,
-    };
+    this.#vertices = createVertexTable(source, layout);
+    this.geometry = createGeometry(source.mesh, geometry);
+    this.geometry.setAttribute(SPAN_ATTRIBUTE, new BufferAttribute(this.#vertices.spans, 4));
+    this.#inputs = { vertices: this.#texture, palettes: null, instances: null, address: 0 };
+  }
+
+  /** With `vertices` set; each draw fills in the rest. */
+  get inputs(): SkinInputs {
+    this.#inputs.vertices = this.#texture;
+    return this.#inputs;
+  }
+
+  /** Like a geometry, it comes back if it is drawn after `dispose`. */
+  get #texture(): Texture {
+    return this.#table.texture ?? this.#table.show(this.#vertices.texels, this.#vertices.texelCount);
   }
 
   /** The mesh skinned on the CPU, for rays and readers, until another posture is asked for. */

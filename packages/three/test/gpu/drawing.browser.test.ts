@@ -95,3 +95,7 @@ test('a crowd is one draw in each pass, of those whom that pass sees', async () 
 test.each(['gpu', 'crowd'])('when one leaves, the others keep their poses and tints: %s', async (kind) => {
   expect(await call('departure', kind)).toBeLessThan(SAME);
 });
+
+test('a copy draws whose last fellow was disposed of while it loaded', async () => {
+  expect(await call('succession')).toBeLessThan(SAME);
+});

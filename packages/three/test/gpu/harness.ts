@@ -188,6 +188,22 @@ export async function traffic(kind) {
   return result;
 }
 
+/** How a character differs from a CPU one, if the last other copy was disposed of while it loaded. */
+export async function succession() {
+  const renderer = await rendererOf('webgl');
+  const model = tube();
+  const shots = [];
+  for (const skinner of ['cpu', 'gpu']) {
+    const first = await new OsseinCharacter({ skinner }).load(model);
+    const loading = new OsseinCharacter({ skinner }).load(model);
+    first.dispose();
+    scene.add(await loading);
+    shots.push(await draw(renderer));
+    dismiss([await loading]);
+  }
+  return difference(...shots);
+}
+
 /** How the picture differs once the first of the cast has left, from one that it was never in. */
 export async function departure(kind) {
   const renderer = await rendererOf('webgl');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createMaterial } from '@ossein/core';
 import { writeGltf } from '@ossein/gltf';
 import { encodePng } from '@ossein/image';
+import { exportModel } from '@ossein/io';
 import { describeCorpus, maxDifference, readCase, readCorpus } from '@ossein/testing';
 import { OsseinCharacter, OsseinLoader } from '@ossein/three';
 import * as THREE from 'three';
@@ -34,6 +35,15 @@ describe('files', () => {
     character.play('greet', { time: 100 });
     const hand = character.joint('LeftHand').getWorldPosition(new THREE.Vector3());
     expect(character.meshes).toHaveLength(1);
+    expect(maxDifference(hand.toArray(), [0.46, 1.67, 0])).toBeLessThan(0.005);
+  });
+
+  test.each(['fbx', 'bvh', 'md5anim'])('and so does the same motion as %s', async (extension) => {
+    const { model } = await new OsseinLoader().parseAsync(readCase('01-clip-file/wave_with_tips.gltf'));
+    const { files } = await exportModel(model, `wave.${extension}`, { mannequin: false });
+    const character = await new OsseinCharacter().load({ greet: inline(files[0].bytes), 'hero.gltf': hero });
+    character.play('greet', { time: 100 });
+    const hand = character.joint('LeftHand').getWorldPosition(new THREE.Vector3());
     expect(maxDifference(hand.toArray(), [0.46, 1.67, 0])).toBeLessThan(0.005);
   });
 
