@@ -2,8 +2,15 @@
 // some drivers get wrong in indexed draws: both indices arrive as ordinary attributes.
 import type { Camera, Material, Texture } from 'three';
 
+/** An address is `row << ROW_BITS | column`. 2048 texels is the width that WebGL2 guarantees. */
+export const ROW_BITS = 11;
+export const ROW_TEXELS = 2048;
+
 /** A vec4 for each vertex: see `VertexTable.spans`. */
 export const SPAN_ATTRIBUTE = 'osseinSpan';
+
+/** Added to a vertex's share of dual quaternions if each influence has its own position, as in MD5's exact sum. */
+export const OWN_POSITIONS = 2;
 
 /** In a crowd, a vec2 for each instance: the address of its record in `instances`, and 1. */
 export const CHARACTER_ATTRIBUTE = 'osseinCharacter';

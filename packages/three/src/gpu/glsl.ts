@@ -1,6 +1,4 @@
-import { CHARACTER_ATTRIBUTE, SPAN_ATTRIBUTE } from './contract';
-import { ROW_BITS, ROW_TEXELS } from './table';
-import { OWN_POSITIONS } from './vertex-table';
+import { CHARACTER_ATTRIBUTE, OWN_POSITIONS, ROW_BITS, ROW_TEXELS, SPAN_ATTRIBUTE } from './contract';
 
 /** The last that WebGL2 guarantees, and so the least likely to be wanted by another attribute. */
 export const CHARACTER_LOCATION = 15;

@@ -1,9 +1,7 @@
 import { OsseinError } from '@ossein/core';
 import { DataTexture, FloatType, RGBAFormat } from 'three';
+import { ROW_TEXELS } from './contract';
 
-/** An address is `row << ROW_BITS | column`. 2048 texels is the width that WebGL2 guarantees. */
-export const ROW_BITS = 11;
-export const ROW_TEXELS = 2048;
 /** Addresses travel as floats, which are exact up to 2²⁴. */
 const MOST_ROWS = 8192;
 

@@ -1,10 +1,7 @@
 import type { MorphTarget } from '@ossein/core';
 import type { Part } from '../character/posed-bounds';
+import { OWN_POSITIONS, ROW_TEXELS } from './contract';
 import type { PaletteLayout } from './palette-layout';
-import { ROW_TEXELS } from './table';
-
-/** Added to a vertex's share of dual quaternions if each influence has its own position, as in MD5's exact sum. */
-export const OWN_POSITIONS = 2;
 
 /** What a shader needs of each vertex, beyond its attributes. */
 export interface VertexTable {

@@ -30,9 +30,15 @@ import {
   RGBAFormat,
   type TextureNode,
 } from 'three/webgpu';
-import { CHARACTER_ATTRIBUTE, type SkinInputs, type SkinSource, SPAN_ATTRIBUTE } from '../gpu/contract';
-import { ROW_BITS, ROW_TEXELS } from '../gpu/table';
-import { OWN_POSITIONS } from '../gpu/vertex-table';
+import {
+  CHARACTER_ATTRIBUTE,
+  OWN_POSITIONS,
+  ROW_BITS,
+  ROW_TEXELS,
+  type SkinInputs,
+  type SkinSource,
+  SPAN_ATTRIBUTE,
+} from '../gpu/contract';
 
 type Int = Node<'int'>;
 type Vec3 = Node<'vec3'>;

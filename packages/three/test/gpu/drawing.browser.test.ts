@@ -75,6 +75,9 @@ test.each(['hooked', 'shader', 'override'])('a material that is %s skins too', (
   expectSamePictures({ renderer: 'webgl', dressing, kinds: ['gpu'], clip: 'writhe' }),
 );
 
+test("a node material's own position and colour nodes see the posed vertex", () =>
+  expectSamePictures({ renderer: 'nodes', dressing: 'nodes', kinds: ['gpu'], clip: 'writhe' }));
+
 test('a WebGPURenderer that was not prepared gets the CPU, and a warning', async () => {
   const { warnings } = await expectSamePictures({ renderer: 'unprepared', kinds: ['gpu'], clip: 'writhe' });
   expect(warnings).toEqual(['skinned-on-cpu']);

@@ -1,7 +1,8 @@
 import { OsseinCharacter, OsseinCrowd } from '@ossein/three';
 import { enableGpuSkinning } from '@ossein/three/webgpu';
 import * as THREE from 'three';
-import { WebGPURenderer } from 'three/webgpu';
+import { normalLocal, positionLocal } from 'three/tsl';
+import { MeshLambertNodeMaterial, WebGPURenderer } from 'three/webgpu';
 import { tube } from '../models';
 
 const SIZE = 192;
@@ -112,6 +113,10 @@ const DRESSINGS = {
         'varying vec3 n; void main() { vec3 normal = normal.zyx; n = normal; gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1); }',
       fragmentShader: 'varying vec3 n; void main() { gl_FragColor = vec4(abs(n), 1); }',
     });
+  },
+  nodes(mesh) {
+    const positionNode = positionLocal.add(normalLocal.mul(0.1));
+    mesh.material = new MeshLambertNodeMaterial({ positionNode, colorNode: normalLocal.abs() });
   },
   override() {
     scene.overrideMaterial = new THREE.MeshNormalMaterial();
