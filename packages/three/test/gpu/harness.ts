@@ -116,7 +116,7 @@ const DRESSINGS = {
   },
   nodes(mesh) {
     const positionNode = positionLocal.add(normalLocal.mul(0.1));
-    mesh.material = new MeshLambertNodeMaterial({ positionNode, colorNode: normalLocal.abs() });
+    mesh.material = new MeshLambertNodeMaterial({ positionNode, colorNode: positionLocal.abs() });
   },
   override() {
     scene.overrideMaterial = new THREE.MeshNormalMaterial();
