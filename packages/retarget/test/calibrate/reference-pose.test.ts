@@ -98,6 +98,18 @@ test('between declared T-poses every rotation is copied exactly, however oddly a
     ).toBeLessThan(0.1);
 });
 
+test('a stated up axis is believed, though the body lies across it', () => {
+  const person = createPerson(seededRandom(1));
+  const { model, roles } = rigBody(CONVENTIONS.Unreal);
+  const rise = (space) => {
+    const joints = jointsAt(model, copied({ ...person, space }, model), 0);
+    return joints[roles.head].position[1] - joints[roles.leftFoot].position[1];
+  };
+  const sideways = { up: '+x', forward: '+z', metersPerUnit: 1 };
+  expect(Math.abs(rise(sideways) - rise(GLTF_SPACE))).toBeGreaterThan(0.5);
+  expect(rise({ ...sideways, guessed: ['up'] })).toBeCloseTo(rise(GLTF_SPACE), 3);
+});
+
 test('a T-pose cut in before a capture says how its head is held', () => {
   const person = createPerson(seededRandom(1));
   const { names, rest } = person.skeleton;
