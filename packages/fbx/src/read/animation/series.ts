@@ -1,4 +1,5 @@
-import { EulerConverter, type RotationOrder } from '@ossein/core';
+import { type AxisColumn, EulerConverter, type RotationOrder } from '@ossein/core';
+import { remembering } from '../remembering';
 
 /**
  * A value over the frames of a take. A value of n numbers takes n for each frame, or n in all if it is the same
@@ -29,23 +30,32 @@ export function valueAt(series: Series, size: number, frame: number): Float64Arr
   return series.subarray(start, start + size);
 }
 
-const converters = new Map<RotationOrder, EulerConverter>();
+/** Frames are converted in batches of this many, as if they were so many joints of one frame. */
+const BATCH = 32;
+
+const convertersFor = /* @__PURE__ */ remembering((order: RotationOrder) => {
+  const axes = [...order].map((letter) => 'XYZ'.indexOf(letter));
+  const channelsOf = (frame: number): AxisColumn[] =>
+    axes.map((axis) => ({ column: frame * 3 + axis, axis }));
+  const [single, batch] = [1, BATCH].map(
+    (length) => new EulerConverter(Array.from({ length }, (_, i) => channelsOf(i))),
+  );
+  return { single, batch, quaternions: new Float32Array(BATCH * 4), row: new Float64Array(BATCH * 3) };
+});
 
 /** Quaternions xyzw from angles in degrees about x, y and z. */
 export function toQuaternions(angles: Series, order: RotationOrder): Series {
-  const axes = [...order].map((letter) => 'XYZ'.indexOf(letter));
-  const converter =
-    converters.get(order) ?? new EulerConverter([axes.map((axis) => ({ column: axis, axis }))]);
-  converters.set(order, converter);
-  const out = new Float32Array((angles.length / 3) * 4);
-  const row = new Float64Array(3);
-  for (let i = 0, o = 0; o < out.length; i += 3, o += 4) {
-    row[0] = angles[i];
-    row[1] = angles[i + 1];
-    row[2] = angles[i + 2];
-    converter.convert(out, o, row);
+  const { single, batch, quaternions, row } = convertersFor(order);
+  const count = angles.length / 3;
+  const out = new Float64Array(count * 4);
+  for (let frame = 0; frame < count; ) {
+    const taken = Math.min(BATCH, count - frame);
+    for (let i = 0; i < taken * 3; i++) row[i] = angles[frame * 3 + i];
+    (taken > 1 ? batch : single).convert(quaternions, 0, row);
+    for (let i = 0; i < taken * 4; i++) out[frame * 4 + i] = quaternions[i];
+    frame += taken;
   }
-  return new Float64Array(out);
+  return out;
 }
 
 /** The product of two series of quaternions: `b` acts first. */

@@ -123,6 +123,7 @@ export function buildMorphTargets(
   restWeight: (morph: number) => number,
   spend: (bytes: number) => void,
 ): MorphTarget[] {
+  if (shapes.length === 0) return [];
   const normalMatrix = normalMatrixOf(matrix);
   const vertices = new Uint32Array(points.length);
   const picked = new Int32Array(points.length);

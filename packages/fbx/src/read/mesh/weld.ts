@@ -25,20 +25,16 @@ const LONGEST_SEARCH = 24;
 export class Welder {
   /** Per point, its latest vertex; vertices are numbered on from one group to the next. */
   private readonly latest: Int32Array;
-  /** Per vertex, the one made before it of the same point. */
-  private readonly earlier: Int32Array;
-  private readonly corners: Int32Array;
-
+  /** Two numbers per vertex: its corner, and the vertex made before it of the same point. */
+  private vertices: Int32Array;
   private count = 0;
 
   constructor(
     private readonly polygons: Polygons,
     private readonly surface: Surface,
   ) {
-    const most = polygons.triangles.length;
     this.latest = new Int32Array(polygons.points.length / 3).fill(-1);
-    this.earlier = new Int32Array(most);
-    this.corners = new Int32Array(most);
+    this.vertices = new Int32Array(this.latest.length * 4);
   }
 
   /**
@@ -46,7 +42,8 @@ export class Welder {
    * @param isLast whether to add the points that no group has used
    */
   weld(triangles: Int32Array, isLast: boolean): Welded {
-    const { latest, earlier, corners } = this;
+    const { latest } = this;
+    let { vertices } = this;
     const { normals, uvs, colors } = this.surface;
     const { cornerPoints } = this.polygons;
     const first = this.count;
@@ -57,32 +54,43 @@ export class Welder {
       const point = cornerPoints[corner];
       let vertex = latest[point];
       for (let tries = 1; vertex >= first; tries++) {
-        const other = corners[vertex];
+        const other = vertices[vertex * 2];
         if (agree(uvs, corner, other) && agree(normals, corner, other) && agree(colors, corner, other)) break;
-        vertex = tries < LONGEST_SEARCH ? earlier[vertex] : -1;
+        vertex = tries < LONGEST_SEARCH ? vertices[vertex * 2 + 1] : -1;
       }
       if (vertex < first) {
         vertex = count++;
-        earlier[vertex] = latest[point];
+        if (vertex * 2 === vertices.length) vertices = this.grow();
+        vertices[vertex * 2] = corner;
+        vertices[vertex * 2 + 1] = latest[point];
         latest[point] = vertex;
-        corners[vertex] = corner;
       }
       indices[i] = vertex - first;
     }
     this.count = count;
-    return { indices, ...this.listVertices(corners.subarray(first, count), isLast) };
+    return { indices, ...this.listVertices(first, isLast) };
   }
 
-  private listVertices(used: Int32Array, withLoose: boolean): Omit<Welded, 'indices'> {
-    const { latest } = this;
+  private grow(): Int32Array {
+    const full = this.vertices;
+    this.vertices = new Int32Array(full.length * 2);
+    this.vertices.set(full);
+    return this.vertices;
+  }
+
+  private listVertices(first: number, withLoose: boolean): Omit<Welded, 'indices'> {
+    const { latest, vertices } = this;
     const { cornerPoints } = this.polygons;
     const loose: number[] = [];
     for (let point = 0; withLoose && point < latest.length; point++) if (latest[point] < 0) loose.push(point);
-    const points = new Int32Array(used.length + loose.length);
-    for (let vertex = 0; vertex < used.length; vertex++) points[vertex] = cornerPoints[used[vertex]];
-    points.set(loose, used.length);
-    const corners = new Int32Array(points.length).fill(-1, used.length);
-    corners.set(used);
+    const used = this.count - first;
+    const corners = new Int32Array(used + loose.length).fill(-1, used);
+    const points = new Int32Array(corners.length);
+    for (let vertex = 0; vertex < used; vertex++) {
+      corners[vertex] = vertices[(first + vertex) * 2];
+      points[vertex] = cornerPoints[corners[vertex]];
+    }
+    points.set(loose, used);
     return { points, corners };
   }
 }
