@@ -1,10 +1,16 @@
 // Writes the API reference to docs/reference. An export with no doc comment, or a broken link, fails it.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { Application, TSConfigReader } from 'typedoc';
 import { entriesOf } from './entries';
 
 const manifestOf = (folder: string) => JSON.parse(readFileSync(`packages/${folder}/package.json`, 'utf8'));
 const libraries = readdirSync('packages').filter((folder) => !manifestOf(folder).private);
+
+/** TypeDoc does not follow the `@internal` on a line that re-exports a whole file. */
+function namesExportedBy(path: string): string[] {
+  const text = existsSync(path) ? readFileSync(path, 'utf8') : '';
+  return [...text.matchAll(/\{([^}]*)\}/g)].flatMap(([, names]) => names.match(/\w+/g) ?? []);
+}
 
 const typedoc = await Application.bootstrap(
   {
@@ -15,7 +21,6 @@ const typedoc = await Application.bootstrap(
     readme: 'none',
     disableSources: true,
     excludeExternals: true,
-    exclude: ['**/internal.ts'],
     // `pnpm types` does that.
     skipErrorChecking: true,
     validation: { notDocumented: true, notExported: true, invalidLink: true },
@@ -27,7 +32,12 @@ const typedoc = await Application.bootstrap(
 
 const project = await typedoc.convert();
 if (project) {
-  for (const library of project.children ?? []) library.name = `@ossein/${library.name.replace('/src', '')}`;
+  for (const library of project.children ?? []) {
+    const internal = namesExportedBy(`packages/${library.name}/internal.ts`);
+    for (const member of [...(library.children ?? [])])
+      if (internal.includes(member.name)) project.removeReflection(member);
+    library.name = `@ossein/${library.name.replace('/src', '')}`;
+  }
   typedoc.validate(project);
   await typedoc.generateDocs(project, 'docs/reference');
 }
