@@ -9,6 +9,7 @@ import {
 } from '@ossein/core';
 import { type Character, type Format, type OpenOptions, type OpenResult, retargetCommand } from '@ossein/io';
 import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
+import type { ConvertFlags } from './convert/conversion';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
 
@@ -25,13 +26,8 @@ export interface ReadFlags extends NonNullable<OpenOptions['bvh']> {
 
 /** What a command needs of its files, beyond what the flags say. */
 export interface Needs extends Pick<OpenOptions, 'textures' | 'hulls' | 'join'> {
-  /** Whether a glTF character will be written as a copy of its own file. */
-  readonly copies?: boolean;
-}
-
-/** What writing a format needs. An .md5mesh keeps its collision hulls, which the game wants back. */
-export function needsOf({ holds, family }: Format): Needs {
-  return { textures: holds.meshes, hulls: family === 'md5', copies: family === 'gltf' && holds.meshes };
+  /** The warnings of reading a glTF that do not apply, since it will be written as a copy of its own file. */
+  readonly moot?: readonly DiagnosticCode[];
 }
 
 /** What a model lacks of a glTF, and a copy either keeps or reports for itself. */
@@ -45,10 +41,21 @@ const MOOT_IN_COPY: readonly DiagnosticCode[] = [
   'weights-normalized',
 ];
 
+/** What writing a format needs. An .md5mesh keeps its collision hulls, which the game wants back. */
+export function needsOf({ holds, family }: Format, flags: Partial<ConvertFlags>): Needs {
+  const keepsKeys = !(flags.trim || flags.fps || flags.inPlace || flags.tolerance || flags.compress);
+  const moot = keepsKeys ? [...MOOT_IN_COPY, 'resampled'] : MOOT_IN_COPY;
+  return {
+    textures: holds.meshes,
+    hulls: family === 'md5',
+    moot: family === 'gltf' && holds.meshes ? moot : [],
+  };
+}
+
 /** The warnings of reading that bear on what the command goes on to do. */
-export function relevantWarnings({ characters, warnings }: OpenResult, { copies }: Needs = {}): Warning[] {
-  const copied = characters.flatMap(({ original, paths }) => (copies && original ? paths[0] : []));
-  return warnings.filter(({ code, file = '' }) => !(MOOT_IN_COPY.includes(code) && copied.includes(file)));
+export function relevantWarnings({ characters, warnings }: OpenResult, { moot = [] }: Needs = {}): Warning[] {
+  const copied = characters.flatMap(({ original, paths }) => (original ? paths[0] : []));
+  return warnings.filter(({ code, file = '' }) => !(moot.includes(code) && copied.includes(file)));
 }
 
 export function openOptionsOf(flags: ReadFlags, needs: Needs = {}): OpenPathsOptions {

@@ -170,6 +170,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     .option('--save-map <file>', 'save the joint map')
     .option('--no-contacts', 'keep only the feet in place, and let hands and body go where they will')
     .option('--no-foot-lock', 'copy the rotations, and correct nothing')
+    .option('--compress', 'glTF: a small file for the web, within 1 mm')
     .option('--keep-space', "write another format in the character's own axes and units")
     .option('--force', 'overwrite existing files (never an input)')
     .action(async (motions, flags) => (await import('./commands/retarget')).retarget(motions, flags));

@@ -278,3 +278,13 @@ test('morph targets are listed and sampled, kept in glTF, and reported lost else
   for (const output of ['x.bvh', 'x.md5mesh'])
     expect(ossein('convert', source, '-o', output).stderr).toContain('holds no morph targets');
 });
+
+test('--compress stays within a millimetre, whatever unit is written', () => {
+  const { ossein, json, read } = workspace();
+  ossein('convert', demo('stroll.bvh'), '--keep-space', '-o', 'all.glb');
+  ossein('convert', demo('stroll.bvh'), '--keep-space', '--compress', '-o', 'small.glb');
+  const centimetres = json('compare', 'all.glb', 'small.glb', '--keep-space', '--json').position.worst;
+  expect(centimetres).toBeGreaterThan(0.01);
+  expect(centimetres).toBeLessThanOrEqual(0.1);
+  expect(read('small.glb')).toContain('EXT_meshopt_compression');
+});

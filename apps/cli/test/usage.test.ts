@@ -16,6 +16,7 @@ test.each([
   [['convert', 'a.bvh'], /--output/],
   [['convert', 'a.bvh', '-o', 'a.dae'], /\.glb, \.gltf/],
   [['convert', 'a.bvh', '-o', 'b.bvh', '--tolerance', '1'], /is for \.glb/],
+  [['retarget', 'a.bvh', '--to', 'a.bvh', '-o', 'b.bvh', '--compress'], /--compress is for \.glb/],
 ])('ossein %j is bad usage', (args, advice) => {
   expect(workspace({ 'a.bvh': bvhText() }).ossein(...args)).toMatchObject({
     status: 2,

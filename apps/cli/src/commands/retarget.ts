@@ -8,7 +8,7 @@ import {
   retarget as retargetClips,
   writeJointMap,
 } from '@ossein/retarget';
-import { formatOf } from '../convert/format';
+import { checkOptions, formatOf } from '../convert/format';
 import { blaming, findClip, loadAll, needsOf, onlyCharacter, type ReadFlags } from '../load';
 import { note, print, reportWarnings, UsageError } from '../terminal';
 import { byteSize, listNames } from '../wording';
@@ -23,6 +23,7 @@ export interface RetargetFlags extends ReadFlags {
   readonly contacts: boolean;
   readonly footLock: boolean;
   readonly keepSpace?: boolean;
+  readonly compress?: boolean;
   readonly force?: boolean;
 }
 
@@ -37,7 +38,8 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   if (output === undefined && !printMap && saveMap === undefined) {
     throw new UsageError('name the output with -o, or ask for the joint map with --print-map or --save-map');
   }
-  const needs = output === undefined ? { textures: false } : needsOf(formatOf(output));
+  const needs = output === undefined ? { textures: false } : needsOf(formatOf(output), flags);
+  if (output !== undefined) checkOptions(flags, formatOf(output));
   const outputs = new Outputs(flags);
   outputs.protect([...paths, flags.to, flags.map ?? []].flat());
   for (const path of [output, saveMap]) if (path !== undefined) outputs.check(path);
@@ -123,7 +125,11 @@ async function save(
   const kept = isOwnFormat && format.holds.severalClips ? target.model.clips : [];
   const character = { ...target, model: { ...target.model, clips: [...kept, ...clips] } };
   const keepSpace = flags.keepSpace || isOwnFormat;
-  const { files, warnings } = await exportCharacter(character, path, { keepSpace, limits: flags.limit });
+  const { files, warnings } = await exportCharacter(character, path, {
+    keepSpace,
+    compress: flags.compress,
+    limits: flags.limit,
+  });
   // Here the guess is about the character, which the --source options do not describe.
   const ownGuess = (warning: Warning): Warning =>
     warning.code === 'space-guessed'

@@ -1,5 +1,5 @@
-import { FORMATS, type Format, formatOfPath } from '@ossein/io';
-import { UsageError } from '../terminal';
+import { type ExportOptions, FORMATS, type Format, formatOfPath } from '@ossein/io';
+import { flagOf, UsageError } from '../terminal';
 
 export const WRITABLE = FORMATS.filter(({ writable }) => writable);
 
@@ -15,4 +15,13 @@ export function formatOf(output: string, alternative = ''): Format {
   throw new UsageError(
     `cannot tell what to write to "${output}"; its extension must be one of ${listExtensions(WRITABLE)}${alternative}`,
   );
+}
+
+/** Throws for a flag that is only for other formats. */
+export function checkOptions(flags: ExportOptions, { extension, options }: Format): void {
+  for (const option of new Set(WRITABLE.flatMap((format) => format.options))) {
+    if (flags[option] === undefined || options.includes(option)) continue;
+    const takers = listExtensions(WRITABLE.filter((format) => format.options.includes(option)));
+    throw new UsageError(`${flagOf(option)} is for ${takers} output, not .${extension}`);
+  }
 }

@@ -18,7 +18,7 @@ const flags: ConvertFlags & { format: string } = workerData;
 
 async function run(job: Batch): Promise<JobResult> {
   const needs: Needs = {
-    ...needsOf(formatOf(`.${flags.format}`)),
+    ...needsOf(formatOf(`.${flags.format}`), flags),
     join: flags.join ? 'all' : undefined,
   };
   const opened = await openBatch(job, openOptionsOf(flags, needs));

@@ -2,6 +2,7 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { nameOf, onDisk } from './names';
 
+/** False too for a path that cannot be reached. */
 export function isFolder(path: string): boolean {
   try {
     return statSync(onDisk(path)).isDirectory();

@@ -153,6 +153,7 @@ function describeUnpaired(file: string, character: string): Warning {
   return { file, code: 'animation-unpaired', message };
 }
 
+/** The command line, quoted so that it can be pasted into a shell. */
 export function retargetCommand(motions: readonly string[], character: string, output: string): string {
   const quote = (word: string): string => {
     if (/^[\p{L}\p{N}_@+=:,./-]+$/u.test(word)) return word;
