@@ -1,6 +1,6 @@
 import { direction, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
 import { SIDES } from '../map/roles';
-import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import { DOWN, FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import type { StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { PELVIS, SEGMENTS } from '../shape/segments';
@@ -101,7 +101,9 @@ function split(vertices: readonly StandingVertex[], along: Vector3, share: numbe
 function dividePatches(physique: Physique): StandingVertex[][] {
   const { body, flesh, world, feet } = physique;
   const pivots = physique.pivots(body.reference);
-  const forward = rotate(multiply(inverse(world), body.upright(body.reference)), FORWARD);
+  const [forward, down] = [FORWARD, DOWN].map((axis) =>
+    rotate(multiply(inverse(world), body.upright(body.reference)), axis),
+  );
   const parts = [...flesh];
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];
@@ -113,7 +115,7 @@ function dividePatches(physique: Physique): StandingVertex[][] {
     }
     const bone = direction(pivots[segment], pivots[segment + 1]);
     if (kind === 'LowerLeg' && parts[segment + 1].length === 0)
-      [parts[segment], parts[segment + 1]] = split(parts[segment], bone, 1 - STUMP);
+      [parts[segment], parts[segment + 1]] = split(parts[segment], down, 1 - STUMP);
     return split(parts[segment], bone, 0.5);
   });
 }

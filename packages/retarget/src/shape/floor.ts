@@ -9,13 +9,15 @@ const SAMPLES = 200;
 const TOO_LOW = 0.2;
 /** How far under a floor a character's lowest point may usually be, if that is its floor. */
 const DEEPEST_SINK = 0.05;
+/** A lowest point that stays over `AIRBORNE`, and is less steady than `STEADY`, stands on nothing. */
+const [AIRBORNE, STEADY] = [0.08, 0.002];
 /** Ankles or hips this far under the floor for `SUBMERGED_SHARE` of a clip are in water, or below a ledge. */
 const SUBMERGED = 0.1;
 const SUBMERGED_SHARE = 0.25;
 
 /**
  * The height of the one floor on which all of a body's clips take place. A character was animated over zero
- * or over its soles at rest. Only the motion tells where a bare skeleton stands.
+ * or over its soles at rest. A bare skeleton stands where its motion shows, unless its file has put it in the air.
  * @param lowest the height of the body's lowest point
  */
 export function findFloor(
@@ -26,9 +28,12 @@ export function findFloor(
   const { model, rest } = physique.body.figure;
   const heights = sampleStances(model.skeleton, clips, SAMPLES).map(lowest);
   const seen = percentile(heights, TOO_LOW);
-  if (physique.isBare) return seen;
   const usual = percentile(heights, 0.5);
   const soles = lowest(rest);
+  if (physique.isBare) {
+    const isPlaced = !model.space.guessed?.includes('up') && Math.abs(soles) < DEEPEST_SINK;
+    return isPlaced && seen > AIRBORNE && usual - seen > STEADY ? soles : seen;
+  }
   const stated = standsOnZero(physique, soles) ? [0] : [Math.max(0, soles), Math.min(0, soles)];
   return stated.find((floor) => usual > floor - DEEPEST_SINK) ?? seen;
 }
