@@ -51,3 +51,18 @@ test('aligns formats, and picks the clip of the same name', () => {
   expect(clips).toEqual(['walk', 'walk']);
   expect(angle.worst).toBeLessThan(0.01);
 });
+
+test('judges a retargeted motion against its source, in proportion to height', () => {
+  const { ossein, json } = workspace();
+  const judged = (output, ...flags) => {
+    ossein('retarget', demo('stroll.bvh'), '--to', demo('walker.md5mesh'), '-o', output, ...flags);
+    return json('compare', demo('stroll.bvh'), output, '--json').measures;
+  };
+  const [solved, plain] = [judged('solved.glb'), judged('plain.glb', '--no-foot-lock')];
+  expect(solved).toMatchObject({ pops: 0, palms: null });
+  expect(solved.slide).toBeLessThan(0.005);
+  expect(solved.slide).toBeLessThan(plain.slide);
+  expect(ossein('compare', demo('stroll.bvh'), 'solved.glb', '--by-role').stdout).toMatch(
+    /by role.*\n.*kneeMean/,
+  );
+});

@@ -1,8 +1,15 @@
-import type { Motion } from '@ossein/core';
-import { compareHumanoids, type HumanoidMeasures, mapJoints } from '@ossein/retarget';
+import { type JointPair, type Motion, percentile } from '@ossein/core';
+import {
+  compareHumanoids,
+  type HumanoidComparison,
+  type HumanoidMeasures,
+  mapJoints,
+} from '@ossein/retarget';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
 import type { Tolerance } from '../values';
 import { count, rounded } from '../wording';
+
+const SAME_BUILD = 1.02;
 
 const percent = (share: number): string => `${(share * 100).toFixed(2)}% H`;
 const degrees = (angle: number): string => `${angle.toFixed(1)}°`;
@@ -24,6 +31,34 @@ const LINES: [measure: keyof HumanoidMeasures, format: (value: number) => string
 export function areHumanoids(a: Motion, b: Motion): boolean {
   const { source, target } = mapJoints(a.model, b.model).missing;
   return source.length + target.length === 0;
+}
+
+/** Whether two rigs with the same joints are of different builds, as two Mixamo characters are. */
+export function differInBuild(a: Motion, b: Motion, pairs: readonly JointPair[]): boolean {
+  const boneLength = ({ model }: Motion, joint: number): number =>
+    Math.hypot(...model.skeleton.rest.translations.subarray(joint * 3, joint * 3 + 3));
+  const ratios = pairs
+    .map(([i, j]) => boneLength(a, i) / boneLength(b, j))
+    .filter((ratio) => ratio > 0 && ratio < Infinity);
+  return percentile(ratios, 0.8) > SAME_BUILD * percentile(ratios, 0.2);
+}
+
+/** With null for a measure that does not apply. */
+export function measuresAsJson(measures: HumanoidMeasures): Record<string, number | null> {
+  return Object.fromEntries(LINES.map(([measure]) => [measure, measures[measure] ?? null]));
+}
+
+export function describeMeasures({
+  measures,
+  heights,
+}: Pick<HumanoidComparison, 'measures' | 'heights'>): string[] {
+  return [
+    ...LINES.map(([measure, format, meaning]) => {
+      const value = measures[measure];
+      return `  ${measure.padEnd(10)}${(value === undefined ? '-' : format(value)).padEnd(12)}${meaning}`;
+    }),
+    `  H is each body’s height: ${heights.map((height) => rounded(height)).join(' and ')}, in its own units`,
+  ];
 }
 
 /** Prints what an animator would see of `b` beside `a`. */
@@ -51,18 +86,14 @@ export async function compareByRole(
       frameCount,
       frameRate,
       heights,
-      measures: Object.fromEntries(LINES.map(([measure]) => [measure, measures[measure] ?? null])),
+      measures: measuresAsJson(measures),
       ...(tolerance !== undefined && { tolerance, withinTolerance: !failure }),
       warnings,
     });
   } else {
     await print([
       `"${a.clip.name}" and "${b.clip.name}": ${count(pairs.length, 'joint')} by role over ${count(frameCount, 'frame')}`,
-      ...LINES.map(([measure, format, meaning]) => {
-        const value = measures[measure];
-        return `  ${measure.padEnd(10)}${(value === undefined ? '-' : format(value)).padEnd(12)}${meaning}`;
-      }),
-      `  H is each body’s height: ${heights.map((height) => rounded(height)).join(' and ')}, in its own units`,
+      ...describeMeasures({ measures, heights }),
     ]);
   }
   if (failure) reportError(failure);

@@ -8,11 +8,18 @@ import {
   OsseinError,
 } from '@ossein/core';
 import type { Character } from '@ossein/io';
+import { compareHumanoids } from '@ossein/retarget';
 import { blaming, chooseClip, loadAll, onlyCharacter, type ReadFlags } from '../load';
 import { print, printJson, reportError, reportWarnings } from '../terminal';
 import type { Tolerance } from '../values';
 import { count, rounded } from '../wording';
-import { areHumanoids, compareByRole } from './compare-by-role';
+import {
+  areHumanoids,
+  compareByRole,
+  describeMeasures,
+  differInBuild,
+  measuresAsJson,
+} from './compare-by-role';
 
 export interface CompareFlags extends ReadFlags {
   readonly clip?: string;
@@ -56,6 +63,8 @@ export async function compare(pathA: string, pathB: string, flags: CompareFlags)
     failure = 'clips of different durations are not within any tolerance';
   }
 
+  const judged = differInBuild(a, b, pairs) && areHumanoids(a, b) ? compareHumanoids(a, b) : undefined;
+
   if (flags.json) {
     const verdict = tolerance === undefined ? {} : { tolerance, withinTolerance: !failure };
     const clips = [a.clip.name, b.clip.name];
@@ -67,6 +76,7 @@ export async function compare(pathA: string, pathB: string, flags: CompareFlags)
       size,
       position,
       angle,
+      ...(judged && { heights: judged.heights, measures: measuresAsJson(judged.measures) }),
       ...verdict,
       warnings,
     });
@@ -81,6 +91,7 @@ export async function compare(pathA: string, pathB: string, flags: CompareFlags)
       `  position  ${describe(position, '')}`,
       `  angle     ${describe(angle, '°')}`,
       `  size      ${rounded(size)}, like the positions in the units of ${pathA}`,
+      ...(judged ? ['By role:', ...describeMeasures(judged)] : []),
     ]);
   }
   if (failure) reportError(failure);

@@ -54,7 +54,8 @@ export const LOOP_GAP = 0.012;
 const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
-export function readCues({ source, floor, legRatio }: Placement, clip: Clip): Cues {
+export function readCues(placement: Placement, clip: Clip): Cues {
+  const { source, floor } = placement;
   const { frameRate } = clip;
   const outlineAt = (frame: number): Outline => outlineOf(source, clip, frame, floor);
   const outlines = Array.from({ length: clip.frameCount }, (_, frame) => outlineAt(frame));
@@ -67,7 +68,7 @@ export function readCues({ source, floor, legRatio }: Placement, clip: Clip): Cu
     const held = (patch: number, at = frame): number => holds.get(patch)?.[at] ?? 0;
     const planted = (patch: number): number => Math.max(held(patch), held(patch, frame + 1));
     return {
-      heights: hasFloor ? wantedHeights(heights, legRatio, planted) : heights,
+      heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
       sags: sags[frame],
       holds: ALL_PATCHES.map((patch) => held(patch)),
       palms: subtract(palms[0], palms[1]),

@@ -1,6 +1,7 @@
 import { distance } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { CHEST, segmentsOf } from '../shape/segments';
+import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
 import { findHolds } from './holds';
 import type { Outline } from './outline';
@@ -55,12 +56,11 @@ export function findPlanted(
 
 /**
  * The height that each patch of the target should have, given the source's.
- * @param legRatio the target's legs against the source's, each in its own heights
  * @param planted per patch, from 0 to 1
  */
 export function wantedHeights(
   heights: readonly number[],
-  legRatio: number,
+  { source, legRatio }: Placement,
   planted: (patch: number) => number,
 ): number[] {
   const lowest = Math.max(0, Math.min(...heights));
@@ -83,7 +83,8 @@ export function wantedHeights(
     const sole = soles[side] - shared;
     const own = sole < RAISED ? sole * still * fade(sole, RESTING, RAISED) : 0;
     for (const patch of ends) {
-      const height = scaled[patch] - shared - own;
+      const height =
+        scaled[patch] - shared - own - (source.physique.isBare ? 0 : source.arches[patch] * legRatio);
       const flattened = height * (1 - planted(patch) * fade(height, TOUCHING, CLEAR));
       wanted[patch] = Math.max(flattened, (still - planted(patch)) * PIVOT_LIFT);
     }

@@ -5,6 +5,7 @@ import { fade } from './fade';
 import { type Goal, yielding } from './goals';
 import { PATCHES, patchesOf } from './patches';
 import { lowestSpot, lowestSpotOf, skinSpot } from './shape';
+import type { Shell } from './shell';
 
 // In heights and seconds.
 
@@ -35,7 +36,7 @@ const NO_GRIP = 1e-3;
  * Keeps patches out of the floor, and on it where the source's are.
  * @param softest the least `give`, for limbs that will do the rest themselves
  */
-export function meetFloor(patches: readonly number[], softest = FIRM): Goal {
+export function meetFloor(patches: readonly number[], { arches }: Shell, softest = FIRM): Goal {
   return (moment) => {
     if (!moment.hasFloor) return;
     for (const patch of patches) {
@@ -55,12 +56,8 @@ export function meetFloor(patches: readonly number[], softest = FIRM): Goal {
       }
       if (nearness === 0) continue;
       const give = Math.max(softest, BEARING[kind] ?? BRUSHING) / nearness;
-      moment.ask({
-        spot,
-        way: UP,
-        error: height - wanted,
-        give: yielding(give, height - wanted, NEAR_FLOOR / 2),
-      });
+      const error = height - wanted - arches[patch];
+      moment.ask({ spot, way: UP, error, give: yielding(give, error, NEAR_FLOOR / 2) });
     }
   };
 }

@@ -17,7 +17,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const body = { parts: parts.filter((part) => !movesArm(part)), easing: 0.075 };
   if (feetOnly) {
     const feet = patchesWhere(({ kind }) => kind === 'Foot');
-    return [{ ...body, goals: [meetFloor(feet), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
+    return [{ ...body, goals: [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
   }
 
   const [arms, others] = [patchesWhere(isOfArm), patchesWhere((patch) => !isOfArm(patch))];
@@ -26,13 +26,15 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     {
       ...body,
       goals: [
-        meetFloor([...others, ...shoulders]),
+        meetFloor([...others, ...shoulders], shell),
         meetFloor(
           patchesWhere(({ kind }) => kind === 'Hand'),
+          shell,
           YIELDING_HAND,
         ),
         meetFloor(
           patchesWhere(({ kind }) => kind.endsWith('Arm')),
+          shell,
           YIELDING_ARM,
         ),
         keepHeight(others),
@@ -42,7 +44,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     },
     {
       parts: parts.filter(movesArm),
-      goals: [meetFloor(arms), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
+      goals: [meetFloor(arms, shell), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
       easing: 0.11,
       fitsTrunk: true,
     },

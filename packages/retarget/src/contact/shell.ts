@@ -27,17 +27,21 @@ export class Shell {
   /** In the reference pose. */
   readonly rest: Shape;
   readonly restHulls: readonly Hull[];
+  /** Per patch of a foot, how far it is over the sole when the foot stands, as a raised heel is; 0 for the others. */
+  readonly arches: readonly number[];
   /** Per patch, its first point; then their count. */
   private readonly starts = [0];
   private readonly blends: readonly (Blend | undefined)[];
   private readonly skin: Skin;
   /** Per segment, the joint that shows its turn, and the constant that makes that a turn from standing. */
-  private readonly standing: readonly { readonly joint: number; readonly turn: Quat }[];
+  private readonly gauges: readonly { readonly joint: number; readonly turn: Quat }[];
 
   constructor(readonly physique: Physique) {
     const { body, tops, model } = physique;
     const upright = body.upright(body.reference);
-    const chosen = dividePatches(physique).map((vertices, patch) =>
+    const patches = dividePatches(physique);
+    this.arches = findArches(physique, patches);
+    const chosen = patches.map((vertices, patch) =>
       outermost(
         vertices,
         PATCHES[patch].kind === 'Foot' ? SOLE_SLACK : SLACK,
@@ -48,7 +52,7 @@ export class Shell {
     this.skin = new Skin(model, chosen.flat());
     this.blends = chosen.flat().map((vertex) => blendOf(physique, vertex));
     const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
-    this.standing = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
+    this.gauges = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
       joint,
       turn: multiply(inverse(body.reference.rotation(joint)), upright),
     }));
@@ -64,9 +68,7 @@ export class Shell {
       changes: NO_CHANGES,
       shifts: NO_SHIFTS,
       pivots: physique.pivots(stance),
-      turns: this.standing.map(({ joint, turn }) =>
-        multiply(toStage, multiply(stance.rotation(joint), turn)),
-      ),
+      turns: this.gauges.map(({ joint, turn }) => multiply(toStage, multiply(stance.rotation(joint), turn))),
       palms: physique.palms.map((palm) => physique.toStage(stance.place(palm))),
     };
   }
@@ -90,6 +92,18 @@ function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf): Blend | un
     : undefined;
 }
 
+function findArches({ body, standing }: Physique, patches: readonly (readonly StandingVertex[])[]): number[] {
+  const up = rotate(standing, UP);
+  const bottoms = patches.map((vertices) =>
+    vertices.reduce((least, { at }) => Math.min(least, dot(at, up)), Infinity),
+  );
+  return PATCHES.map(({ kind, segment }, patch) =>
+    kind === 'Foot' && body.hasHumanPose && patches[patch].length > 0
+      ? bottoms[patch] - Math.min(...patchesOf(segment).map((end) => bottoms[end]))
+      : 0,
+  );
+}
+
 /** The vertices that are under and over a share of their extent along a direction. */
 function split(vertices: readonly StandingVertex[], along: Vector3, share: number): StandingVertex[][] {
   const reaches = vertices.map(({ at }) => dot(at, along));
@@ -99,11 +113,9 @@ function split(vertices: readonly StandingVertex[], along: Vector3, share: numbe
 
 /** The vertices of each patch. */
 function dividePatches(physique: Physique): StandingVertex[][] {
-  const { body, flesh, world, feet } = physique;
+  const { body, flesh, feet } = physique;
   const pivots = physique.pivots(body.reference);
-  const [forward, down] = [FORWARD, DOWN].map((axis) =>
-    rotate(multiply(inverse(world), body.upright(body.reference)), axis),
-  );
+  const [forward, down] = [FORWARD, DOWN].map((axis) => rotate(physique.standing, axis));
   const parts = [...flesh];
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];

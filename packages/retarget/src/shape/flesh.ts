@@ -4,7 +4,7 @@ import { findShadows } from '../calibrate/shadows';
 import { ROLES, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
-import { inverse, multiply, rotate, UP } from '../rotation';
+import { rotate, UP } from '../rotation';
 import type { Physique } from './physique';
 import { CHEST, PELVIS, SEGMENTS } from './segments';
 import { mainJoint, type VertexOf } from './skin';
@@ -54,9 +54,9 @@ function wholeTree({ body }: Physique): Tree {
 
 /** Per segment, the distance of a point from its bone in the reference pose. */
 function boneDistances(physique: Physique): ((point: Vector3) => number)[] {
-  const { body, world } = physique;
+  const { body, standing } = physique;
   const pivots = physique.pivots(body.reference);
-  const up = rotate(multiply(inverse(world), body.upright(body.reference)), UP);
+  const up = rotate(standing, UP);
   return SEGMENTS.map(({ kind }, segment) => {
     const start = pivots[segment];
     const next = SEGMENTS.findIndex(({ parent }) => parent === segment);

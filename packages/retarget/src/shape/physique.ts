@@ -15,7 +15,7 @@ import {
 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { ARM, FINGERS, fingerRoles, LEG, SIDES, type Side } from '../map/roles';
-import { FORWARD, LEFT, type Quat, rotate, UP } from '../rotation';
+import { FORWARD, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
 import type { Point, Stance } from '../stance';
 import { findCarriers, findFlesh, hasLegs, isScenery, type StandingVertex } from './flesh';
 import { findTops, SEGMENTS } from './segments';
@@ -41,6 +41,8 @@ export class Physique {
   readonly height: number;
   /** From the stage's axes to the model's. */
   readonly world: Quat;
+  /** How the reference pose is turned on the stage. */
+  readonly standing: Quat;
   /** From the model's space to the stage, by rows. */
   readonly view: Float64Array;
   /** The joint at which each segment starts. */
@@ -69,6 +71,7 @@ export class Physique {
       (!this.isBare && extent(skin.place(rest.transforms, [...LEFT, ...UP, ...FORWARD]), up)) ||
       boneHeight(body);
     this.world = body.world();
+    this.standing = multiply(inverse(this.world), body.upright(body.reference));
     this.view = Float64Array.from(
       [LEFT, UP, FORWARD].flatMap((axis) => scale(rotate(this.world, axis), 1 / this.height)),
     );
