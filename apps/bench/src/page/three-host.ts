@@ -4,16 +4,10 @@ import * as THREE from 'three';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
 import { clone } from 'three/addons/utils/SkeletonUtils.js';
 import { FRAME_SECONDS } from '../playback';
-import { summarise } from '../race';
-import { type Row, speedUp } from '../rows';
 import { checkPictures, readPixels } from './pictures';
 
 const CANVAS_SIZE = 256;
 const SPACING = 2;
-const WARM_UP_TURNS = 6;
-const TURNS = 11;
-/** The page's clock is coarse, so a sample is the mean of as many frames as take this long. */
-const TURN_MS = 25;
 
 /** Fills a scene, and returns the function that advances it by a frame. */
 type Contender = (scene: THREE.Scene, count: number) => Promise<() => void>;
@@ -33,9 +27,9 @@ async function contenders(url: string, clip: string) {
   for (const mesh of gltf.scene.getObjectsByProperty('isSkinnedMesh', true))
     (mesh as THREE.SkinnedMesh).computeBoundingSphere();
   const animation = THREE.AnimationClip.findByName(gltf.animations, clip) as THREE.AnimationClip;
-  const loaded = (await new OsseinCharacter().load(url)).model;
+  const read = (await new OsseinCharacter().load(url)).model;
   // As the file has it, so that both face the same way.
-  const model = { ...loaded, space: { ...loaded.space, forward: '+z' as const } };
+  const model = { ...read, space: { ...read.space, forward: '+z' as const } };
 
   const three: Contender = async (scene, count) => {
     const mixers = Array.from({ length: count }, (_, i) => {
@@ -106,58 +100,37 @@ async function pictureOf(contender: Contender): Promise<Uint8Array> {
   return pixels;
 }
 
-/** Every GL call and upload is made but the draws themselves, for which a software GPU would keep the page waiting. */
-async function raceFrames(entries: [name: string, Contender][], count: number) {
-  const stages = [];
-  for (const [name, contender] of entries) {
-    const stage = await createStage(contender, count);
-    stage.gl.drawElements = stage.gl.drawElementsInstanced = () => {};
-    stages.push({ ...stage, name, samples: [] as number[] });
-  }
-  for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
-    for (const { frame, gl, samples } of stages) {
-      let total = 0;
-      let frames = 0;
-      for (; total < TURN_MS; frames++) {
-        const start = performance.now();
-        frame();
-        total += performance.now() - start;
-        readPixels(gl, 1);
-      }
-      if (turn >= 0) samples.push(total / frames);
-    }
-  }
-  for (const stage of stages) stage.dispose();
-  return stages.map(({ name, samples }) => summarise(name, samples));
+export type Path = keyof Awaited<ReturnType<typeof contenders>>;
+
+let loaded: Record<Path, Contender>;
+let stages = new Map<Path, Awaited<ReturnType<typeof createStage>>>();
+
+/** Throws unless each of our paths draws the picture that three.js does. */
+export async function load(url: string, clip: string): Promise<void> {
+  loaded = await contenders(url, clip);
+  const { three, ...ours } = loaded;
+  const expected = await pictureOf(three);
+  for (const contender of Object.values(ours)) checkPictures([await pictureOf(contender), expected]);
 }
 
-export async function measureHost({
-  name,
-  url,
-  clip,
-}: Record<'name' | 'url' | 'clip', string>): Promise<Row[]> {
-  const { three, gpu, cpu, crowd } = await contenders(url, clip);
-  const expected = await pictureOf(three);
-  for (const contender of [gpu, cpu, crowd]) checkPictures([await pictureOf(contender), expected]);
-  const [onGpu, onCpu, few] = await raceFrames(
-    [
-      ['Ossein', gpu],
-      ['Ossein', cpu],
-      ['three.js', three],
-    ],
-    100,
-  );
-  const many = await raceFrames(
-    [
-      ['Ossein', crowd],
-      ['three.js', three],
-    ],
-    1000,
-  );
-  const work = `Main-thread time per frame in three.js, ${name}:`;
-  return [
-    speedUp(`${work} 100 nodes with \`skinner: 'gpu'\``, [onGpu, few], { floor: 1.5, goal: 3 }),
-    speedUp(`${work} 100 nodes skinned on the CPU, the default`, [onCpu, few]),
-    speedUp(`${work} 1,000 in an \`OsseinCrowd\``, many, { floor: 20, goal: 50 }),
-  ];
+/** Every GL call and upload will be made but the draws themselves, which would take a software GPU minutes. */
+export async function stage(paths: readonly Path[], count: number): Promise<void> {
+  for (const old of stages.values()) old.dispose();
+  stages = new Map();
+  for (const path of paths) {
+    const created = await createStage(loaded[path], count);
+    created.gl.drawElements = created.gl.drawElementsInstanced = () => {};
+    stages.set(path, created);
+  }
+}
+
+/** Runs frames for a while, waiting for the GPU after each. Returns how many. */
+export function play(path: Path, milliseconds: number): number {
+  const playing = stages.get(path);
+  let frames = 0;
+  for (const end = performance.now() + milliseconds; playing && performance.now() < end; frames++) {
+    playing.frame();
+    readPixels(playing.gl, 1);
+  }
+  return frames;
 }

@@ -5,8 +5,10 @@ import type { PaletteLayout } from './palette-layout';
 
 /** What a shader needs of each vertex, beyond its attributes. */
 export interface VertexTable {
-  /** Four floats a vertex: its first influence's texel, the end of them, its share of dual quaternions,
-   * and its morphs' texel or 0. */
+  /**
+   * Four floats a vertex: its first influence's texel, the end of them, its share of dual quaternions, and its
+   * morphs' texel or 0.
+   */
   readonly spans: Float32Array;
   /**
    * An influence is (weight, its matrix's and its dual quaternion's texel in a palette record), then any own position.
