@@ -1,7 +1,7 @@
 // Serves and builds the example pages. Your own project needs none of this: it installs the packages.
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { sourceAlias } from '../source-alias';
+import { sourceAlias } from '../source-alias.ts';
 
 const PAGES = ['three-crowd', 'react-three-fiber', 'webgl2'];
 
