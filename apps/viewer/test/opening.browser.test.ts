@@ -230,7 +230,7 @@ test('a motion of the same rig joins its character in any format, whichever come
   await viewer.open([await motion('late.glb', 1), await motion('later.fbx', 2)]);
   await viewer.open([await motion('last.md5anim', 2)]);
   expect([await viewer.names(), await clips()]).toEqual([['hero'], ['early', 'late', 'later', 'last']]);
-  expect(await viewer.page.getByText('borrowed').count()).toBe(0);
+  expect(await viewer.page.locator('.clip [aria-pressed=true]').textContent()).toMatch(/^last\d/);
   await viewer.click('Remove hero');
   await viewer.open([card()]);
   expect(await viewer.names()).toEqual(['card']);

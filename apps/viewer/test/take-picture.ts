@@ -5,7 +5,7 @@ import { castFile, demoFiles, file } from './samples';
 import { serveViewer } from './server';
 
 /** Each is turned by as much more as it stands to the right, so that all are seen from the same side. */
-const stand = (x) => ({ position: [x, 0, 0], attitude: [-42 - 9 * x, 0, 0] });
+const stand = (x) => ({ position: [x, 0, 0], attitude: [-33 - 9 * x, 0, 0] });
 const borrower = (name, x) => ({
   files: [`${name}.glb`],
   borrowed: [{ name: 'stroll', files: ['stroll.bvh'] }],

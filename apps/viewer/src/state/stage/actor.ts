@@ -39,6 +39,16 @@ export interface Loan {
   readonly notices: readonly Notice[];
 }
 
+/** Seconds. Exporters store a rest pose as a clip of a frame or two. */
+const LONGEST_POSE = 0.1;
+
+/** Whether a clip is a motion, and not a pose. */
+export function moves(clip: Clip): boolean {
+  return (
+    clipDuration(clip) > LONGEST_POSE && clip.rotations.joints.length + clip.translations.joints.length > 0
+  );
+}
+
 /** A character on the stage: what was read, and what the user has chosen for it. */
 export class Actor {
   readonly source;
@@ -127,6 +137,7 @@ export class Actor {
   ) {
     this.source = signal(character);
     this.name = signal(name);
+    this.clipIndex.value = Math.max(0, character.model.clips.findIndex(moves));
   }
 
   get path(): string {
@@ -138,11 +149,13 @@ export class Actor {
     return this.loans.value.find((loan) => loan.clip === clip);
   }
 
-  /** Takes a new reading of the same main file, keeping the chosen clip where it still exists. */
+  /** Takes a new reading of the same main file. It plays a motion that has come with that, or else goes on as it was. */
   reload(character: OpenedCharacter): void {
     const chosen = this.clip.value?.name;
+    const known = new Set(this.ownClips.value.map(({ name }) => name));
     this.source.value = character;
-    this.playClipNamed(chosen);
+    const added = this.ownClips.value.find((clip) => !known.has(clip.name) && moves(clip));
+    this.playClipNamed(added?.name ?? chosen);
   }
 
   /** Falls back to the first clip, and returns whether there was one of that name. */

@@ -1,4 +1,4 @@
-import { type Clip, clipDuration, type Motion } from '@ossein/core';
+import type { Clip, Motion } from '@ossein/core';
 import { batch, signal } from '@preact/signals';
 import { rewind, time } from '../timeline';
 import type { Actor } from './actor';
@@ -43,16 +43,6 @@ export function lenderOf({ actor, clip }: Pick<LoadedMotion, 'actor' | 'clip'>):
 /** A motion for a worker: without its character's other clips, which would only be copied. */
 export function alone({ actor, clip }: LoadedMotion): Motion {
   return { model: { ...actor.model.value, clips: [clip] }, clip };
-}
-
-/** Seconds. Exporters store a rest pose as a clip of a frame or two. */
-const LONGEST_POSE = 0.1;
-
-/** Whether a clip is a motion, and not a pose. */
-export function moves(clip: Clip): boolean {
-  return (
-    clipDuration(clip) > LONGEST_POSE && clip.rotations.joints.length + clip.translations.joints.length > 0
-  );
 }
 
 export const fadeSeconds = signal(0.3);

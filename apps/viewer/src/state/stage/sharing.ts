@@ -4,9 +4,9 @@ import { batch, signal } from '@preact/signals';
 import { frameAll } from '../camera/framing';
 import { listNames } from '../names';
 import { rewind } from '../timeline';
-import type { Actor } from './actor';
+import { type Actor, moves } from './actor';
 import { earlierLoan, lend, type Recipe, request, suggestMap } from './borrowing';
-import { chooseClip, type LoadedMotion, lenderOf, loadedMotions, moves } from './motions';
+import { chooseClip, type LoadedMotion, lenderOf, loadedMotions } from './motions';
 import { actors, rearrange } from './stage';
 
 /** What the last sharing did, for as long as it is announced. */
@@ -78,21 +78,27 @@ export function playOnAll(motion: LoadedMotion): Promise<void> {
   return share(lenderOf(motion) ?? motion, actors.value);
 }
 
+const isBare = (actor: Actor): boolean => actor.source.value.model.meshes.length === 0;
+
+/** Whether it is a humanoid that waits for a motion. A bare skeleton in a pose was opened to show that pose. */
+function isIdle(actor: Actor): boolean {
+  return !actor.ownClips.value.some((clip) => isBare(actor) || moves(clip)) && actor.isHumanoid.value;
+}
+
 /**
  * Gives a motion to the humanoids that have none of their own: a motion that has just arrived to all of them, or else
  * one that was open to those that have just arrived.
  */
 export async function takeUpMotion(isNew: (actor: Actor) => boolean): Promise<void> {
-  const idle = actors.value.filter((actor) => !actor.ownClips.value.some(moves) && actor.isHumanoid.value);
+  const idle = actors.value.filter(isIdle);
   if (idle.length === 0) return;
   const offered = loadedMotions()
     .filter(({ actor, clip }) => moves(clip) && !actor.loanOf(clip))
     .map((motion) => {
       const { actor, clip } = motion;
       // A file of motion alone was opened to be put on someone; a character's own clip, only perhaps.
-      const isBare = actor.source.value.model.meshes.length === 0;
       const isShared = idle.some((other) => earlierLoan(motion, other)?.clip === (other.clip.value ?? clip));
-      const merits = [isBare && isNew(actor), isShared, isBare, clip === actor.clip.value];
+      const merits = [isBare(actor) && isNew(actor), isShared, isBare(actor), clip === actor.clip.value];
       return {
         motion,
         isArrival: merits[0],

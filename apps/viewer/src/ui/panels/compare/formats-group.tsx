@@ -20,7 +20,7 @@ export function FormatsGroup({ actor }: { actor: Actor }): VNode {
         <button type="button" class="primary" onClick={() => run(() => compareFormats(actor).then(() => []))}>
           Compare formats
         </button>
-        <p class="note">Shows {actor.name} as each format would keep it.</p>
+        <p class="note">See how each format would keep it.</p>
         <NoticeList notices={outcome} />
       </div>
     );

@@ -131,7 +131,10 @@ function ActorRow({ actor }: { actor: Actor }): VNode {
 /** What is doubtful about an actor's axes or unit. It is never folded away, and goes once the user settles it. */
 function Doubts({ actor }: { actor: Actor }): VNode | null {
   const [{ model }, space] = [actor.source.value, actor.space.value];
-  const doubts = useMemo(() => spaceWarnings({ ...model, space }), [model, JSON.stringify(space)]);
+  const doubts = useMemo(
+    () => spaceWarnings({ ...model, space }).filter(({ code }) => code === 'space-in-doubt'),
+    [model, JSON.stringify(space)],
+  );
   if (doubts.length === 0) return null;
   return (
     <div class="notices">
