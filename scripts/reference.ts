@@ -21,6 +21,7 @@ const typedoc = await Application.bootstrap(
     readme: 'none',
     disableSources: true,
     excludeExternals: true,
+    excludeInternal: true,
     // `pnpm types` does that.
     skipErrorChecking: true,
     validation: { notDocumented: true, notExported: true, invalidLink: true },

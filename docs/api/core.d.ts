@@ -11,7 +11,7 @@ declare function addPose(base: Pose, delta: Pose, weight: number, out: Pose, mas
 declare class Animator implements PlaybackEvents {
     #private;
     readonly skeleton: Skeleton;
-    /** The blended pose, as of the last `evaluate`. */
+    /** The blended pose with its morph weights, as of the last `evaluate`. */
     readonly pose: Pose;
     /** Its joints in model space; `getJointMatrix` reads one, to attach a prop. */
     readonly transforms: Transforms;
@@ -35,11 +35,26 @@ declare class Animator implements PlaybackEvents {
     addLayer(options?: LayerOptions): Layer;
     /** Takes a layer away at once. To fade it out, `stop` it first. */
     removeLayer(layer: Layer): void;
+    /**
+     * Holds a morph or an expression at a weight, whatever the clips do, from the next `evaluate` until it is
+     * released. Expressions that share a morph add up. A name that both have means the expression.
+     * @throws `no-morph` if the skeleton has neither by that name
+     */
+    setWeight(name: string, weight: number): void;
+    /** Gives a morph or an expression that `setWeight` holds back to the clips. */
+    releaseWeight(name: string): void;
     /** Advances clocks, fades and root motion, then calls the listeners. It is cheap: nothing is sampled. */
     update(seconds: number): void;
     /** Samples and blends the layers into `pose`, and returns `transforms`. */
     evaluate(): Transforms;
 }
+
+/**
+ * The mesh with its morph targets applied at a pose's `weights`, or else at their defaults. It has no
+ * targets left. This is the exact sum, for writers and measurements: pass the result to `skinPositions`.
+ * To draw, use a skinner.
+ */
+declare function applyMorphs(mesh: Mesh, weights?: ArrayLike<number>): Mesh;
 
 /** A coordinate axis, with its direction. */
 type Axis = '+x' | '-x' | '+y' | '-y' | '+z' | '-z';
@@ -56,7 +71,7 @@ declare function bakeClip(timing: ClipTiming, rest: Pose, poseFrame: (frame: num
 /**
  * Moves a clip to another version of its skeleton, whose joints may be reordered, renamed, re-parented or
  * different in number. Matched joints keep the model-space motion that the clip's own hierarchy gives
- * them, and the others stay at rest. For a different rig, retarget instead.
+ * them, and the others stay at rest. Morph weights go by name. For a different rig, retarget instead.
  * @throws `skeleton-mismatch` if the skeletons have too little in common
  */
 declare function bindClip(clip: Clip, from: Skeleton, to: Skeleton): {
@@ -64,7 +79,7 @@ declare function bindClip(clip: Clip, from: Skeleton, to: Skeleton): {
     warnings: Warning[];
 };
 
-/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. */
+/** The pose in which the meshes stand as stored. In glTF it need not be `skeleton.rest`. Every morph is at 0. */
 declare function bindPose({ skeleton, inverseBinds }: Model): Pose;
 
 /** The pose `weight` of the way from `a` to `b`, with rotations on the shortest arc. `out` may be either. */
@@ -167,7 +182,7 @@ declare function computePalette(transforms: Transforms, inverseBinds: Transforms
 /** Tangents as `Mesh.tangents` defines them. Where the UVs give no direction, any perpendicular is used. */
 declare function computeTangents(positions: Float32Array, normals: Float32Array, uvs: Float32Array, indices: Uint32Array): Float32Array;
 
-/** Copies `source` into `out`, or into a new pose. */
+/** Copies `source` into `out`, or into a new pose. `out` keeps its weights unless `source` has as many. */
 declare function copyPose(source: Pose, out?: Pose): Pose;
 
 /** An empty box: min is above max. */
@@ -175,9 +190,10 @@ declare function createBounds(): Bounds;
 
 /**
  * A clip from tracks laid over `base`. Tracks that never change are folded into the clip's own copy of
- * `base`. The clip takes over the tracks' values, and compacts them in place.
+ * `base`. The clip takes over the tracks' values, and compacts them in place. `weights` are for the
+ * morphs of `base.weights`.
  */
-declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Pick<Clip, keyof Pose>>): Clip;
+declare function createClip({ name, frameRate, frameCount }: ClipTiming, base: Pose, tracks: Partial<Record<'translations' | 'rotations' | 'scales', Tracks>>, weights?: WeightTracks): Clip;
 
 /** The model with a simple solid body, like an artist's lay figure, in place of its meshes. It is bound at rest. */
 declare function createMannequin(model: Model): Model;
@@ -216,6 +232,7 @@ declare const ERRORS: {
     'ambiguous-number': string;
     'cannot-read': string;
     'cannot-write': string;
+    'decoder-unavailable': string;
     disposed: string;
     'empty-range': string;
     failed: string;
@@ -240,6 +257,7 @@ declare const ERRORS: {
     'no-input': string;
     'no-joint': string;
     'no-joints': string;
+    'no-morph': string;
     'no-skeleton': string;
     'no-such-clip': string;
     'non-finite': string;
@@ -248,14 +266,17 @@ declare const ERRORS: {
     'not-loaded': string;
     'not-one-character': string;
     'not-posed': string;
+    'off-floor': string;
     'output-exists': string;
     'parent-cycle': string;
+    'renderer-not-ready': string;
     'several-characters': string;
     'shader-failed': string;
     'short-frame': string;
     'short-rows': string;
     'simd-unavailable': string;
     'skeleton-mismatch': string;
+    'space-in-doubt': string;
     syntax: string;
     'texture-too-large': string;
     'too-large': string;
@@ -298,6 +319,9 @@ interface Expression {
  */
 declare function extractRootMotion(model: Model, clip: Clip, options?: RootMotionOptions): Clip;
 
+/** What Maya and Mixamo write. An FBX file states its own axes and unit. */
+declare const FBX_SPACE: Space;
+
 /** `walk.bvh:12:3: message`, leaving out the parts of the place that are unknown. */
 declare function formatDiagnostic({ file, line, column, message }: Warning): string;
 
@@ -311,8 +335,9 @@ declare function getJointPosition<Out extends Numbers>(transforms: Transforms, j
 declare const GLTF_SPACE: Space;
 
 /**
- * Works out which way is up, which way the character faces and how large a unit is, from how its skeleton
- * stands. Where the skeleton says nothing (it has no legs, say), the answer is what `assumed` says.
+ * Works out which way is up, which way the character faces and how large a unit is, from its skeleton and clips.
+ * Where they say nothing (it has no limbs, say), the answer is what `assumed` says. Whatever rests on thin
+ * evidence is listed in `doubtful`.
  * @param assumed the convention of the model's format
  * @param open which properties to guess, and to mark as guessed; the others are taken from `assumed`
  */
@@ -369,6 +394,7 @@ interface Layer {
 interface LayerOptions {
     /** From 0 to 1. Default 1. */
     readonly weight?: number;
+    /** The joints that it moves. A masked layer leaves alone the morphs that its clips leave at their defaults. */
     readonly mask?: Mask;
     /** Whether its clips come from `makeAdditive`, and add to the layers below instead of covering them. */
     readonly additive?: boolean;
@@ -396,12 +422,12 @@ declare function localToModel({ parents }: Pick<Skeleton, 'parents'>, { translat
 /** A clip of the differences from a reference pose, by default the first frame; for additive layers. */
 declare function makeAdditive(clip: Clip, reference?: Pose): Clip;
 
-/** A weight from 0 to 1 per joint. */
+/** A weight from 0 to 1 per joint. After the joints, it may go on with one for each morph. */
 type Mask = Float32Array;
 
 /**
  * Pairs the joints of two versions of one skeleton: by name, repeated names in order; then by name
- * without case, punctuation or a rig-wide prefix; then by place under a matched parent; then by index.
+ * without case, punctuation, namespace or a rig-wide prefix; then by place under a matched parent; then by index.
  */
 declare function matchJoints(from: Hierarchy, to: Hierarchy): JointMatch;
 
@@ -477,6 +503,11 @@ interface Mesh {
     readonly morphTargets?: readonly MorphTarget[];
     /** The method that the source asks for. Skinners use it unless the caller chooses one. */
     readonly skinning?: SkinningMethod;
+    /**
+     * Where `skinning` asks for dual quaternions on only part of the mesh: per vertex, how far from 0 to 1 it lies
+     * from its linear place toward its dual-quaternion place. Ignored if the caller chooses a method.
+     */
+    readonly dualQuaternionShares?: Float32Array;
 }
 
 /** What every reader returns and every writer takes: plain data, which crosses to a worker as it is. */
@@ -492,8 +523,8 @@ interface Model {
 }
 
 /**
- * How tall a model is along `space.up`, in its own units: its meshes in the bind pose, or else its
- * skeleton, at rest or as it typically stands in its first clip, whichever is taller.
+ * How tall a model is, in its own units: its meshes in the bind pose, or else its skeleton. A person's skeleton is
+ * measured standing straight, whatever its clips do.
  */
 declare function modelHeight(model: Model): number;
 
@@ -504,6 +535,8 @@ declare function modelToLocal({ parents }: Pick<Skeleton, 'parents'>, transforms
 interface MorphTarget {
     /** Index into the skeleton's `morphs`, which has its name, and into a pose's `weights`. */
     readonly morph: number;
+    /** The morph's weight in `skeleton.rest`, for skinning that is given no weights; 0 if absent. */
+    readonly defaultWeight?: number;
     /** The vertices that it changes, ascending. */
     readonly vertices: Uint32Array;
     /** xyz offset for each of `vertices`. It moves an influence's own bind position too. */
@@ -613,11 +646,12 @@ interface Pose {
 }
 
 /**
- * A model-space box around the posed meshes, in time proportional to the joints alone.
+ * A model-space box around the posed meshes, in time proportional to the joints and the morphs in use.
  * A linear blend lies among its joints' boxes. A dual-quaternion blend swings around its joints
  * instead, so their spheres are used, which gives a looser box.
+ * @param weights A pose's morph weights; by default those of the rest pose.
  */
-declare function posedBounds({ joints, boxes, spheres, weightSums }: SkinBounds, palette: Transforms, out: Bounds, method?: SkinningMethod): Bounds;
+declare function posedBounds(skin: SkinBounds, palette: Transforms, out: Bounds, method?: SkinningMethod, weights?: Float32Array): Bounds;
 
 /** Options that every reader takes. */
 interface ReadOptions {
@@ -692,6 +726,8 @@ interface Skeleton {
     readonly rotationOrders?: readonly RotationOrder[];
     /** Joints by VRM 1.0 humanoid bone name (`hips`, `leftUpperArm`), where the source declares them. */
     readonly roles?: Readonly<Record<string, number>>;
+    /** Whether joint 0 is already an id Tech 4 entity's origin, as it is in MD5, so that MD5 output adds none. */
+    readonly hasOrigin?: boolean;
     /**
      * The name of each morph weight; `rest.weights` has their defaults. As with joints, a morph's identity is
      * its index: two meshes may each have their own `smile`.
@@ -700,7 +736,7 @@ interface Skeleton {
     readonly expressions?: readonly Expression[];
 }
 
-/** What each joint moves, in the bind pose. Made once per model, for `posedBounds`. */
+/** What each joint moves, in the bind pose and with morphs at their defaults. Made once per model, for `posedBounds`. */
 interface SkinBounds {
     /** The joints that move anything. */
     readonly joints: Uint32Array;
@@ -722,8 +758,11 @@ interface SkinBounds {
  */
 type SkinningMethod = 'linear' | 'dual-quaternion';
 
-/** The exact linear sum, positions only, for writers and measurements. To draw, use a skinner. */
-declare function skinPositions(mesh: Pick<Mesh, 'positions' | 'influences'>, palette: Transforms, out?: Float32Array): Float32Array;
+/**
+ * The exact linear sum, positions only, for writers and measurements. To draw, use a skinner.
+ * Morphs are at their default weights; for others, pass the mesh through `applyMorphs`.
+ */
+declare function skinPositions(mesh: Pick<Mesh, 'positions' | 'influences' | 'morphTargets'>, palette: Transforms, out?: Float32Array): Float32Array;
 
 /** What a model's right-handed coordinates mean. */
 interface Space {
@@ -733,6 +772,8 @@ interface Space {
     readonly metersPerUnit: number;
     /** Which of the above the file does not state. */
     readonly guessed?: readonly ('up' | 'forward' | 'metersPerUnit')[];
+    /** Which of those guesses rest on thin evidence, and are worth a look. */
+    readonly doubtful?: readonly ('up' | 'forward' | 'metersPerUnit')[];
 }
 
 /** An image as its file stores it. */
@@ -795,28 +836,35 @@ interface Warning extends Place {
 }
 
 declare const WARNINGS: {
+    'absurd-unit': string;
     'angles-relative': string;
     'animation-unpaired': string;
     'approximate-skinning': string;
     'bad-texture': string;
     'baseframe-count': string;
     'bind-positions-merged': string;
+    'build-differs': string;
     'channel-count': string;
     'channel-ignored': string;
     'channel-repeated': string;
     'clip-renamed': string;
     'clips-dropped': string;
+    'clips-in-vrm': string;
     'clips-split': string;
+    'compression-dropped': string;
+    'contact-unmet': string;
     'data-dropped': string;
     'durations-differ': string;
     'empty-mesh': string;
     'encoding-guessed': string;
     'extension-ignored': string;
+    'file-mended': string;
     'file-skipped': string;
     'first-clip': string;
     'frame-count': string;
     'frame-rate': string;
     'frame-time': string;
+    'hulls-dropped': string;
     'influences-capped': string;
     'invalid-key': string;
     'invalid-rotation': string;
@@ -830,6 +878,8 @@ declare const WARNINGS: {
     'joints-reparented': string;
     'joints-unanimated': string;
     'joints-unmatched': string;
+    'keys-shifted': string;
+    'left-handed': string;
     'long-frame': string;
     'long-quaternion': string;
     'long-row': string;
@@ -837,6 +887,8 @@ declare const WARNINGS: {
     'mannequin-unused': string;
     'map-in-doubt': string;
     'material-simplified': string;
+    'mesh-split': string;
+    'materials-declared': string;
     'meshes-dropped': string;
     'missing-texture': string;
     'morph-targets': string;
@@ -861,6 +913,7 @@ declare const WARNINGS: {
     'several-parents': string;
     'shear-dropped': string;
     'short-row': string;
+    'skinned-on-cpu': string;
     'space-guessed': string;
     'strides-mended': string;
     'target-space-guessed': string;
@@ -915,6 +968,7 @@ export {
     type ErrorDetails,
     type ErrorSummary,
     type Expression,
+    FBX_SPACE,
     GLTF_SPACE,
     type Influences,
     type JointMatch,
@@ -957,6 +1011,7 @@ export {
     type WeightTracks,
     type WriteResult,
     addPose,
+    applyMorphs,
     axisVector,
     bakeClip,
     bindClip,

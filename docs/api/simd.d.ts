@@ -24,11 +24,23 @@ interface CrowdKernel {
     release(): void;
 }
 
+/** Changes the vertices that a `SkinKernel` skins. */
+interface MorphKernel {
+    /** One for each of the mesh's targets, for `add` to read. */
+    readonly weights: Float32Array;
+    /** Puts the vertices from `start` up to `end` back as the mesh stores them. */
+    restore(start: number, end: number): void;
+    /** Adds one of the mesh's targets at its weight. */
+    add(target: number): void;
+}
+
 /** The arithmetic of a skinner. It trusts its mesh and its palettes. */
 interface SkinKernel {
     readonly positions: Float32Array;
     readonly normals: Float32Array;
     readonly tangents: Float32Array;
+    /** Absent if the mesh has no morph targets. */
+    readonly morphs?: MorphKernel;
     /** Fills the outputs. */
     skin(palette: Transforms): void;
     /** Gives the memory back. Call it once. */
@@ -53,6 +65,7 @@ interface WeightedClip {
 export {
     type Backend,
     type CrowdKernel,
+    type MorphKernel,
     type SkinKernel,
     type SkinSettings,
     type WeightedClip,

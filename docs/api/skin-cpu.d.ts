@@ -6,7 +6,8 @@ declare function createSkinner(mesh: Mesh, options?: SkinnerOptions): Skinner;
 
 /**
  * Skins one mesh. The outputs are tightly packed in the mesh's vertex order, and are the same arrays
- * until `dispose`. They may be views of a larger, shared buffer: pass on the view, never its `buffer`.
+ * until `dispose`. They may be views of a large shared buffer, all of which `postMessage` would copy: send
+ * a `slice()` instead.
  */
 interface Skinner {
     readonly backend: Backend;
@@ -16,8 +17,11 @@ interface Skinner {
     readonly normals: Float32Array;
     /** Unit xyz and the mesh's own w per vertex; empty if not asked for. */
     readonly tangents: Float32Array;
-    /** Fills the outputs from one character's palette. Allocates nothing. */
-    skin(palette: Transforms): void;
+    /**
+     * Fills the outputs from one character's palette. Allocates nothing.
+     * @param weights The pose's morph weights; without them, each target is at its default.
+     */
+    skin(palette: Transforms, weights?: Float32Array): void;
     /** Gives the memory back. The outputs must not be used afterwards: another skinner may own them. */
     dispose(): void;
 }
@@ -26,7 +30,7 @@ interface Skinner {
 interface SkinnerOptions {
     /** By default `simd` where it can run, else `typescript`. Asking for `simd` where it cannot throws. */
     readonly backend?: Backend;
-    /** `linear` by default. */
+    /** By default the mesh's own `skinning`, or else `linear`. */
     readonly method?: SkinningMethod;
     /** Whether to skin normals. Default true. */
     readonly normals?: boolean;

@@ -18,11 +18,14 @@ declare function createGpuSkinner(gl: WebGL2RenderingContext, model: Model, opti
 
 /** Draws one character, or a crowd of them, with programs that include `SKINNING_GLSL`. */
 interface GpuSkinner {
-    /** A change holds from the next `setPalette` or `setCrowd`. */
+    /** Setting it chooses for every mesh, from the next `setPalette` or `setCrowd`. */
     method: SkinningMethod;
-    /** Poses one character, which the shader then sees in model space. */
-    setPalette(palette: Transforms): void;
-    /** Poses and places many, all of them visible until `cull`. */
+    /**
+     * Poses one character, which the shader then sees in model space.
+     * @param weights The pose's morph weights; by default those of the rest pose.
+     */
+    setPalette(palette: Transforms, weights?: Float32Array): void;
+    /** Poses and places many, all of them visible until `cull`. Their morphs are at the defaults. */
     setCrowd(crowd: PosedCrowd): void;
     /**
      * Keeps, of the characters last set, those whose posed bounds touch the view of a column-major matrix.
@@ -40,7 +43,7 @@ interface GpuSkinner {
 
 /** Options of `createGpuSkinner`. */
 interface GpuSkinnerOptions {
-    /** `linear` by default. */
+    /** For every mesh. By default each has its own `skinning`, or else `linear`. */
     readonly method?: SkinningMethod;
     /** The first of the three texture units that skinning takes over. Default 13. */
     readonly textureUnit?: number;
@@ -59,7 +62,7 @@ interface PosedCrowd {
  * GLSL ES 3.00 to paste into a vertex shader, after its `#version` line. It declares the attributes
  * `osseinPosition`, `osseinNormal`, `osseinTangent`, `osseinUv` and `osseinColor` at locations 0 to 4, and:
  *
- * - `OsseinVertex osseinSkin()`: the vertex's `position`, unit `normal` and `tangent`, skinned and placed.
+ * - `OsseinVertex osseinSkin()`: the vertex's `position`, unit `normal` and `tangent`, morphed, skinned and placed.
  * - `int osseinCharacter()`: the index in its crowd of the character being drawn.
  *
  * It sets the default precision to `highp`, as in any vertex shader that does not say otherwise: on a phone,

@@ -30,6 +30,7 @@ export interface Poser {
   readonly transforms: Transforms;
   /** Called once for each clip that starts, and so free to allocate. */
   open(player: Player): PoseSource;
+  /** Overwrites `slot` with `from`. */
   copy(slot: number, from: number): void;
   /** Moves `slot` toward `other`, as `blendPoses` does. */
   blend(slot: number, other: number, share: Share, mask?: Mask): void;

@@ -69,19 +69,21 @@ function planJobs(routes: ReadonlyMap<string, string>, outputFolder: string): Jo
     jobs.set(key, (jobs.get(key) ?? new Map()).set(path, route));
   }
 
-  // walk.bvh and walk.glb become walk_bvh and walk_glb; an animation beside its mesh has no output to clash.
-  const isPaired = (path: string, job: Job): boolean => job.size > 1 && kindOfPath(path) === 'md5anim';
+  // walk.bvh and walk.glb become walk_bvh and walk_glb; some files leave the plain name to the other.
+  // An animation beside its mesh has no output, and scripts from before FBX was read rely on the names that they got.
+  const yields = (path: string, job: Job): boolean =>
+    kindOfPath(path) === 'fbx' || (job.size > 1 && kindOfPath(path) === 'md5anim');
   const stemOf = (route: string): string => route.slice(0, route.length - extname(route).length);
   const uses = new Map<string, number>();
   for (const job of jobs.values()) {
     for (const [path, route] of job) {
       const key = stemOf(route).toLowerCase();
-      if (!isPaired(path, job)) uses.set(key, (uses.get(key) ?? 0) + 1);
+      if (!yields(path, job)) uses.set(key, (uses.get(key) ?? 0) + 1);
     }
   }
   for (const job of jobs.values()) {
     for (const [path, route] of job) {
-      const isShared = (uses.get(stemOf(route).toLowerCase()) ?? 0) > (isPaired(path, job) ? 0 : 1);
+      const isShared = (uses.get(stemOf(route).toLowerCase()) ?? 0) > (yields(path, job) ? 0 : 1);
       job.set(path, join(outputFolder, stemOf(route) + (isShared ? extname(route).replace('.', '_') : '')));
     }
   }
