@@ -75,7 +75,7 @@ export class Linkage {
     private readonly transfer: Transfer,
   ) {
     const { tops, flesh } = shell.physique;
-    // The end of the shin stands in for a foot that has no skin, and does not turn with it.
+    // The shin stands in for a foot that has no skin, and does not turn with it.
     const isDriven = tops.map(
       (top, segment) =>
         top !== undefined &&

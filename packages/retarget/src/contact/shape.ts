@@ -3,7 +3,7 @@ import { inverse, type Quat, rotate, UP } from '../rotation';
 import { pointAt } from '../shape/skin';
 import { PATCHES } from './patches';
 
-/** The segments that a point follows, if there are several, with weights that total 1. */
+/** The segments that a point follows, if not its patch's alone, with weights that total 1. */
 export type Blend = readonly { readonly segment: number; readonly weight: number }[];
 
 /** A body's outermost vertices in one frame, on the stage. */

@@ -1,9 +1,9 @@
 import { direction, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
 import { SIDES } from '../map/roles';
-import { DOWN, FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
-import type { StandingVertex } from '../shape/flesh';
+import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import { findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
-import { PELVIS, SEGMENTS } from '../shape/segments';
+import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
 import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
 import { spreadDirections } from './directions';
@@ -18,8 +18,6 @@ const DIRECTIONS = [UP, ...spreadDirections(48)].flatMap((way) => [scale(way, -1
 /** A vertex that follows a second joint this much bends with it, and so is outermost in other poses. */
 const BLENDED = 0.3;
 const FAINT = 0.03;
-/** The share of a shin that stands in for a foot that the rig lacks. */
-const STUMP = 0.25;
 const [NO_CHANGES, NO_SHIFTS] = [SEGMENTS.map(() => IDENTITY), SEGMENTS.map(() => ZERO)];
 
 /** The few hundred outermost vertices of a body, which stand for its skin in every contact. */
@@ -50,7 +48,9 @@ export class Shell {
     );
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
     this.skin = new Skin(model, chosen.flat());
-    this.blends = chosen.flat().map((vertex) => blendOf(physique, vertex));
+    this.blends = chosen.flatMap((vertices, patch) =>
+      vertices.map((vertex) => blendOf(physique, vertex, PATCHES[patch].segment)),
+    );
     const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
     this.gauges = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
       joint,
@@ -80,14 +80,14 @@ export class Shell {
   }
 }
 
-function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf): Blend | undefined {
+function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number): Blend | undefined {
   const { offsets, joints, weights } = mesh.influences;
   const sums = new Map<number, number>();
   for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
     sums.set(carriers[joints[i]], (sums.get(carriers[joints[i]]) ?? 0) + weights[i]);
   const parts = [...sums].filter(([, weight]) => weight > FAINT);
   const total = parts.reduce((sum, [, weight]) => sum + weight, 0);
-  return parts.length > 1
+  return parts.some(([segment]) => segment !== own)
     ? parts.map(([segment, weight]) => ({ segment, weight: weight / total }))
     : undefined;
 }
@@ -104,31 +104,38 @@ function findArches({ body, standing }: Physique, patches: readonly (readonly St
   );
 }
 
-/** The vertices that are under and over a share of their extent along a direction. */
-function split(vertices: readonly StandingVertex[], along: Vector3, share: number): StandingVertex[][] {
+/** The near and the far half of some vertices along a direction. */
+function halve(vertices: readonly StandingVertex[], along: Vector3): StandingVertex[][] {
   const reaches = vertices.map(({ at }) => dot(at, along));
-  const border = (1 - share) * percentile(reaches, 0) + share * percentile(reaches, 1);
-  return [vertices.filter((_, i) => reaches[i] <= border), vertices.filter((_, i) => reaches[i] > border)];
+  const middle = (percentile(reaches, 0) + percentile(reaches, 1)) / 2;
+  return [vertices.filter((_, i) => reaches[i] <= middle), vertices.filter((_, i) => reaches[i] > middle)];
 }
 
 /** The vertices of each patch. */
 function dividePatches(physique: Physique): StandingVertex[][] {
-  const { body, flesh, feet } = physique;
+  const { body, flesh, feet, carriers } = physique;
   const pivots = physique.pivots(body.reference);
-  const [forward, down] = [FORWARD, DOWN].map((axis) => rotate(physique.standing, axis));
   const parts = [...flesh];
+  // On a coarse mesh, the trunk's surface reaches to vertices that follow the thighs, as a coat's hem does.
+  const all = flesh.flat();
+  const hem = [...new Set(findTrunkTriangles(physique))]
+    .map((i) => all[i])
+    .filter((vertex) => SEGMENTS[carriers[mainJoint(vertex)]].kind === 'UpperLeg');
+  parts[PELVIS] = [...flesh[PELVIS], ...hem];
+  // The shin stands in for a foot that has no skin.
+  for (const foot of segmentsOf('Foot'))
+    if (flesh[foot].length === 0) [parts[foot - 1], parts[foot]] = [[], flesh[foot - 1]];
+
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];
-    if (kind === 'Foot') {
-      const [ankle, toe] = feet[SIDES.indexOf(side)].map((point) =>
-        physique.toStage(body.reference.place(point)),
-      );
-      return split(parts[segment], body.hasHumanPose || !toe ? forward : direction(ankle, toe), 0.5);
-    }
-    const bone = direction(pivots[segment], pivots[segment + 1]);
-    if (kind === 'LowerLeg' && parts[segment + 1].length === 0)
-      [parts[segment], parts[segment + 1]] = split(parts[segment], down, 1 - STUMP);
-    return split(parts[segment], bone, 0.5);
+    if (kind !== 'Foot') return halve(parts[segment], direction(pivots[segment], pivots[segment + 1]));
+    const [ankle, toe] = feet[SIDES.indexOf(side)].map((point) =>
+      physique.toStage(body.reference.place(point)),
+    );
+    return halve(
+      parts[segment],
+      body.hasHumanPose || !toe ? rotate(physique.standing, FORWARD) : direction(ankle, toe),
+    );
   });
 }
 

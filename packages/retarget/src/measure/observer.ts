@@ -5,14 +5,14 @@ import {
   direction,
   distance,
   dot,
-  type Mesh,
   subtract,
   type Vector3,
 } from '@ossein/core';
 import { ARM, LEG, type Limb, ROLES, type Role, SIDES } from '../map/roles';
 import { DOWN, frameOf } from '../rotation';
+import { findTrunkTriangles } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
-import { segmentOf, segmentsOf, TRUNK } from '../shape/segments';
+import { segmentOf, segmentsOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import { type Stance, stanceAt } from '../stance';
 import { trunkDepth } from './trunk-depth';
@@ -63,7 +63,7 @@ export class Observer {
         flesh[segment].map((_, i) => this.starts[segment] + i),
       ),
     );
-    this.trunk = this.trunkTriangles();
+    this.trunk = findTrunkTriangles(physique);
   }
 
   lowest(stance: Stance): number {
@@ -146,22 +146,5 @@ export class Observer {
       palmDistance: distance(leftPalm, rightPalm),
       trunkDepth: trunkDepth(points, this.trunk, this.arms, frameOf(up, cross(left, up))),
     };
-  }
-
-  /** The triangles that have at least two corners on the trunk, as indices into the skin. */
-  private trunkTriangles(): Uint32Array {
-    const { model, flesh } = this.physique;
-    const places = new Map<Mesh, number[]>(model.meshes.map((mesh) => [mesh, []]));
-    for (const [i, { mesh, vertex }] of flesh.flat().entries()) (places.get(mesh) ?? [])[vertex] = i;
-    const isTrunk = new Uint8Array(this.skin.count);
-    for (const segment of TRUNK) isTrunk.fill(1, this.starts[segment], this.starts[segment + 1]);
-    const triangles: number[] = [];
-    for (const [{ indices }, place] of places) {
-      for (let i = 0; i < indices.length; i += 3) {
-        const [a, b, c] = [place[indices[i]], place[indices[i + 1]], place[indices[i + 2]]];
-        if (isTrunk[a] + isTrunk[b] + isTrunk[c] >= 2) triangles.push(a, b, c);
-      }
-    }
-    return Uint32Array.from(triangles);
   }
 }

@@ -6,7 +6,7 @@ import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
 import { rotate, UP } from '../rotation';
 import type { Physique } from './physique';
-import { CHEST, PELVIS, SEGMENTS } from './segments';
+import { CHEST, PELVIS, SEGMENTS, TRUNK } from './segments';
 import { mainJoint, type VertexOf } from './skin';
 
 // Lengths in this file are in heights.
@@ -146,4 +146,28 @@ export function findFlesh(
     if (!isLoose[joint] && !looseMeshes.has(vertex.mesh)) flesh[carriers[joint]].push(vertex);
   }
   return flesh;
+}
+
+/** The triangles that have at least two corners on the trunk, as indices into all segments' flesh in a row. */
+export function findTrunkTriangles({ model, flesh }: Physique): Uint32Array {
+  const places = new Map(
+    model.meshes.map((mesh) => [mesh, new Int32Array(mesh.positions.length / 3).fill(-1)]),
+  );
+  const isTrunk: number[] = [];
+  for (const [segment, vertices] of flesh.entries()) {
+    for (const { mesh, vertex } of vertices) {
+      const place = places.get(mesh);
+      if (place) place[vertex] = isTrunk.length;
+      isTrunk.push(TRUNK.includes(segment) ? 1 : 0);
+    }
+  }
+  const triangles: number[] = [];
+  for (const [{ indices }, place] of places) {
+    for (let i = 0; i < indices.length; i += 3) {
+      const corners = [place[indices[i]], place[indices[i + 1]], place[indices[i + 2]]];
+      if (!corners.includes(-1) && isTrunk[corners[0]] + isTrunk[corners[1]] + isTrunk[corners[2]] >= 2)
+        triangles.push(...corners);
+    }
+  }
+  return Uint32Array.from(triangles);
 }
