@@ -3,13 +3,13 @@ import { SEGMENTS, type Segment } from '../shape/segments';
 /** A piece of skin that touches things at one point. A segment that can rest on both ends has two. */
 export interface Patch extends Pick<Segment, 'kind' | 'side'> {
   readonly segment: number;
-  /** A foot's near half is its heel. */
+  /** A foot's near half is its heel, and an upper arm's is the ball of the shoulder. */
   readonly half?: 'near' | 'far';
 }
 
 /** The same for every humanoid, in the order of their segments. */
 export const PATCHES: readonly Patch[] = SEGMENTS.flatMap(({ kind, side }, segment): Patch[] =>
-  /LowerArm|Leg|Foot/.test(kind)
+  /Arm|Leg|Foot/.test(kind)
     ? (['near', 'far'] as const).map((half) => ({ kind, side, segment, half }))
     : [{ kind, side, segment, half: undefined }],
 );

@@ -21,7 +21,10 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   }
 
   const [arms, others] = [patchesWhere(isOfArm), patchesWhere((patch) => !isOfArm(patch))];
-  const shoulders = patchesWhere(({ kind }) => kind === 'Shoulder');
+  // No turn of an arm lifts its shoulder.
+  const shoulders = patchesWhere(
+    ({ kind, half }) => kind === 'Shoulder' || (kind === 'UpperArm' && half === 'near'),
+  );
   return [
     {
       ...body,
@@ -33,7 +36,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
           YIELDING_HAND,
         ),
         meetFloor(
-          patchesWhere(({ kind }) => kind.endsWith('Arm')),
+          patchesWhere(({ kind }) => kind.endsWith('Arm')).filter((patch) => !shoulders.includes(patch)),
           shell,
           YIELDING_ARM,
         ),

@@ -18,6 +18,8 @@ const DIRECTIONS = [UP, ...spreadDirections(48)].flatMap((way) => [scale(way, -1
 /** A vertex that follows a second joint this much bends with it, and so is outermost in other poses. */
 const BLENDED = 0.3;
 const FAINT = 0.03;
+/** As a share of the upper arm. */
+const SHOULDER_BALL = 0.33;
 const [NO_CHANGES, NO_SHIFTS] = [SEGMENTS.map(() => IDENTITY), SEGMENTS.map(() => ZERO)];
 
 /** The few hundred outermost vertices of a body, which stand for its skin in every contact. */
@@ -104,10 +106,10 @@ function findArches({ body, standing }: Physique, patches: readonly (readonly St
   );
 }
 
-/** The near and the far half of some vertices along a direction. */
-function halve(vertices: readonly StandingVertex[], along: Vector3): StandingVertex[][] {
+/** The near and the far part of some vertices along a direction. */
+function divide(vertices: readonly StandingVertex[], along: Vector3, near = 0.5): StandingVertex[][] {
   const reaches = vertices.map(({ at }) => dot(at, along));
-  const middle = (percentile(reaches, 0) + percentile(reaches, 1)) / 2;
+  const middle = (1 - near) * percentile(reaches, 0) + near * percentile(reaches, 1);
   return [vertices.filter((_, i) => reaches[i] <= middle), vertices.filter((_, i) => reaches[i] > middle)];
 }
 
@@ -128,11 +130,16 @@ function dividePatches(physique: Physique): StandingVertex[][] {
 
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];
-    if (kind !== 'Foot') return halve(parts[segment], direction(pivots[segment], pivots[segment + 1]));
+    if (kind !== 'Foot')
+      return divide(
+        parts[segment],
+        direction(pivots[segment], pivots[segment + 1]),
+        kind === 'UpperArm' ? SHOULDER_BALL : undefined,
+      );
     const [ankle, toe] = feet[SIDES.indexOf(side)].map((point) =>
       physique.toStage(body.reference.place(point)),
     );
-    return halve(
+    return divide(
       parts[segment],
       body.hasHumanPose || !toe ? rotate(physique.standing, FORWARD) : direction(ankle, toe),
     );
