@@ -61,7 +61,7 @@ function fromThree(made: THREE.AnimationClip, timing: Clip, rest: Pose): Clip {
 
 /**
  * three.js's `retargetClip`, with all the help that its options can take: our joint map, the ratio of the legs,
- * offsets between the two rest poses, and a source that is turned and stood on the floor as the target is.
+ * offsets between the poses in which the two stand at ease, and a source that is turned and stood on the floor as the target is.
  * @param floor on the source's stage
  */
 export function retargetInThree(source: Physique, floor: number, target: Physique, clip: Clip): Clip {
@@ -80,9 +80,12 @@ export function retargetInThree(source: Physique, floor: number, target: Physiqu
   for (const role of ROLES) {
     const [a, b] = [sourceBones[source.body.joint(role)], targetBones[target.body.joint(role)]];
     if (!a || !b) continue;
-    const [restA, restB] = [a, b].map((bone) => bone.getWorldQuaternion(new THREE.Quaternion()));
+    const [restA, restB] = [source, target].map(({ body }) =>
+      multiply(inverse(body.upright(body.reference)), body.reference.rotation(body.joint(role))),
+    );
     names[b.name] = a.name;
-    localOffsets[b.name] = new THREE.Matrix4().makeRotationFromQuaternion(restA.invert().multiply(restB));
+    const offset = new THREE.Quaternion(...multiply(inverse(restA), restB));
+    localOffsets[b.name] = new THREE.Matrix4().makeRotationFromQuaternion(offset);
   }
   const [legA, legB] = [source, target].map(({ body }) => body.legLength(body.figure.rest));
   const animation = toThree(clip, sourceBones);

@@ -27,7 +27,9 @@ const LONGEST_HEAD = 0.25;
 const CLOSE_FITTING = /breast|bust|armou?r/i;
 const LOOSE_MESH = /(?<![a-z])(cape|cloak)|Cape|Cloak/;
 
-const isRigid = ({ influences: { joints } }: Mesh): boolean => joints.every((joint) => joint === joints[0]);
+/** Whether every vertex follows the same joint most. */
+const isRigid = ({ influences: { joints, offsets } }: Mesh): boolean =>
+  offsets.subarray(0, -1).every((first) => joints[first] === joints[0]);
 
 /** Whether any skin follows a shin or a foot. */
 export function hasLegs({ figure: { skin, tree }, roles }: Body): boolean {
@@ -127,15 +129,17 @@ export function findFlesh(
     isLoose[joint] = isExtra || isAway || (isLoose[parent] && skin[parent].length > 0);
   }
 
-  // A rigid mesh on the hand is a prop if it reaches far, or has a joint of its own beside the hand's skin.
+  // A mesh that one joint of the hand leads is a prop if it reaches far, or if the hand has other skin.
   const reaching = new Set(
     vertices.filter((vertex) => isOutOfReach(vertex.at, mainJoint(vertex))).map(({ mesh }) => mesh),
   );
   const isHeld = (mesh: Mesh): boolean => {
     const [joint] = mesh.influences.joints;
-    const hand = physique.tops[carriers[joint]] ?? joint;
-    const isBeside = SEGMENTS[carriers[joint]]?.kind === 'Hand' && !roles.has(joint) && skin[hand].length > 0;
-    return isRigid(mesh) && (reaching.has(mesh) || isBeside);
+    const isBeside =
+      SEGMENTS[carriers[joint]]?.kind === 'Hand' &&
+      !roles.has(joint) &&
+      skin[physique.tops[carriers[joint]] ?? joint].length > 0;
+    return (reaching.has(mesh) || isBeside) && isRigid(mesh);
   };
   const looseMeshes = new Set(
     physique.model.meshes.filter((mesh) => LOOSE_MESH.test(mesh.name) || isHeld(mesh)),
