@@ -12,6 +12,8 @@ import type { Component, Take } from './takes';
 const EMPTY_FRAME_BYTES = 16;
 /** Looking a property up in a layer is charged, since a small file can have thousands of both. */
 const LOOKUP_BYTES = 4;
+/** So is each use of a key, since one long curve can drive thousands of nodes. */
+const KEY_BYTES = 16;
 /** A rotation key between frames is reported if the frames miss it by more than this many degrees. */
 const NOTICEABLE_DEGREES = 2;
 
@@ -112,7 +114,7 @@ export class Timeline {
     const samplers = new Map<number, CurveSampler>();
     components.slice(0, size).forEach(({ curve: readCurve, value }, component) => {
       const curve = readCurve?.();
-      if (curve) this.spend(curve.times.length);
+      if (curve) this.spend(curve.times.length * KEY_BYTES);
       const sampler = curve && new CurveSampler(curve, this.frames);
       const constant = sampler ? sampler.constant() : (value ?? fallback[component]);
       if (constant !== undefined) constants[component] = constant;
