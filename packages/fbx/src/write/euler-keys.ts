@@ -9,9 +9,9 @@ import { ROTATION_ORDERS } from '../format';
 /** FBX's own order is kept while the sine of its middle angle stays under this, which is 70°. */
 const CLEAR_OF_LOCK = 0.94;
 /** In degrees. Steps under this cannot stray by more than `STRAY`. */
-const SMALL_STEP = 3;
-/** How far the curves may stray from the shortest arc, 0.1°, as a distance between quaternions. */
-const STRAY = (0.1 * Math.PI) / 360;
+const SMALL_STEP = 1.5;
+/** How far the curves may stray from the shortest arc, 0.03°, as a distance between quaternions. */
+const STRAY = (0.03 * Math.PI) / 360;
 /** How often a frame's span may be halved. */
 const FINEST_SPLIT = 4;
 

@@ -6,7 +6,7 @@ import {
   type RotationOrder,
   type Transforms,
 } from '@ossein/core';
-import { mat4 } from 'gl-matrix';
+import { mat4, quat } from 'gl-matrix';
 import { Inherit, OWN_PROPERTIES, ROTATION_ORDERS } from '../format';
 import { chooseOrder, toEulerKeys } from './euler-keys';
 import { type Document, field, type Id, int, type OutRecord, properties, property } from './records';
@@ -23,6 +23,8 @@ export interface WrittenJoint {
 }
 
 export const SCENE_ROOT: Id = 0n;
+/** What rounding leaves in a matrix of floats that has been through a chain of joints. */
+const ROUNDING = 1e-5;
 
 /** Adds a node with no parent. */
 export function addNode(document: Document, name: string, subtype: string, list: readonly OutRecord[]): Id {
@@ -96,6 +98,11 @@ function addRoot(document: Document, name: string, rootCount: number, report: Re
 
 function bindMatrices(inverseBinds: Transforms, joint: number): Pick<WrittenJoint, 'bind' | 'inverseBind'> {
   const inverseBind = getJointMatrix(inverseBinds, joint, new Float64Array(16));
+  // Autodesk's SDK takes these matrices apart into Euler angles. In gimbal lock, as any bone along z may be, it
+  // turns a float's rounding into degrees of error. So what is nearly a rotation is made exactly one.
+  const rotation = quat.normalize([], mat4.getRotation([], inverseBind));
+  const rigid = mat4.fromRotationTranslation([], rotation, inverseBind.subarray(12, 15));
+  if (inverseBind.every((value, i) => Math.abs(value - rigid[i]) < ROUNDING)) inverseBind.set(rigid);
   const bind = identityMatrix();
   mat4.invert(bind, inverseBind);
   return { inverseBind, bind };

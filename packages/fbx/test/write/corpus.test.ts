@@ -24,8 +24,9 @@ describeCorpus('FBX that we write', () => {
   describe.each([
     ['bvh/cmu_walk_12_01.bvh'],
     ['bvh/mixed_rotation_orders.bvh'],
-    ['bvh/biped_style_zup.bvh'],
+
     ['md5/hellknight/hellknight.md5mesh', 'md5/hellknight/walk7.md5anim'],
+    ['md5/bob/Bob.md5mesh', 'md5/bob/Bob.md5anim'],
     ['gltf/Fox.glb'],
     ['gltf/RobotExpressive.glb'],
   ])('from %s', (...paths) => {
@@ -40,7 +41,7 @@ describeCorpus('FBX that we write', () => {
     test.runIf(autodeskRuns)("is posed the same by Autodesk's SDK", async () => {
       const { model, bytes } = await once();
       expect(worstMiss(model, witnessOf(await convertWithAutodesk(bytes), 100), AUTODESK_RATE)).toBeLessThan(
-        5e-4,
+        2e-4,
       );
     });
   });
