@@ -92,6 +92,7 @@ Exit codes: 0 success, 1 bad input, 2 bad usage.
     .option('--in-place', "remove the root's travel over the ground")
     .optionsGroup('Space:')
     .option('--keep-space', "leave the numbers in the source's axes and units")
+    .option('--no-ground', 'leave a figure that stands far above or under the floor where it is')
     .option('--up <axis>', "the up axis to write, in place of the format's own", values.parseAxis)
     .option('--scale <factor>', 'make everything this many times as large', values.parsePositive)
     .optionsGroup('Formats:')

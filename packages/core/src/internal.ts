@@ -8,6 +8,7 @@ export { carryWeights } from './edit/carry-weights';
 export { basisOf } from './edit/change-space';
 export { addCommonRoot, insertRoot } from './edit/common-root';
 export { fitWeights, keepHeaviest } from './edit/fit-weights';
+export { ground } from './edit/ground';
 export { adoptClips } from './edit/join/adopt-clips';
 export { fitRig, type RigFit } from './edit/join/fit-rig';
 export {

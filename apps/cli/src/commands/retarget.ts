@@ -127,6 +127,8 @@ async function save(
   const keepSpace = flags.keepSpace || isOwnFormat;
   const { files, warnings } = await exportCharacter(character, path, {
     keepSpace,
+    // The motion's height over the floor is meant; only a mesh can show that the character itself is off it.
+    ground: target.model.meshes.length > 0,
     compress: flags.compress,
     limits: flags.limit,
   });

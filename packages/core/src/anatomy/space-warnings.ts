@@ -1,18 +1,12 @@
-import { median } from '../math/statistics';
-import { dot } from '../math/vector';
 import type { Warning } from '../model/diagnostics';
 import type { Model } from '../model/model';
-import { axisVector } from '../model/space';
-import { anatomyOf } from './anatomy';
-import { statureOf } from './height';
-import { reachAlong, typicalLandmarks } from './landmarks';
-import { ERECT, FLOOR_MARGIN, riseOf } from './up';
+import { findStandingLevel } from './floor';
 
-/** In statures: feet that stay this far from zero are not on a step or in a dip. */
-const OFF_FLOOR = 0.25;
-
-/** What is doubtful about where a model stands and how large it is, each with the option that settles it. */
-export function spaceWarnings(model: Model): Warning[] {
+/**
+ * What is doubtful about where a model stands and how large it is, each with the option that settles it.
+ * @param isGrounded whether the model is being moved onto the floor
+ */
+export function spaceWarnings(model: Model, isGrounded = false): Warning[] {
   const { up, forward, metersPerUnit, guessed = [], doubtful = [] } = model.space;
   const doubts = {
     up: `which way is up; ${up} was chosen, and --source-up sets another`,
@@ -28,33 +22,18 @@ export function spaceWarnings(model: Model): Warning[] {
       }),
     );
   // A format that states its axes and unit has a floor of its own too.
-  const isCapture =
-    model.meshes.length === 0 &&
-    model.skeleton.rotationOrders &&
-    guessed.some((property) => property !== 'forward');
-  return isCapture ? [...warnings, ...floorWarnings(model)] : warnings;
+  const hasOwnFloor = guessed.every((property) => property === 'forward');
+  return hasOwnFloor ? warnings : [...warnings, ...floorWarnings(model, isGrounded)];
 }
 
-/** For a figure that stands throughout on a level that is not zero. */
-function floorWarnings(model: Model): Warning[] {
-  const anatomy = anatomyOf(model);
-  const stature = statureOf(anatomy);
-  if (!stature || !anatomy.legs || model.clips.length === 0) return [];
-  const up = axisVector(model.space.up);
-  const poses = typicalLandmarks(model);
-  const lows = poses.map((pose) => reachAlong(pose, up)[0]);
-  const level = median(lows);
-  const stands = median(poses.map((pose) => dot(riseOf(anatomy, pose), up))) > ERECT;
-  if (!stands || lows.some((low) => low * Math.sign(level) < OFF_FLOOR * stature)) return [];
-
+function floorWarnings(model: Model, isGrounded: boolean): Warning[] {
+  const standing = findStandingLevel(model);
+  if (!standing) return [];
+  const { level, isRootOffset } = standing;
   const place = `${Math.abs(level * model.space.metersPerUnit).toFixed(2)} m ${level < 0 ? 'under' : 'above'} the floor`;
-  if (Math.abs(level + dot(anatomy.rest[0], up)) > 2 * FLOOR_MARGIN * stature)
-    return [{ code: 'off-floor', message: `the source stands ${place} throughout, and was left there` }];
+  const outcome = isGrounded ? 'moved onto it; --no-ground leaves it' : 'left there';
+  const stands = `the source stands ${place} throughout, and was ${outcome}`;
+  if (!isRootOffset) return [{ code: 'off-floor', message: stands }];
   const cause = "its root's position channels look like offsets from the rest pose";
-  return [
-    {
-      code: 'space-in-doubt',
-      message: `the source stands ${place}: ${cause}, and --root-positions add reads them so`,
-    },
-  ];
+  return [{ code: 'space-in-doubt', message: `${stands}; ${cause}, and --root-positions add reads them so` }];
 }

@@ -40,7 +40,7 @@ export const ERRORS = {
   'not-loaded': 'A character was used before its model had loaded.',
   'not-one-character': 'The files given to a loader hold no character, or several.',
   'not-posed': 'Skinned vertices were captured before a pose was set.',
-  'off-floor': 'A capture stands well above or under zero throughout.',
+  'off-floor': 'A figure stands well above or under zero throughout. The message says whether it was moved.',
   'output-exists': 'An output would overwrite a file, or another output.',
   'parent-cycle': 'A joint is its own ancestor.',
   'renderer-not-ready': 'A three.js WebGPURenderer met a crowd without `enableGpuSkinning`.',

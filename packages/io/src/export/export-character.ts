@@ -33,7 +33,7 @@ export async function exportCharacter(
     return { files, warnings: [...(format?.holds.meshes ? dropped : []), ...warnings] };
   }
 
-  const { space: to, warnings: guesses } = chooseSpace(model, format.space, options);
+  const { space: to, warnings: guesses } = chooseSpace(model, format, { ...options, ground: false });
   const tolerance = toleranceOf(options, to ?? model.space);
   const { writeCopy } = await import('../gltf/copy');
   const { bytes, warnings } = await writeCopy(original, model, { ...options, tolerance, file, path, to });

@@ -2,6 +2,7 @@ import {
   type Axis,
   changeSpace,
   createMannequin,
+  ground,
   type Limits,
   type Model,
   OsseinError,
@@ -21,6 +22,8 @@ import { chooseSpace } from './space';
 export interface ExportOptions {
   /** Write the numbers as they are, rather than in the target's axes and units. */
   readonly keepSpace?: boolean;
+  /** False leaves a BVH or MD5 figure that stands far above or under the floor where it is. */
+  readonly ground?: boolean;
   /** The up axis to write, in place of the target's own or, with `keepSpace`, the source's. */
   readonly up?: Axis;
   /** Makes everything this many times as large. */
@@ -79,7 +82,8 @@ export async function exportModel(
   };
 
   let model = scaleModel(source, options.scale ?? 1);
-  const { space, warnings: guesses } = chooseSpace(model, format.space, options);
+  const { space, grounds, warnings: guesses } = chooseSpace(model, format, options);
+  if (grounds) model = ground(model);
   if (model.meshes.length === 0 && (format.isMeshOnly || (options.mannequin && format.holds.meshes))) {
     model = createMannequin(model);
     if (!options.mannequin)

@@ -4,6 +4,7 @@ import { clipDuration } from '../../model/clip';
 import { OsseinError, type Warning } from '../../model/diagnostics';
 import type { Space } from '../../model/space';
 import { changeSpace } from '../change-space';
+import { ground } from '../ground';
 import { isSameRig, matchJoints } from '../match-joints';
 import { fitSpace, type JointPair, type Motion, poser } from './align-motion';
 import { axisOffsets, rotationOf } from './joint-axes';
@@ -57,10 +58,13 @@ export function compareMotion(a: Motion, b: Motion, options: CompareOptions = {}
     );
   }
   const space = options.keepSpace ? a.model.space : fitSpace(a, b, pairs);
-  const model = changeSpace({ ...b.model, meshes: [], clips: [b.clip], space }, a.model.space);
+  const warnings: Warning[] = [];
+  const [first, second] = options.keepSpace
+    ? [a, b]
+    : shareFloor(a, { ...b, model: { ...b.model, space: { ...b.model.space, ...space } } }, warnings);
+  const model = changeSpace({ ...second.model, meshes: [], clips: [second.clip], space }, a.model.space);
   const aligned = { model, clip: model.clips[0] };
 
-  const warnings: Warning[] = [];
   const [jointsA, jointsB] = [a, b].map((motion) => motion.model.skeleton.names.length);
   if (pairs.length < Math.max(jointsA, jointsB)) {
     const message = `compared the ${pairs.length} joints that match, of ${jointsA} and ${jointsB}`;
@@ -74,7 +78,7 @@ export function compareMotion(a: Motion, b: Motion, options: CompareOptions = {}
     warnings.push({ code: 'durations-differ', message });
   }
 
-  const [poseA, poseB] = [poser(a), poser(aligned)];
+  const [poseA, poseB] = [poser(first), poser(aligned)];
   const offsets = axisOffsets(a, aligned, pairs, warnings);
   const position = createSummary(frameCount);
   const angle = createSummary(frameCount);
@@ -133,4 +137,23 @@ function record(tally: Tally, error: number, joint: number, frame: number, joint
   tally.mean += error / jointCount / tally.meanByFrame.length;
   tally.meanByFrame[frame] += error / jointCount;
   tally.worstByFrame[frame] = Math.max(tally.worstByFrame[frame], error);
+}
+
+/** Conversion moves a figure that stands far from the floor onto it, which is no difference in the motion. */
+function shareFloor(a: Motion, b: Motion, warnings: Warning[]): Motion[] {
+  const grounded = [a, b].map((motion) => {
+    const { model, clip } = motion;
+    const clips = model.clips.includes(clip) ? model.clips : [clip];
+    const before = { ...model, clips };
+    const after = ground(before);
+    return after === before ? motion : { model: after, clip: after.clips[clips.indexOf(clip)] };
+  });
+  const moved = [a, b].filter((motion, i) => grounded[i] !== motion);
+  if (moved.length !== 1 || !moved[0].model.space.guessed?.some((property) => property !== 'forward'))
+    return [a, b];
+  warnings.push({
+    code: 'off-floor',
+    message: `"${moved[0].clip.name}" stands far from the floor, and was compared as if on it`,
+  });
+  return grounded;
 }
