@@ -130,13 +130,15 @@ test('fits a phone, with the view first and every control labelled', async () =>
       /- (button|checkbox|combobox|slider|spinbutton|searchbox)(?! ")/,
     );
   }
+  await viewer.click('Playback options');
+  expect(isFramed(await viewer.still(), 0.4)).toBe(true);
+
+  await viewer.click('Remove all');
+  await viewer.open(files);
   await viewer.click('Compare');
   await viewer.click('Compare formats');
   await viewer.field('Formats').waitFor();
   expect(await page.locator('.content').evaluate((box) => box.scrollWidth)).toBe(360);
-  await viewer.click('Done');
-  await viewer.click('Playback options');
-  expect(isFramed(await viewer.still(), 0.4)).toBe(true);
 });
 
 test('fits a 4K screen, with every pixel drawn and text to match', async () => {

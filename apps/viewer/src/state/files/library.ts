@@ -42,12 +42,7 @@ export function openDemo(sources: Promise<readonly UserFile[]>): Promise<void> {
     batch(() => {
       showingDemo.value = true;
       inPlace.value = true;
-      const sizeOf = (path: string): number | undefined =>
-        files.find((file) => file.path === path)?.blob.size;
-      merge(
-        opened?.characters.map((character) => ({ ...character, bytes: sizeOf(character.paths[0]) })) ?? [],
-        () => true,
-      );
+      merge(withSizes(opened?.characters ?? [], files), () => true);
       for (const actor of actors.value) actor.playClipNamed('walk');
       rearrange();
       frameAll();
@@ -101,6 +96,7 @@ async function open(sources: readonly UserFile[]): Promise<void> {
       characters.filter(({ paths }) => !closed.has(paths[0])),
       isFresh,
     );
+    // Joining says anew which motions are still without a character.
     dismiss(({ code }) => code === UNPAIRED);
     report(asWarnings(warnings).filter(isWorthSaying));
     lastSharing.value = undefined;
@@ -157,12 +153,15 @@ function join(
       settled.set(path, character);
   }
   const { characters, warnings } = joinCharacters(all);
-  const sizeOf = ({ paths }: Character): number | undefined =>
-    paths.reduce((sum, path) => sum + (kept.get(path)?.blob.size ?? NaN), 0) || undefined;
-  return {
-    characters: characters.map((character) => ({ ...character, bytes: sizeOf(character) })),
-    warnings,
-  };
+  return { characters: withSizes(characters, [...kept.values()]), warnings };
+}
+
+function withSizes(characters: readonly Character[], files: readonly UserFile[]): OpenedCharacter[] {
+  const sizes = new Map(files.map(({ path, blob }) => [path, blob.size]));
+  return characters.map((character) => ({
+    ...character,
+    bytes: character.paths.reduce((sum, path) => sum + (sizes.get(path) ?? NaN), 0) || undefined,
+  }));
 }
 
 /** A humanoid's motion needs no word for being of another rig, since any humanoid can take it up. */

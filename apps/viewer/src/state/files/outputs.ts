@@ -10,7 +10,7 @@ export interface Output {
   readonly title: string;
 }
 
-/** Each family is offered once, in its format that holds the most, and besides in any format for a special use. */
+/** A family is offered once, in its first format that holds meshes if it has one, and in each for a special use, such as .vrma. */
 function isOffered(format: Format): boolean {
   const family = FORMATS.filter((other) => other.family === format.family && other.writable && !other.needs);
   return format.needs ? format.writable : format === (family.find(({ holds }) => holds.meshes) ?? family[0]);

@@ -17,7 +17,7 @@ export interface Task {
 
 export const tasks = signal<readonly Task[]>([]);
 
-/** Shows work as a task that the user can cancel. Undefined if they do, or if `signal` aborts. */
+/** Shows work as a task that the user can cancel. Its signal aborts if they do, or if `signal` does. */
 export async function asTask<Value>(
   task: Pick<Task, 'title' | 'isModal'>,
   work: (signal: AbortSignal, onProgress: (progress: Progress) => void) => Promise<Value | undefined>,
