@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, platform } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { forTheManual } from './manual';
 import { formatRow, type Row, type Suite, TABLE_HEADER } from './rows';
 
 // Loaded on demand, so that a suite runs without the others' peers in memory.
@@ -68,7 +69,7 @@ for (const name of names) {
 }
 if (json) console.log(JSON.stringify({ machine, rows }, null, 2));
 if (updateDocs) {
-  const table = [heading, ...rows.map(formatRow)].join('\n');
+  const table = [heading, ...forTheManual(rows).map(formatRow)].join('\n');
   writeFileSync(
     DOCS,
     readFileSync(DOCS, 'utf8').replace(RESULTS, () => table),

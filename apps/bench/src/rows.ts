@@ -15,6 +15,8 @@ export interface Row {
   readonly goal?: number;
   readonly ceiling?: number;
   readonly timings?: readonly Timing[];
+  /** Printed, but left out of the manual's table, since a user would decide nothing by it. */
+  readonly aside?: boolean;
   /** What the figure is made of, where that is not timings. */
   readonly detail?: string;
 }
@@ -22,7 +24,11 @@ export interface Row {
 export type Suite = () => Iterable<Row> | AsyncIterable<Row>;
 
 /** How many times faster the first contender is than the fastest of the others. */
-export function speedUp(work: string, timings: Timing[], target: Pick<Row, 'floor' | 'goal'> = {}): Row {
+export function speedUp(
+  work: string,
+  timings: Timing[],
+  target: Pick<Row, 'floor' | 'goal' | 'aside'> = {},
+): Row {
   const [ours, ...peers] = timings.map(({ medianMs }) => medianMs);
   return { work, value: Math.min(...peers) / ours, unit: '×', ...target, timings };
 }

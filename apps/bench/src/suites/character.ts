@@ -84,10 +84,9 @@ export async function* character(): AsyncIterable<Row> {
       TARGET,
     );
     yield speedUp(`The same for \`${name}\`, only the tracks that change`, raceOne(playing), TARGET);
-    yield speedUp(
-      `The same for \`${name}\`, in a cross-fade under an additive layer`,
-      raceLayers(playing),
-      TARGET,
-    );
+    yield speedUp(`The same for \`${name}\`, in a cross-fade under an additive layer`, raceLayers(playing), {
+      ...TARGET,
+      aside: true,
+    });
   }
 }

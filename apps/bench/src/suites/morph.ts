@@ -43,9 +43,10 @@ export function* morph(): Iterable<Row> {
     'Morph and skin a face of 10,000 vertices: 52 targets, 8 in use, each on a quarter of it',
     raceFaces(face, 'simd'),
   );
-  yield speedUp('The same, TypeScript fallback', raceFaces(face, 'typescript'));
+  yield speedUp('The same, TypeScript fallback', raceFaces(face, 'typescript'), { aside: true });
   yield speedUp(
     'The same, SIMD, each target on every vertex',
     raceFaces(generateFace({ vertices: 10_000 }), 'simd'),
+    { aside: true },
   );
 }

@@ -40,6 +40,6 @@ export async function* pose(): AsyncIterable<Row> {
   yield speedUp('The same for 1,000 characters, `crowd`', raceCrowd(model, 1000), { floor: 7, goal: 15 });
   const { hellknight } = await corpusCharacters();
   if (!hellknight) return;
-  yield speedUp('The same for one `hellknight`', raceOne(hellknight));
-  yield speedUp('The same for 1,000 of `hellknight`', raceCrowd(hellknight, 1000));
+  yield speedUp('The same for one `hellknight`', raceOne(hellknight), { aside: true });
+  yield speedUp('The same for 1,000 of `hellknight`', raceCrowd(hellknight, 1000), { aside: true });
 }

@@ -58,7 +58,15 @@ function againstBvh(
   const timings = race({ MD5: () => read(md5), BVH: () => readBvh(bvh) });
   const [md5Rate, bvhRate] = [md5, bvh].map(({ length }, i) => length / timings[i].medianMs / 1000);
   const rates = `${Math.round(md5Rate)} MB/s against our BVH reader's ${Math.round(bvhRate)}`;
-  return { work: `${work}: ${rates}`, value: md5Rate / bvhRate, unit: '×', floor: 0.5, goal: 1, timings };
+  return {
+    work: `${work}: ${rates}`,
+    value: md5Rate / bvhRate,
+    unit: '×',
+    floor: 0.5,
+    goal: 1,
+    timings,
+    aside: read === readMd5Anim,
+  };
 }
 
 export function* read(): Iterable<Row> {
@@ -66,7 +74,7 @@ export function* read(): Iterable<Row> {
   yield speedUp('Read a 3 MB BVH into a clip', raceBvh(bvh), { floor: 15, goal: 30 });
   yield againstBvh('Read a 3 MB MD5 animation', readMd5Anim, generateMd5Anim(1600), bvh);
   if (!hasCorpus) return;
-  yield speedUp('Read `cmu_05_20_daz.bvh`', raceBvh(readCorpus('bvh/cmu_05_20_daz.bvh')));
+  yield speedUp('Read `cmu_05_20_daz.bvh`', raceBvh(readCorpus('bvh/cmu_05_20_daz.bvh')), { aside: true });
   yield againstBvh('Read `Bob.md5anim`', readMd5Anim, readCorpus('md5/bob/Bob.md5anim'), bvh);
   yield againstBvh(
     'Read `hellknight.md5mesh`',

@@ -51,13 +51,13 @@ export async function* skin(): AsyncIterable<Row> {
     raceSkinners(tube),
     target,
   );
-  yield speedUp('The same, joints assigned at random', raceSkinners(scattered), target);
+  yield speedUp('The same, joints assigned at random', raceSkinners(scattered), { ...target, aside: true });
   yield speedUp(
     'The same, dual quaternions (peers linear)',
     raceSkinners(scattered, { method: 'dual-quaternion' }),
   );
   yield speedUp('The same, linear, TypeScript fallback', raceSkinners(scattered, { backend: 'typescript' }));
   for (const [name, model] of Object.entries(await corpusCharacters())) {
-    yield speedUp(`Skin \`${name}\``, raceSkinners(model), { floor: 20, goal: 50 });
+    yield speedUp(`Skin \`${name}\``, raceSkinners(model), { floor: 20, goal: 50, aside: name === 'tyrant' });
   }
 }
