@@ -25,7 +25,7 @@ export const OUTPUTS: readonly Output[] = FORMATS.filter(isOffered).flatMap((for
     label: `Compressed ${plain.label}`,
     title: `Compressed ${title}`,
   };
-  return options.includes('compress') ? [plain, compressed] : [plain];
+  return options.includes('compress') && !format.needs ? [plain, compressed] : [plain];
 });
 
 /** What to call a character's format: "glTF", or for a special kind of it, "VRM". */

@@ -6,7 +6,9 @@ import { Group, Search } from '../../controls/controls';
 export function MorphsGroup({ actor }: { actor: Actor }): VNode | null {
   const search = useSignal('');
   const { skeleton, meshes } = actor.dressed.value;
-  const names = actor.morphNames.value;
+  // A VRM lists every standard expression, also those for which it has no shape.
+  const empty = skeleton.expressions?.filter(({ weights }) => weights.length === 0).map(({ name }) => name);
+  const names = actor.morphNames.value.filter((name) => !empty?.includes(name));
   if (names.length === 0 || meshes.length === 0) return null;
   const held = actor.weights.value;
   const found = names.filter((name) => name.toLowerCase().includes(search.value.toLowerCase()));
