@@ -1,4 +1,4 @@
-import { add, dot, length, scale, subtract, unit } from '@ossein/core';
+import { add, dot, length, scale, subtract, unit, ZERO } from '@ossein/core';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { HANDS } from '../shape/segments';
@@ -20,8 +20,8 @@ const HOLLOW = 0.004;
 const DEEPEST_KEPT = 0.006;
 /** A build goes by the length of its legs; a person's are 0.48. */
 const [STUBBY, SLENDER, STUBBY_DEPTH] = [0.14, 0.3, 0.014];
-/** From this depth on, a limb leaves on the side where the source has it, and not by the shortest way. */
-const LOST = 0.03;
+/** From this depth on, a limb leaves on the side where the source has it, by `GUIDANCE` to 1 against the shortest way. */
+const [LOST, GUIDANCE] = [0.03, 1.5];
 const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
 /** Palms this near are together; from `APART` on they have nothing to do with each other. */
 export const TOGETHER = 0.055;
@@ -54,16 +54,9 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
           const now = hull.approachOf(shape, found.spot);
           if (!now) return undefined;
           const error = now.gap - least;
-          const outward = meeting
-            ? unit(add(now.outward, scale(meeting.outward, 1.5 * fade(error, -LOST, 0))))
-            : now.outward;
-          return push(
-            shape,
-            obstacle,
-            { ...now, outward },
-            error,
-            yielding(isArmInTrunk ? FIRM : SOFT, error, HARDEST_PUSH),
-          );
+          const guide = scale(meeting?.outward ?? ZERO, GUIDANCE * fade(error, -LOST, 0));
+          const give = yielding(isArmInTrunk ? FIRM : SOFT, error, HARDEST_PUSH);
+          return push(shape, obstacle, { ...now, outward: unit(add(now.outward, guide)) }, error, give);
         });
       } else if (meeting?.rests && found.gap > meeting.gap) {
         const error = found.gap - Math.max(least, meeting.gap);

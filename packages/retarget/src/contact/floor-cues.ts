@@ -1,4 +1,4 @@
-import { distance } from '@ossein/core';
+import { distance, percentile } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { CHEST, segmentsOf } from '../shape/segments';
 import type { Placement } from '../transfer/placement';
@@ -13,8 +13,8 @@ import { ALL_PATCHES, PATCHES, patchesOf, patchesWhere } from './patches';
 const [TOUCHING, CLEAR] = [0.012, 0.05];
 /** The same for the trunk, which nobody holds just over the floor, and for a foot that stands still. */
 const [RESTING, RAISED] = [0.035, 0.07];
-/** A joint of a foot may be planted when it is this near its lowest in the clip. */
-const NEAR_LOWEST = 0.026;
+/** A joint of a foot may be planted when it is this near its lowest in the clip, a share of stray frames apart. */
+const [NEAR_LOWEST, STRAY_FRAMES] = [0.026, 0.02];
 /** A foot that pivots on one end raises the other by this much. */
 const PIVOT_LIFT = 0.004;
 /** A joint that goes this far between two keys may pass well under both. */
@@ -35,7 +35,10 @@ export function findPlanted(
   for (const side of SIDES.keys()) {
     for (const [end, patch] of FEET[side].entries()) {
       const path = outlines.map(({ feet }) => feet[side][end] ?? feet[side][0]);
-      const lowest = path.reduce((least, [, height]) => Math.min(least, height), Infinity);
+      const lowest = percentile(
+        path.map(([, height]) => height),
+        STRAY_FRAMES,
+      );
       holds.set(
         patch,
         findHolds(path, frameRate, (f) => path[f][1] < lowest + NEAR_LOWEST || touches(patch, f)),

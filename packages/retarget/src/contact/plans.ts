@@ -25,21 +25,15 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const shoulders = patchesWhere(
     ({ kind, half }) => kind === 'Shoulder' || (kind === 'UpperArm' && half === 'near'),
   );
+  const hands = patchesWhere(({ kind }) => kind === 'Hand');
+  const elbows = arms.filter((patch) => !shoulders.includes(patch) && !hands.includes(patch));
   return [
     {
       ...body,
       goals: [
         meetFloor([...others, ...shoulders], shell),
-        meetFloor(
-          patchesWhere(({ kind }) => kind === 'Hand'),
-          shell,
-          YIELDING_HAND,
-        ),
-        meetFloor(
-          patchesWhere(({ kind }) => kind.endsWith('Arm')).filter((patch) => !shoulders.includes(patch)),
-          shell,
-          YIELDING_ARM,
-        ),
+        meetFloor(hands, shell, YIELDING_HAND),
+        meetFloor(elbows, shell, YIELDING_ARM),
         keepHeight(others),
         holdStill(segmentsOf('Foot', 'LowerLeg')),
         meetBody(others, shell),

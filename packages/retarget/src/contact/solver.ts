@@ -1,4 +1,4 @@
-import { add, type Clip, type Vector3, type Warning } from '@ossein/core';
+import { add, type Clip, type Warning } from '@ossein/core';
 import { Observer } from '../measure/observer';
 import { inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import { stanceAt } from '../stance';
@@ -10,13 +10,15 @@ import type { Hull } from './hull';
 import { type Draft, Linkage } from './linkage';
 import { Pass, type Plan } from './pass';
 import { planPasses } from './plans';
-import type { Shape } from './shape';
 import { Shortfall } from './shortfall';
 
 /** A long clip is solved this many frames at a time, which bounds memory. */
 const LONGEST_SPAN = 480;
 /** The end of a span is solved again with the next, since it could not see what was coming. In seconds. */
 const OVERLAP = 0.7;
+
+/** The share of the gap between a loop's ends that the result may keep. Closing it all would change the motion more. */
+const KEPT_GAP = 0.4;
 
 interface Solved {
   readonly copy: Copy;
@@ -48,9 +50,8 @@ export class ContactSolver {
     const frames = this.solveSpans(source, cues);
     const clip = transfer.poser.bake(source, (frame) => {
       const { copy, draft, correction, hulls }: Solved = frames.next().value;
-      const { shape } = linkage.pose(draft, correction);
-      shortfall.add(shape, hulls, cues.frames[frame]);
-      transfer.pose(this.corrected(copy, [correction[0], correction[1], correction[2]], shape));
+      const stance = transfer.pose(this.corrected(copy, draft, correction));
+      shortfall.add(linkage.shell.shape(stance), hulls, cues.frames[frame]);
     });
     const warnings = shortfall.warnings(clip.name, (frame) => {
       this.observer ??= new Observer(placement.target.physique);
@@ -106,10 +107,13 @@ export class ContactSolver {
     const { world, height } = placement.target.physique;
     const last = clip.frameCount - 1;
     const close = closeLoop(copy(0), copy(last), rotate(world, UP), LOOP_GAP * placement.legRatio * height);
-    return (frame) => close(copy(frame), frame / last);
+    const closed = 1 - KEPT_GAP / Math.max(1, placement.legRatio);
+    return (frame) => close(copy(frame), (closed * frame) / last);
   }
 
-  private corrected(copy: Copy, shift: Vector3, { changes }: Shape): Copy {
+  private corrected(copy: Copy, draft: Draft, correction: Float64Array): Copy {
+    const { changes } = this.linkage.pose(draft, correction).shape;
+    const [x, y, z] = correction;
     const { physique } = this.linkage.shell;
     const turns = changes.map((change) =>
       multiply(multiply(physique.world, change), inverse(physique.world)),
@@ -117,6 +121,6 @@ export class ContactSolver {
     const rotations = new Map<number, Quat>();
     for (const [joint, rotation] of copy.rotations)
       rotations.set(joint, multiply(turns[physique.carriers[joint]], rotation));
-    return { ...copy, rotations, centre: add(copy.centre, physique.fromStage(shift)) };
+    return { ...copy, rotations, centre: add(copy.centre, physique.fromStage([x, y, z])) };
   }
 }

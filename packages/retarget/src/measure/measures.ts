@@ -59,6 +59,8 @@ export interface Observation {
 const NEAR_FLOOR = 0.02;
 const ON_FLOOR = 0.003;
 const PLANTED_SPEED = 0.08;
+/** This share of a capture's frames may be out of place, as a T-pose before it is, and does not count as lowest. */
+const STRAY_FRAMES = 0.01;
 const NEAR_PALMS = 0.05;
 const POP = 5;
 const POP_REACH = 2;
@@ -143,7 +145,10 @@ function findPlanted(sights: readonly Sight[], side: number): Uint8Array {
   const planted = new Uint8Array(sights.length);
   for (const point of sights[0].feet[side].keys()) {
     const path = sights.map(({ feet }) => feet[side][point]);
-    const lowest = path.reduce((least, [, height]) => Math.min(least, height), Infinity);
+    const lowest = percentile(
+      path.map(([, height]) => height),
+      STRAY_FRAMES,
+    );
     for (let f = 1; f < path.length; f++) {
       const speed = distance(path[f - 1], path[f]) * JUDGED_RATE;
       if (path[f][1] < lowest + NEAR_FLOOR && speed < PLANTED_SPEED) planted[f] = 1;

@@ -8,7 +8,7 @@ const SAME_TURN = Math.cos((2.5 * Math.PI) / 180);
 /**
  * Spreads the small gap between a loop's ends over its frames, since longer limbs would widen it.
  * @param widest in the target's units; more than this is travel
- * @returns the mended copy of the frame that is `share` of the way through the clip
+ * @returns what mends a copy by a share of the gap
  */
 export function closeLoop(
   first: Copy,
