@@ -30,7 +30,7 @@ const FREEDOMS: Record<SegmentKind, Freedom> = {
   LowerArm: { axes: [LEFT], gives: [0.16], frame: 'bend' },
   Hand: { axes: TILT, gives: [0.15, 0.15], frame: 'bone' },
   UpperLeg: { axes: ANY, gives: [0.12, 0.1, 0.06], frame: 'parent', isSteady: true },
-  LowerLeg: { axes: [LEFT], gives: [0.03], frame: 'bend' },
+  LowerLeg: { axes: [LEFT], gives: [0.024], frame: 'bend' },
   Foot: { axes: ANY, gives: [0.1, 0.1, 0.1], frame: 'own', isSteady: true },
 };
 

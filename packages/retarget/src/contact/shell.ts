@@ -1,7 +1,7 @@
 import { direction, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
-import { findTrunkTriangles, type StandingVertex } from '../shape/flesh';
+import { bottomOf, findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
 import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
@@ -94,13 +94,10 @@ function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number
     : undefined;
 }
 
-function findArches({ body, standing }: Physique, patches: readonly (readonly StandingVertex[])[]): number[] {
-  const up = rotate(standing, UP);
-  const bottoms = patches.map((vertices) =>
-    vertices.reduce((least, { at }) => Math.min(least, dot(at, up)), Infinity),
-  );
+function findArches(physique: Physique, patches: readonly (readonly StandingVertex[])[]): number[] {
+  const bottoms = patches.map((vertices) => bottomOf(physique, vertices));
   return PATCHES.map(({ kind, segment }, patch) =>
-    kind === 'Foot' && body.hasHumanPose && patches[patch].length > 0
+    kind === 'Foot' && physique.body.hasHumanPose && patches[patch].length > 0
       ? bottoms[patch] - Math.min(...patchesOf(segment).map((end) => bottoms[end]))
       : 0,
   );

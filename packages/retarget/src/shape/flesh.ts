@@ -1,4 +1,4 @@
-import { add, best, distance, type Mesh, mean, project, scale, type Vector3 } from '@ossein/core';
+import { add, best, distance, dot, type Mesh, mean, project, scale, type Vector3 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { findShadows } from '../calibrate/shadows';
 import { ROLES, SIDES } from '../map/roles';
@@ -6,7 +6,7 @@ import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
 import { rotate, UP } from '../rotation';
 import type { Physique } from './physique';
-import { CHEST, PELVIS, SEGMENTS, TRUNK } from './segments';
+import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from './segments';
 import { mainJoint, type VertexOf } from './skin';
 
 // Lengths in this file are in heights.
@@ -24,6 +24,7 @@ const FARTHEST_JOINT = 0.07;
 /** What reaches farther from the wrist than this, and than the fingers do, is held. */
 const LONGEST_HAND = 0.16;
 const LONGEST_HEAD = 0.25;
+const SOLE = 0.01;
 const CLOSE_FITTING = /breast|bust|armou?r/i;
 const LOOSE_MESH = /(?<![a-z])(cape|cloak)|Cape|Cloak/;
 
@@ -149,7 +150,18 @@ export function findFlesh(
     const joint = mainJoint(vertex);
     if (!isLoose[joint] && !looseMeshes.has(vertex.mesh)) flesh[carriers[joint]].push(vertex);
   }
+  // Skin that is higher than the shin's is no foot, whatever joint it follows.
+  for (const foot of body.hasHumanPose ? segmentsOf('Foot') : []) {
+    if (bottomOf(physique, flesh[foot]) > bottomOf(physique, flesh[foot - 1]) + SOLE)
+      [flesh[foot - 1], flesh[foot]] = [flesh[foot - 1].concat(flesh[foot]), []];
+  }
   return flesh;
+}
+
+/** The height of the lowest of some vertices, along the standing body. */
+export function bottomOf({ standing }: Physique, vertices: readonly StandingVertex[]): number {
+  const up = rotate(standing, UP);
+  return vertices.reduce((least, { at }) => Math.min(least, dot(at, up)), Infinity);
 }
 
 /** The triangles that have at least two corners on the trunk, as indices into all segments' flesh in a row. */
