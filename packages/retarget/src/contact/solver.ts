@@ -1,5 +1,4 @@
 import { add, type Clip, type Warning } from '@ossein/core';
-import { Observer } from '../measure/observer';
 import { inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import { stanceAt } from '../stance';
 import { closeLoop } from '../transfer/close-loop';
@@ -10,7 +9,7 @@ import type { Hull } from './hull';
 import { type Draft, Linkage } from './linkage';
 import { Pass, type Plan } from './pass';
 import { planPasses } from './plans';
-import { Shortfall } from './shortfall';
+import { Reviewer } from './reviewer';
 
 /** A long clip is solved this many frames at a time, which bounds memory. */
 const LONGEST_SPAN = 480;
@@ -31,33 +30,30 @@ interface Solved {
 export class ContactSolver {
   private readonly linkage: Linkage;
   private readonly plans: readonly Plan[];
-  private observer?: Observer;
+  private readonly reviewer: Reviewer;
 
   constructor(
     private readonly transfer: Transfer,
     private readonly placement: Placement,
-    private readonly feetOnly: boolean,
+    feetOnly: boolean,
   ) {
     this.linkage = new Linkage(placement.target, transfer);
     this.plans = planPasses(this.linkage, feetOnly);
+    this.reviewer = new Reviewer(placement.target, feetOnly);
   }
 
   /** @returns also a warning, if the target cannot quite follow */
   solve(source: Clip): { clip: Clip; warnings: Warning[] } {
-    const { linkage, transfer, placement } = this;
+    const { transfer, placement } = this;
     const cues = readCues(placement, source);
-    const shortfall = new Shortfall(cues, this.feetOnly, placement.target.physique);
     const frames = this.solveSpans(source, cues);
-    const clip = transfer.poser.bake(source, (frame) => {
-      const { copy, draft, correction, hulls }: Solved = frames.next().value;
-      const stance = transfer.pose(this.corrected(copy, draft, correction));
-      shortfall.add(linkage.shell.shape(stance), hulls, cues.frames[frame]);
+    const hulls: (readonly Hull[])[] = [];
+    const clip = transfer.poser.bake(source, () => {
+      const solved: Solved = frames.next().value;
+      hulls.push(solved.hulls);
+      transfer.pose(this.corrected(solved.copy, solved.draft, solved.correction));
     });
-    const warnings = shortfall.warnings(clip.name, (frame) => {
-      this.observer ??= new Observer(placement.target.physique);
-      return this.observer.glance(clip, frame).trunkDepth;
-    });
-    return { clip, warnings };
+    return { clip, warnings: this.reviewer.review(clip, cues, hulls) };
   }
 
   private *solveSpans(clip: Clip, cues: Cues): Generator<Solved> {
