@@ -1,6 +1,5 @@
 import {
   computePalette,
-  GLTF_SPACE,
   localToModel,
   type ReadOptions,
   sizeOf,
@@ -11,8 +10,7 @@ import { Draft } from '../draft/draft';
 import { pack } from '../draft/pack';
 import { startCodec } from '../file/decompress';
 import { openGltf, type Source } from '../file/open';
-import { readClips } from '../read/clips';
-import { readMeshes } from '../read/meshes';
+import { readModel } from '../read/read';
 import type { WriteClipOptions } from '../write/clips';
 import { AnimationCompressor } from './animations';
 import { compressMeshes } from './meshes';
@@ -38,12 +36,7 @@ export async function packCompressed(
   // Reading the file back gives the same skeleton and frames whichever way it was made.
   const { bytes, warnings } = pack(plain, {});
   const source = await openGltf(bytes, { file, limits });
-  const model = {
-    skeleton: source.tree.skeleton,
-    ...(await readMeshes(source)),
-    clips: readClips(source),
-    space: GLTF_SPACE,
-  };
+  const model = await readModel(source);
   const draft = new Draft(plain.report, source);
   const streams = new Streams(draft, encoder);
 

@@ -1,4 +1,5 @@
 import { interpolate } from '../curve';
+import { chooseFrames } from '../keys/choose-frames';
 import { type Filtered, filterFloats } from './filters';
 
 /** What one track must achieve, and how its keys can be stored. */
@@ -29,8 +30,6 @@ const INTERVALS = [1, 2, 3, 4, 6, 8, 12, 16];
 const SEARCHES = 6;
 /** With keys of its own, a track leaves this share of its error to the gaps between them, and the rest to rounding. */
 const GAP_SHARE = 0.75;
-/** Capping the distance between keys keeps the search linear in the clip's length. */
-const LONGEST_GAP = 256;
 
 /** The cheapest keys that meet the mark in every frame; if none do, the most exact. */
 export function fitTrack(problem: TrackProblem): Keys {
@@ -53,7 +52,7 @@ export function fitTrack(problem: TrackProblem): Keys {
       frames: new Uint32Array(frameCount).map((_, frame) => frame),
       ...filterFloats(problem.values, 0),
     };
-  const own = coarsestKeys(problem, chooseFrames(problem));
+  const own = coarsestKeys(problem, ownFrames(problem));
   if (own) candidates.push(own);
   const costs = candidates.map(problem.cost);
   return candidates[costs.indexOf(Math.min(...costs))];
@@ -114,26 +113,11 @@ function coarsestKeys(problem: TrackProblem, frames: Uint32Array): Keys | undefi
   return best;
 }
 
-/** Douglas-Peucker: a gap between keys is split at its worst frame until none is too far off. */
-function chooseFrames({ values, size, miss }: TrackProblem): Uint32Array {
-  const last = values.length / size - 1;
+/** Frames for a track whose keys are not evenly spaced. */
+function ownFrames({ values, size, miss }: TrackProblem): Uint32Array {
   const value = new Float32Array(size);
-  const frames = [0];
-  const split = (from: number, to: number): void => {
-    let worst = GAP_SHARE;
-    let at = -1;
-    for (let frame = from + 1; frame < to; frame++) {
-      interpolate(values, size, from * size, to * size, (frame - from) / (to - from), value, 0);
-      const off = miss(frame, value);
-      if (off > worst) [worst, at] = [off, frame];
-    }
-    if (at < 0) {
-      frames.push(to);
-    } else {
-      split(from, at);
-      split(at, to);
-    }
-  };
-  for (let from = 0; from < last; from += LONGEST_GAP) split(from, Math.min(last, from + LONGEST_GAP));
-  return Uint32Array.from(frames);
+  return chooseFrames(values.length / size, GAP_SHARE, (from, to, frame) => {
+    interpolate(values, size, from * size, to * size, (frame - from) / (to - from), value, 0);
+    return miss(frame, value);
+  });
 }

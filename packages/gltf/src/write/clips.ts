@@ -3,8 +3,8 @@ import { dot, normalize, PATHS } from '../curve';
 import { boundsOf, type Draft } from '../draft/draft';
 import type { PackOptions } from '../draft/pack';
 import type { AccessorType, AnimationJson, SamplerJson } from '../file/json';
+import { createKeyReducer, type KeyReducer, simplifyWeights, type Track } from '../keys/reduce';
 import { allFinite } from '../matrix';
-import { createKeyReducer, type KeyReducer, simplifyWeights, type Track } from './reduce-keys';
 import { ClipColumns, keyOf, listSlots, type NodeMap, type Slot, valueIn } from './slots';
 
 export interface WriteClipOptions extends PackOptions {
@@ -137,7 +137,7 @@ export class AnimationWriter {
     const moving = new Map(
       slots.filter((slot) => columns.moves(slot)).map((slot) => [slot, columns.all(slot)]),
     );
-    const kept = this.chooseFrames(clip, moving);
+    const kept = this.reduceKeys(clip, moving);
     const everyFrame = new Uint32Array(frameCount).map((_, frame) => frame);
     const ends = Uint32Array.from(new Set([0, frameCount - 1]));
     const inputs = new Map<Uint32Array, number>();
@@ -163,7 +163,7 @@ export class AnimationWriter {
   }
 
   /** The frames that key reduction keeps of each slot. A slot that is left out keeps all. */
-  private chooseFrames(
+  private reduceKeys(
     clip: Clip,
     moving: ReadonlyMap<Slot, Float32Array>,
   ): Map<Slot, Uint32Array | undefined> {

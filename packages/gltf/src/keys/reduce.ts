@@ -1,14 +1,7 @@
-import {
-  type Clip,
-  copyPose,
-  createSkinBounds,
-  invertTransforms,
-  localToModel,
-  type Model,
-  sampleFrame,
-  type Transforms,
-} from '@ossein/core';
+import { type Clip, createSkinBounds, invertTransforms, type Model } from '@ossein/core';
 import { difference, interpolate, type JointProperty } from '../curve';
+import { chooseFrames } from './choose-frames';
+import { StrayGauge } from './stray-gauge';
 
 /** One changing property of one joint, with a value for every frame. */
 export interface Track {
@@ -17,8 +10,6 @@ export interface Track {
   readonly values: Float32Array;
 }
 
-/** Capping the distance between keys keeps the search linear in the clip's length. */
-const LONGEST_SPAN = 256;
 /** The parts of the tolerance that one track may use, tried in turn. Errors add up along a limb, but rarely in full. */
 const SHARES = [0.5, 0.3, 0.18, 0.1, 0.05, 0.02, 0.005];
 /** A joint with nothing below it still turns something, taken to be this part of the skeleton's reach. */
@@ -68,7 +59,7 @@ function measureLevers(model: Omit<Model, 'clips' | 'space'>): (track: Track) =>
 /** The frames to keep of one track, so that none is off by more than `allowed`. */
 function simplifyTrack({ values, property: { size } }: Track, allowed: number): Uint32Array {
   const blend = new Float64Array(4);
-  return simplify(values.length / size - 1, allowed, (from, to, frame) => {
+  return chooseFrames(values.length / size, allowed, (from, to, frame) => {
     interpolate(values, size, from * size, to * size, (frame - from) / (to - from), blend, 0);
     return difference(size, blend, 0, values, frame * size);
   });
@@ -76,7 +67,7 @@ function simplifyTrack({ values, property: { size } }: Track, allowed: number): 
 
 /** The frames to keep of a node's morph weights, `count` to a frame. Only keys that change nothing visible go. */
 export function simplifyWeights(values: Float32Array, count: number): Uint32Array {
-  return simplify(values.length / count - 1, WEIGHT_SLACK, (from, to, frame) => {
+  return chooseFrames(values.length / count, WEIGHT_SLACK, (from, to, frame) => {
     const t = (frame - from) / (to - from);
     let worst = 0;
     for (let c = 0; c < count; c++) {
@@ -87,36 +78,6 @@ export function simplifyWeights(values: Float32Array, count: number): Uint32Arra
   });
 }
 
-/**
- * Douglas-Peucker over frames 0 to `last`: a span is split at its worst frame until none is off by more than `allowed`.
- * @param missAt how far `frame` is from the blend of `from` and `to`
- */
-function simplify(
-  last: number,
-  allowed: number,
-  missAt: (from: number, to: number, frame: number) => number,
-): Uint32Array {
-  const keys = [0];
-  const split = (from: number, to: number): void => {
-    let worst = allowed;
-    let at = -1;
-    for (let frame = from + 1; frame < to; frame++) {
-      const miss = missAt(from, to, frame);
-      if (miss <= worst) continue;
-      worst = miss;
-      at = frame;
-    }
-    if (at < 0) {
-      keys.push(to);
-    } else {
-      split(from, at);
-      split(at, to);
-    }
-  };
-  for (let from = 0; from < last; from += LONGEST_SPAN) split(from, Math.min(last, from + LONGEST_SPAN));
-  return Uint32Array.from(keys);
-}
-
 function staysWithin(
   { skeleton }: Pick<Model, 'skeleton'>,
   clip: Clip,
@@ -124,12 +85,10 @@ function staysWithin(
   keys: readonly Uint32Array[],
   tolerance: number,
 ): boolean {
-  const points = [...skeleton.names.map((_, joint) => ({ joint, offset: [0, 0, 0] })), ...skeleton.tips];
-  const pose = copyPose(clip.base);
-  const [exact, reduced]: Transforms[] = [0, 1].map(() => localToModel(skeleton, pose));
+  const gauge = new StrayGauge(skeleton, clip);
   const cursors = new Uint32Array(tracks.length);
   for (let frame = 0; frame < clip.frameCount; frame++) {
-    localToModel(skeleton, sampleFrame(clip, frame, pose), exact);
+    const pose = gauge.seek(frame);
     tracks.forEach(({ joint, values, property: { channel, size } }, i) => {
       if (keys[i][cursors[i] + 1] < frame) cursors[i]++;
       const from = keys[i][cursors[i]];
@@ -144,16 +103,7 @@ function staysWithin(
         joint * size,
       );
     });
-    localToModel(skeleton, pose, reduced);
-    for (const { joint, offset } of points) {
-      let squared = 0;
-      for (let row = joint * 12; row < joint * 12 + 12; row += 4) {
-        let gap = exact[row + 3] - reduced[row + 3];
-        for (let c = 0; c < 3; c++) gap += (exact[row + c] - reduced[row + c]) * offset[c];
-        squared += gap * gap;
-      }
-      if (squared > tolerance * tolerance) return false;
-    }
+    if (gauge.measure(pose) > tolerance) return false;
   }
   return true;
 }
