@@ -1,4 +1,4 @@
-import { allWithin, type Pose } from '@ossein/core';
+import type { Pose } from '@ossein/core';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 
 // Column-major 4×4 matrices in double precision, so that chains of scaled nodes lose nothing.
@@ -64,8 +64,4 @@ export function transformAll(
     values[i + 2] = sound ? z / length : 1;
   }
   return values;
-}
-
-export function allFinite(values: ArrayLike<number>): boolean {
-  return allWithin(values, Infinity);
 }

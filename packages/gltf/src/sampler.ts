@@ -1,7 +1,7 @@
 import type { Sampler } from '@ossein/core';
 import type { GltfJson } from './file/json';
 
-type SamplerJson = NonNullable<GltfJson['samplers']>[number];
+type TextureSamplerJson = NonNullable<GltfJson['samplers']>[number];
 
 // glTF names these by WebGL's constants.
 const WRAPS = { repeat: 10497, clamp: 33071, mirror: 33648 } as const;
@@ -18,7 +18,12 @@ function nameIn<Name extends string>(table: Record<Name, number>, code?: number)
 }
 
 /** What differs from smooth, mipmapped and repeating; undefined if nothing does. */
-export function readSampler({ wrapS, wrapT, magFilter, minFilter }: SamplerJson = {}): Sampler | undefined {
+export function readSampler({
+  wrapS,
+  wrapT,
+  magFilter,
+  minFilter,
+}: TextureSamplerJson = {}): Sampler | undefined {
   const mipFilter = (['none', 'nearest', 'linear'] as const).find((mip) =>
     nameIn(MIN_FILTERS[mip], minFilter),
   );
@@ -41,7 +46,7 @@ export function writeSampler({
   magFilter = 'linear',
   minFilter = 'linear',
   mipFilter = 'linear',
-}: Sampler): SamplerJson {
+}: Sampler): TextureSamplerJson {
   return {
     wrapS: WRAPS[wrapU],
     wrapT: WRAPS[wrapV],

@@ -1,7 +1,7 @@
 import type { Bounds, Clip, Model } from '@ossein/core';
 import { jointPropertyOf, PATHS } from '../curve';
 import type { Draft } from '../draft/draft';
-import type { AnimationJson, ChannelJson, SamplerJson } from '../file/json';
+import { type AnimationJson, type ChannelJson, FLOAT, type SamplerJson, SHORT } from '../file/json';
 import type { Source } from '../file/open';
 import { playedBy, startOf } from '../read/curves';
 import { measureOwnExtents } from './extents';
@@ -129,15 +129,15 @@ export class AnimationCompressor {
     const [min, max] = [words.subarray(0, 1), words.subarray(-1)].map(([time]) => [shorten(time)]);
     return this.streams.add(
       { kind: 'times', use: 'other', words },
-      { type: 'SCALAR', componentType: 5126, count: words.length, min, max },
+      { type: 'SCALAR', componentType: FLOAT, count: words.length, min, max },
     );
   }
 
   private storeValues({ property: { path, size }, frames, filter, words }: FittedTrack): number {
     const format =
       filter === 'QUATERNION'
-        ? ({ componentType: 5122, normalized: true } as const)
-        : ({ componentType: 5126 } as const);
+        ? ({ componentType: SHORT, normalized: true } as const)
+        : ({ componentType: FLOAT } as const);
     return this.streams.add(
       { kind: path, use: 'other', words, filter },
       { ...format, type: `VEC${size}`, count: frames.length },
@@ -148,7 +148,7 @@ export class AnimationCompressor {
     const { words, filter } = filterFloats(this.draft.accessors.floats(index), WEIGHT_STEP);
     return this.streams.add(
       { kind: 'weights', use: 'other', words, filter },
-      { type: 'SCALAR', componentType: 5126, count: words.length },
+      { type: 'SCALAR', componentType: FLOAT, count: words.length },
     );
   }
 }

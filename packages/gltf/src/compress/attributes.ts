@@ -1,6 +1,7 @@
 import type { Draft } from '../draft/draft';
 import type { Values } from '../file/accessors';
-import type { AccessorJson, Attributes } from '../file/json';
+import { type AccessorJson, type Attributes, BYTE, FLOAT, UNSIGNED_BYTE } from '../file/json';
+import { clampToUnit } from '../values';
 import { filterFloats } from './filters';
 import type { Elements, Encoder } from './streams';
 
@@ -22,7 +23,6 @@ export interface Steps {
 
 const DIRECTION_BITS = 8;
 const DIRECTION_OFFSET_STEP = 2 ** -7;
-const [BYTE, UNSIGNED_BYTE, FLOAT] = [5120, 5121, 5126] as const;
 
 /** A primitive's attributes by name. */
 export function quantizeAttributes(
@@ -50,7 +50,7 @@ export function quantizeAttributes(
     if (kind === 'WEIGHTS') return inBytes(weights.get(name) ?? [], true);
     if (kind === 'COLOR')
       return inBytes(
-        accessors.floats(index).map((value) => Math.round(Math.min(1, Math.max(0, value)) * 255)),
+        accessors.floats(index).map((value) => Math.round(clampToUnit(value) * 255)),
         true,
       );
     if (kind === 'JOINTS' && accessors.raw(index).every((joint) => joint <= 0xff)) {

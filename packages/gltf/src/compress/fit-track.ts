@@ -1,5 +1,6 @@
 import { interpolate } from '../curve';
 import { chooseFrames } from '../keys/choose-frames';
+import { sequence } from '../values';
 import { type Filtered, filterFloats } from './filters';
 
 /** What one track must achieve, and how its keys can be stored. */
@@ -49,7 +50,7 @@ export function fitTrack(problem: TrackProblem): Keys {
   }
   if (candidates.length === 0)
     return {
-      frames: new Uint32Array(frameCount).map((_, frame) => frame),
+      frames: sequence(frameCount),
       ...filterFloats(problem.values, 0),
     };
   const own = coarsestKeys(problem, ownFrames(problem));

@@ -1,7 +1,13 @@
 import { boundsOf, type Draft } from '../draft/draft';
-import { type Attributes, declareExtension, type PrimitiveJson } from '../file/json';
+import {
+  type Attributes,
+  declareExtension,
+  type PrimitiveJson,
+  UNSIGNED_INT,
+  UNSIGNED_SHORT,
+} from '../file/json';
 import { TRIANGLES } from '../file/schema';
-import { allFinite } from '../matrix';
+import { allFinite, sequence } from '../values';
 import { type Column, quantizeAttributes, quantizeTarget, type Steps } from './attributes';
 import { shorten } from './numbers';
 import type { Streams } from './streams';
@@ -21,7 +27,7 @@ export function compressMeshes(draft: Draft, streams: Streams, positionStep: (me
   const uv = json.extensionsUsed?.includes('KHR_texture_transform') ? TRANSFORMED_UV_STEP : UV_STEP;
   const done = new Map<string, Partial<PrimitiveJson>>();
   for (const [mesh, { primitives }] of json.meshes?.entries() ?? []) {
-    for (const primitive of primitives.filter((candidate) => isPlain(draft, candidate))) {
+    for (const primitive of primitives.filter((candidate) => canReorder(draft, candidate))) {
       const { attributes, indices, targets, material } = primitive;
       const steps = { position: positionStep(mesh), uv };
       const key = JSON.stringify([attributes, indices, targets, material, steps]);
@@ -33,7 +39,7 @@ export function compressMeshes(draft: Draft, streams: Streams, positionStep: (me
 }
 
 /** Whether a primitive is a sound list of triangles, with no extension that could depend on its vertices' order. */
-function isPlain(
+function canReorder(
   { accessors }: Draft,
   { attributes, indices, targets = [], mode = TRIANGLES, extensions = {} }: PrimitiveJson,
 ): boolean {
@@ -76,9 +82,7 @@ function compressPrimitive(
 
   const count = accessors.count(primitive.attributes.POSITION);
   const indices =
-    primitive.indices === undefined
-      ? new Uint32Array(count).map((_, i) => i)
-      : Uint32Array.from(accessors.raw(primitive.indices));
+    primitive.indices === undefined ? sequence(count) : Uint32Array.from(accessors.raw(primitive.indices));
   weld(
     indices,
     [attributes, ...(targets ?? [])].flatMap((columns) => [...columns.values()]),
@@ -107,7 +111,7 @@ function compressPrimitive(
       }),
     );
   const words = used <= 0xffff ? Uint16Array.from(indices) : indices;
-  const componentType = used <= 0xffff ? 5123 : 5125;
+  const componentType = used <= 0xffff ? UNSIGNED_SHORT : UNSIGNED_INT;
   return {
     attributes: store(attributes),
     targets: targets?.map(store),

@@ -1,6 +1,6 @@
 import type { MeshoptEncoder } from 'meshoptimizer/encoder';
 import { bytesOf, type Draft, TARGETS } from '../draft/draft';
-import { type AccessorJson, declareExtension } from '../file/json';
+import { type AccessorJson, declareExtension, FLOAT } from '../file/json';
 
 export type Encoder = typeof MeshoptEncoder;
 
@@ -67,7 +67,7 @@ export class Streams {
   /** Adds a copy of an accessor of floats, and returns its index. Integers are small already, and stay where they lie. */
   copy(index: number, kind: string): number {
     const { bufferView, byteOffset, sparse, ...accessor } = this.draft.json.accessors[index];
-    if (accessor.componentType !== 5126 || accessor.count === 0) return index;
+    if (accessor.componentType !== FLOAT || accessor.count === 0) return index;
     return this.add({ kind, use: 'other', words: this.draft.accessors.floats(index) }, accessor);
   }
 

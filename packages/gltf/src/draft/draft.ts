@@ -1,9 +1,9 @@
 import type { Report } from '@ossein/core';
 import { Accessors, ARRAY_TYPES, COMPONENT_COUNTS, type Values } from '../file/accessors';
+import { aligned } from '../file/container';
 import type { AccessorJson, AccessorType, BufferViewJson, ComponentType, GltfJson } from '../file/json';
 import type { Source } from '../file/open';
 import { meshoptOf } from '../file/resources';
-import { aligned } from './ranges';
 import { type Usage, usageOf } from './sweep';
 
 /** What numbers are for. glTF lets only those of one use share a buffer view, and vertex data gets its own. */

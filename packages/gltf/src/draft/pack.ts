@@ -1,8 +1,8 @@
 import type { WriteResult } from '@ossein/core';
-import { assemble, type Part } from '../file/container';
+import { aligned, assemble, type PlacedBytes } from '../file/container';
 import { type ByteRange, MESHOPT_EXTENSIONS, primitivesOf, retractExtension } from '../file/json';
 import type { Draft } from './draft';
-import { aligned, packRanges } from './ranges';
+import { packRanges } from './ranges';
 import { sweep } from './sweep';
 
 export interface PackOptions {
@@ -33,7 +33,7 @@ function dropEmptyLists(owner: object): void {
 }
 
 /** Places all data in buffer 0, and returns what to copy there. */
-function layOut({ json, contents, streams }: Draft): Part[] {
+function layOut({ json, contents, streams }: Draft): PlacedBytes[] {
   const stored: [ByteRange, Uint8Array][] = [];
   // A view that can only be had by decompressing it lies in a second buffer, which has no data.
   const fallback = { byteLength: 0, extensions: {} as Record<string, unknown> };
@@ -60,7 +60,7 @@ function layOut({ json, contents, streams }: Draft): Part[] {
     const [, { buffer }] = entry;
     if (!byMemory.get(buffer)?.push(entry)) byMemory.set(buffer, [entry]);
   }
-  const parts: Part[] = [];
+  const parts: PlacedBytes[] = [];
   let byteLength = 0;
   for (const [memory, entries] of byMemory) {
     const ranges = entries.map(([, bytes]) => ({

@@ -1,12 +1,9 @@
+import { aligned } from '../file/container';
+
 /** Bytes from `start` up to `end`. */
 export interface Range {
   readonly start: number;
   readonly end: number;
-}
-
-/** The next multiple of four, on which glTF's data starts. */
-export function aligned(offset: number): number {
-  return Math.ceil(offset / 4) * 4;
 }
 
 /** Ranges laid one after another, without the gaps between them. Those that overlap go on sharing their bytes. */

@@ -1,5 +1,11 @@
 import { endOf, type Run, runsOf } from '../file/accessors';
-import { type AccessorJson, type BufferViewJson, type GltfJson, MESHOPT_EXTENSIONS } from '../file/json';
+import {
+  type AccessorJson,
+  type BufferViewJson,
+  FLOAT,
+  type GltfJson,
+  MESHOPT_EXTENSIONS,
+} from '../file/json';
 import type { Draft } from './draft';
 import { packRanges, type Range } from './ranges';
 import {
@@ -44,7 +50,7 @@ export function usageOf(json: Draft['json']): Usage {
 export function sweep(draft: Draft): void {
   const { json, contents, original } = draft;
   const accessors = renumber(json, visitAccessors, json.accessors.length, original.accessors);
-  const vacantAccessor: AccessorJson = { componentType: 5126, type: 'SCALAR', count: 1 };
+  const vacantAccessor: AccessorJson = { componentType: FLOAT, type: 'SCALAR', count: 1 };
   json.accessors = accessors.map((index) => json.accessors[index ?? -1] ?? vacantAccessor);
 
   const whole = collect(json, visitWholeViews);

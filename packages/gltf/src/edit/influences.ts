@@ -2,8 +2,8 @@ import { fitWeights, keepHeaviest, type Model, Report } from '@ossein/core';
 import type { Draft } from '../draft/draft';
 import { type Attributes, type PrimitiveJson, primitivesOf } from '../file/json';
 import type { Source } from '../file/open';
-import { sequence } from '../read/geometry';
 import { mergeSets, readWeightSets } from '../read/influences';
+import { sequence } from '../values';
 import { writeInfluences } from '../write/meshes';
 import { expandDraco } from './draco';
 

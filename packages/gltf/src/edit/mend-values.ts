@@ -3,7 +3,8 @@ import { normalize } from '../curve';
 import { boundsOf, type Draft, type Use } from '../draft/draft';
 import { primitivesOf } from '../file/json';
 import type { Source } from '../file/open';
-import { allFinite, IDENTITY, transformAll } from '../matrix';
+import { IDENTITY, transformAll } from '../matrix';
+import { allFinite } from '../values';
 import { setTransform } from '../write/nodes';
 
 /** How far Khronos's validator lets a direction or a rotation be from unit length. */
@@ -23,7 +24,7 @@ export function mendValues(source: Source, draft: Draft): void {
 }
 
 /** Whether an accessor's numbers lie in the file as they are. Others are left alone, so that they stay compressed. */
-function isPlain({ json, accessors, streams }: Draft, index: number): boolean {
+function isUncompressed({ json, accessors, streams }: Draft, index: number): boolean {
   return (
     !accessors.fromDraco.has(index) && !streams.has(json.bufferViews[json.accessors[index].bufferView ?? -1])
   );
@@ -41,7 +42,7 @@ function mendUnitLengths({ gltf, tree }: Source, draft: Draft): number {
   const seen = new Set<number>();
   /** @param size how many of each element's components make up the unit vector */
   const mendAccessor = (index: number | undefined, size: 3 | 4, use: Use): void => {
-    if (index === undefined || seen.has(index) || !isPlain(draft, index)) return;
+    if (index === undefined || seen.has(index) || !isUncompressed(draft, index)) return;
     seen.add(index);
     const [stored, stride] = [accessors.raw(index), accessors.size(index)];
     if (!(stored instanceof Float32Array) || stride < size || stride > 4) return;
@@ -102,7 +103,7 @@ function mendBounds({ gltf }: Source, draft: Draft): number {
   ]);
   let count = 0;
   for (const [index, accessor] of draft.json.accessors.entries()) {
-    if (!(accessor.min || accessor.max || needed.has(index)) || !isPlain(draft, index)) continue;
+    if (!(accessor.min || accessor.max || needed.has(index)) || !isUncompressed(draft, index)) continue;
     const bounds = boundsOf(draft.accessors.raw(index), draft.accessors.size(index));
     const isRight = (side: 'min' | 'max'): boolean =>
       bounds[side].every((value, c) =>

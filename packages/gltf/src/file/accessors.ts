@@ -1,24 +1,34 @@
 import type { Report } from '@ossein/core';
-import type { AccessorJson, AccessorType, ComponentType } from './json';
+import {
+  type AccessorJson,
+  type AccessorType,
+  BYTE,
+  type ComponentType,
+  FLOAT,
+  SHORT,
+  UNSIGNED_BYTE,
+  UNSIGNED_INT,
+  UNSIGNED_SHORT,
+} from './json';
 
 /** An accessor's numbers, in the type that the file stores them in. */
 export type Values = Int8Array | Uint8Array | Int16Array | Uint16Array | Uint32Array | Float32Array;
 
 export const ARRAY_TYPES = {
-  5120: Int8Array,
-  5121: Uint8Array,
-  5122: Int16Array,
-  5123: Uint16Array,
-  5125: Uint32Array,
-  5126: Float32Array,
+  [BYTE]: Int8Array,
+  [UNSIGNED_BYTE]: Uint8Array,
+  [SHORT]: Int16Array,
+  [UNSIGNED_SHORT]: Uint16Array,
+  [UNSIGNED_INT]: Uint32Array,
+  [FLOAT]: Float32Array,
 } as const;
 
 /** The integer that stands for 1 in a normalised accessor. */
 export const FULL_SCALE: Partial<Record<ComponentType, number>> = {
-  5120: 127,
-  5121: 255,
-  5122: 32_767,
-  5123: 65_535,
+  [BYTE]: 127,
+  [UNSIGNED_BYTE]: 255,
+  [SHORT]: 32_767,
+  [UNSIGNED_SHORT]: 65_535,
 };
 
 export const COMPONENT_COUNTS: Readonly<Record<AccessorType, number>> = {

@@ -82,11 +82,16 @@ function checkVersion(major: number, report: Report): void {
   if (major !== 2) throw report.error('unsupported-version', `this is glTF ${major}; only glTF 2 is read`);
 }
 
+/** The next multiple of four, on which glTF's data starts. */
+export function aligned(offset: number): number {
+  return Math.ceil(offset / 4) * 4;
+}
+
 /** Bytes, and their offset in a buffer. */
-export type Part = readonly [at: number, bytes: Uint8Array];
+export type PlacedBytes = readonly [at: number, bytes: Uint8Array];
 
 /** A .glb, or else a self-contained .gltf, whose first buffer is made of `parts`. */
-export function assemble(json: GltfJson, parts: readonly Part[], binary: boolean): Uint8Array {
+export function assemble(json: GltfJson, parts: readonly PlacedBytes[], binary: boolean): Uint8Array {
   const [buffer] = json.buffers ?? [];
   const fill = (out: Uint8Array): Uint8Array => {
     for (const [at, bytes] of parts) out.set(bytes, at);
@@ -97,9 +102,8 @@ export function assemble(json: GltfJson, parts: readonly Part[], binary: boolean
   const text = new TextEncoder().encode(JSON.stringify(json));
   if (!binary) return text;
 
-  const padded = (length: number): number => Math.ceil(length / 4) * 4;
-  const dataAt = 20 + padded(text.length);
-  const out = new Uint8Array(buffer ? dataAt + 8 + padded(buffer.byteLength) : dataAt);
+  const dataAt = 20 + aligned(text.length);
+  const out = new Uint8Array(buffer ? dataAt + 8 + aligned(buffer.byteLength) : dataAt);
   const writeWords = (at: number, words: number[]): void => {
     for (const [i, word] of words.entries()) viewOf(out).setUint32(at + i * 4, word, true);
   };

@@ -5,21 +5,21 @@ import createDecoder, { type Draco } from 'draco3dgltf/draco_decoder_gltf_nodejs
 import { DRACO_BINARY } from '../draco-binary.generated';
 import { ARRAY_TYPES, COMPONENT_COUNTS, elementBytes, type Values } from './accessors';
 import { fromBase64 } from './container';
-import { primitivesOf } from './json';
+import { BYTE, FLOAT, primitivesOf, SHORT, UNSIGNED_BYTE, UNSIGNED_INT, UNSIGNED_SHORT } from './json';
 import { type Gltf, type Primitive, TRIANGLES } from './schema';
 
 const PAGE_BYTES = 65_536;
 /** The decoder's tables take up to about ten times the mesh; exporters' counts are sometimes a little off. */
 const WORKSPACE_PER_BYTE = 32;
 const LEAST_WORKSPACE = 2 ** 25;
-const UNSIGNED_INT = 5125;
+
 const DRACO_TYPES = {
-  5120: 'DT_INT8',
-  5121: 'DT_UINT8',
-  5122: 'DT_INT16',
-  5123: 'DT_UINT16',
-  5125: 'DT_UINT32',
-  5126: 'DT_FLOAT32',
+  [BYTE]: 'DT_INT8',
+  [UNSIGNED_BYTE]: 'DT_UINT8',
+  [SHORT]: 'DT_INT16',
+  [UNSIGNED_SHORT]: 'DT_UINT16',
+  [UNSIGNED_INT]: 'DT_UINT32',
+  [FLOAT]: 'DT_FLOAT32',
 } as const;
 
 /**

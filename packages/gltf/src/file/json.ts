@@ -2,7 +2,22 @@
 // `schema.ts` describes the same JSON as reading sees it: checked, and with its defaults filled in.
 
 export type AccessorType = 'SCALAR' | 'VEC2' | 'VEC3' | 'VEC4' | 'MAT2' | 'MAT3' | 'MAT4';
-export type ComponentType = 5120 | 5121 | 5122 | 5123 | 5125 | 5126;
+
+// glTF names the types of components by WebGL's constants.
+export const BYTE = 5120 as const;
+export const UNSIGNED_BYTE = 5121 as const;
+export const SHORT = 5122 as const;
+export const UNSIGNED_SHORT = 5123 as const;
+export const UNSIGNED_INT = 5125 as const;
+export const FLOAT = 5126 as const;
+export type ComponentType =
+  | typeof BYTE
+  | typeof UNSIGNED_BYTE
+  | typeof SHORT
+  | typeof UNSIGNED_SHORT
+  | typeof UNSIGNED_INT
+  | typeof FLOAT;
+
 export type Interpolation = 'LINEAR' | 'STEP' | 'CUBICSPLINE';
 /** Accessors by semantic, such as `POSITION`. */
 export type Attributes = Record<string, number>;

@@ -2,6 +2,7 @@ import type { Report } from '@ossein/core';
 import { OsseinError } from '@ossein/core';
 import { baseName, describeForeignFile } from '@ossein/text';
 import { fromBase64 } from './container';
+import type { ByteRange } from './json';
 import type { Gltf } from './schema';
 
 /**
@@ -9,12 +10,6 @@ import type { Gltf } from './schema';
  * percent escapes decoded and is otherwise as written, so it may be a URL or lead out of the model's folder.
  */
 export type Resolve = (uri: string) => Promise<Uint8Array | undefined>;
-
-interface ByteRange {
-  readonly buffer: number;
-  readonly byteOffset: number;
-  readonly byteLength: number;
-}
 
 /** The bytes behind a document's buffers and images. */
 export class Resources {
@@ -53,7 +48,7 @@ export class Resources {
     }
   }
 
-  slice({ buffer, byteOffset, byteLength }: ByteRange, place: string): Uint8Array {
+  slice({ buffer, byteOffset, byteLength }: Required<ByteRange>, place: string): Uint8Array {
     const bytes = this.buffers[buffer] ?? new Uint8Array();
     const end = byteOffset + byteLength;
     if (end <= bytes.length) return bytes.subarray(byteOffset, end);

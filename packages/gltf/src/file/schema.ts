@@ -1,6 +1,6 @@
 import type { Report } from '@ossein/core';
 import * as v from 'valibot';
-import type { GltfJson } from './json';
+import { BYTE, FLOAT, type GltfJson, SHORT, UNSIGNED_BYTE, UNSIGNED_INT, UNSIGNED_SHORT } from './json';
 import { checkNodeCount } from './node-count';
 
 // The parts of glTF's JSON that Ossein uses. Once it has passed, every index in it is in range.
@@ -107,7 +107,7 @@ function schemaFor(json: Record<string, unknown>) {
       v.object({
         bufferView: maybe('bufferViews'),
         byteOffset: offset(),
-        componentType: v.picklist([5120, 5121, 5122, 5123, 5125, 5126]),
+        componentType: v.picklist([BYTE, UNSIGNED_BYTE, SHORT, UNSIGNED_SHORT, UNSIGNED_INT, FLOAT]),
         normalized: v.nullish(v.boolean(), false),
         count: size(),
         type: v.picklist(['SCALAR', 'VEC2', 'VEC3', 'VEC4', 'MAT2', 'MAT3', 'MAT4']),
@@ -117,7 +117,7 @@ function schemaFor(json: Record<string, unknown>) {
             indices: v.object({
               bufferView: view,
               byteOffset: offset(),
-              componentType: v.picklist([5121, 5123, 5125]),
+              componentType: v.picklist([UNSIGNED_BYTE, UNSIGNED_SHORT, UNSIGNED_INT]),
             }),
             values: v.object({ bufferView: view, byteOffset: offset() }),
           }),

@@ -1,7 +1,8 @@
 import { createTransforms, setJointMatrix, type Transforms } from '@ossein/core';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 import type { Source } from '../file/open';
-import { allFinite, IDENTITY, invert, localMatrix, mismatch, multiply } from '../matrix';
+import { IDENTITY, invert, localMatrix, mismatch, multiply } from '../matrix';
+import { allFinite } from '../values';
 import type { NodeTree } from './node-tree';
 
 // A glTF skin binds its mesh in a space of its own, with inverse binds of its own. A Model has one space and

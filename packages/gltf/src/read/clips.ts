@@ -10,7 +10,7 @@ import {
 import { type Curve, followCurve, PATHS, type Property, WEIGHT } from '../curve';
 import type { Source } from '../file/open';
 import { measureMiss, shareOf, translationUnits } from './accuracy';
-import { type Channel, readChannels, type Sampler } from './curves';
+import { type AnimationSampler, type Channel, readChannels } from './curves';
 import { findFrameRate, isOnFrame } from './frame-rate';
 
 /** A key's time and value, as a channel holds them. */
@@ -46,7 +46,7 @@ interface Plan {
 export function readClips(source: Source): Clip[] {
   const { gltf, tree, accessors, report } = source;
   // Many channels may share one long sampler, and each gets a copy.
-  const keysOf = ({ input, output }: Sampler): number =>
+  const keysOf = ({ input, output }: AnimationSampler): number =>
     Math.max(accessors.count(input), accessors.size(output) === 1 ? accessors.count(output) : 0);
   const keys = gltf.animations.flatMap(({ channels, samplers }) =>
     channels.map(({ sampler }) => (samplers[sampler] ? keysOf(samplers[sampler]) : 0)),
@@ -61,7 +61,8 @@ export function readClips(source: Source): Clip[] {
   let bytes = 0;
   const plans = gltf.animations.map((_, index) => {
     const plan = planClip(source, index, units);
-    bytes += bytesOf(plan) + tree.nodes.length * JOINT_BYTES + (tree.skeleton.rest.weights?.byteLength ?? 0);
+    bytes +=
+      clipBytesOf(plan) + tree.nodes.length * JOINT_BYTES + (tree.skeleton.rest.weights?.byteLength ?? 0);
     report.checkDecoded('clipBytes', bytes, `animations[${index}], of ${rounded(plan.duration)} s`);
     return plan;
   });
@@ -70,9 +71,9 @@ export function readClips(source: Source): Clip[] {
   return plans.map((first) => {
     let plan = first;
     let worst = worstMiss(plan, units);
-    const affordable = (): boolean => bytes + bytesOf(plan) <= Math.min(clipBytes, FREE_BYTES * 4);
+    const affordable = (): boolean => bytes + clipBytesOf(plan) <= Math.min(clipBytes, FREE_BYTES * 4);
     while (worst.needsFiner && plan.frameRate * 2 <= FASTEST_REFINED_RATE && affordable()) {
-      bytes += bytesOf(plan);
+      bytes += clipBytesOf(plan);
       plan = { ...plan, frameRate: plan.frameRate * 2 };
       worst = worstMiss(plan, units);
     }
@@ -128,13 +129,13 @@ function frameCountOf({ duration, frameRate }: Plan): number {
 }
 
 /** The clip's size. Even a frame in which nothing moves counts for something, since users will loop over it. */
-function bytesOf(plan: Plan): number {
+function clipBytesOf(plan: Plan): number {
   const floats = plan.channels.reduce((sum, { curve, varies }) => sum + (varies ? curve.size : 0), 0);
   return Math.max(4, floats) * 4 * frameCountOf(plan);
 }
 
 /** Keys that land on frames are moved exactly onto them, so that the frames hold the keys' own values. */
-function aligned(curve: Curve, { onFrames, frameRate }: Plan): Curve {
+function snappedToFrames(curve: Curve, { onFrames, frameRate }: Plan): Curve {
   if (!onFrames) return curve;
   return {
     ...curve,
@@ -151,7 +152,7 @@ function bake(plan: Plan, { rest }: Skeleton): Clip {
     const own = plan.channels.filter((entry) => entry.property === property);
     for (const { target, curve } of own) base[channel]?.set(curve.values.subarray(0, size), target * size);
     const moving = own.filter(({ varies }) => varies);
-    const followers = moving.map(({ curve }) => followCurve(aligned(curve, plan)));
+    const followers = moving.map(({ curve }) => followCurve(snappedToFrames(curve, plan)));
     const values = new Float32Array(frameCount * moving.length * size);
     for (let frame = 0, at = 0; at < values.length; frame++) {
       for (let i = 0; i < followers.length; i++, at += size) followers[i](frame / frameRate, values, at);
@@ -179,7 +180,7 @@ function worstMiss(
   for (const channel of plan.channels) {
     const { curve, varies } = channel;
     if (!varies || (plan.onFrames && curve.interpolation === 'LINEAR')) continue;
-    const miss = measureMiss(aligned(curve, plan), plan.frameRate, frameCountOf(plan));
+    const miss = measureMiss(snappedToFrames(curve, plan), plan.frameRate, frameCountOf(plan));
     const share = shareOf(miss, channel, units);
     needsFiner ||= share > CLOSE_ENOUGH && (curve.interpolation !== 'STEP' || plan.frameRate < STEP_RATE);
     if (share > worstShare) [worst, worstShare] = [{ channel, miss }, share];

@@ -7,7 +7,7 @@ import { SAME_MOMENT } from './frame-rate';
 /** A channel whose values differ by less than this part of their size varies only by rounding: 8 float32 steps. */
 const ROUNDING = 1e-6;
 
-export type Sampler = Gltf['animations'][number]['samplers'][number];
+export type AnimationSampler = Gltf['animations'][number]['samplers'][number];
 
 /** The keys of one property of a joint, or of one morph's weight. */
 export interface Channel {
@@ -98,16 +98,16 @@ export function playedBy(
 }
 
 /** A curve with any number of components. */
-type Keys = Omit<Curve, 'size'>;
+type WideCurve = Omit<Curve, 'size'>;
 
 /** A sampler's sound keys, if it has any. `morphCount` is the values per key of a `weights` channel. */
 function readKeys(
   { accessors, report }: Source,
-  { input, output, interpolation }: Sampler,
+  { input, output, interpolation }: AnimationSampler,
   path: string,
   morphCount: number,
   place: string,
-): Keys | undefined {
+): WideCurve | undefined {
   const ofJoint = jointPropertyOf(path);
   const size = ofJoint?.size ?? morphCount;
   const isRotation = path === 'rotation';
@@ -148,7 +148,12 @@ function readKeys(
 }
 
 /** Whether reading keeps all of a sampler's keys, and there are no values to spare. */
-export function isSound(source: Source, sampler: Sampler, path: string, morphCount: number): boolean {
+export function isSound(
+  source: Source,
+  sampler: AnimationSampler,
+  path: string,
+  morphCount: number,
+): boolean {
   const { times, values, tangents } = readKeys(source, sampler, path, morphCount, '') ?? {};
   const { accessors } = source;
   return (
@@ -158,7 +163,7 @@ export function isSound(source: Source, sampler: Sampler, path: string, morphCou
 }
 
 /** One component of every key. */
-function pickColumn(keys: Keys, column: number): Keys {
+function pickColumn(keys: WideCurve, column: number): WideCurve {
   const size = keys.values.length / keys.times.length;
   const pick = (all: Float32Array): Float32Array =>
     new Float32Array(all.length / size).map((_, row) => all[row * size + column]);

@@ -9,6 +9,10 @@ const FEW_KEYS = 5;
 const FASTEST_OWN_RATE = 2000;
 /** The share by which a rate may be off because its times were summed up in float32. */
 const FLOAT_DRIFT = 1e-5;
+/** A whole or usual rate within this share of the keys' own is tried in its place. */
+const NEAR_RATE = 1e-3;
+/** Earlier times are stored more exactly, so a later gap counts only if it is under this share of theirs. */
+const CLEARLY_SHORTER = 0.9;
 /** Keys less than this many seconds apart are one moment, rounded in two ways. */
 export const SAME_MOMENT = 1e-4;
 /** Keys at 24 and at 25 per second first meet here. */
@@ -48,7 +52,7 @@ export function findFrameRate(times: Float64Array, stated?: number): number | un
   const drifted = USUAL_RATES.find((rate) => Math.abs(rate / own - 1) < FLOAT_DRIFT && nearlyFits(rate));
   if (drifted !== undefined) return drifted;
   const tidy = [Math.round(own), ...USUAL_RATES, own].find(
-    (rate) => Math.abs(rate / own - 1) < 1e-3 && fits(rate),
+    (rate) => Math.abs(rate / own - 1) < NEAR_RATE && fits(rate),
   );
   if (tidy !== undefined && tidy >= SLOWEST_SPARSE_RATE && tidy <= FASTEST_OWN_RATE) return tidy;
   const everyFrame =
@@ -67,8 +71,7 @@ function ownRate(times: Float64Array): number {
   let period = Infinity;
   for (let i = 1; i < times.length; i++) {
     const gap = times[i] - times[i - 1];
-    // Earlier times are stored more exactly, so a later gap must be clearly shorter to count.
-    if (gap > SAME_MOMENT && gap < period * 0.9) period = gap;
+    if (gap > SAME_MOMENT && gap < period * CLEARLY_SHORTER) period = gap;
   }
   for (const time of times) {
     const frame = Math.round(time / period);

@@ -1,8 +1,12 @@
 import type { MorphTarget } from '@ossein/core';
 import type { Source } from '../file/open';
 import { FAN, type Primitive, STRIP, type TextureInfo } from '../file/schema';
-import { allFinite, IDENTITY, transformAll } from '../matrix';
+import { IDENTITY, transformAll } from '../matrix';
+import { allFinite, sequence } from '../values';
 import { uvSetOf } from './materials';
+
+/** A primitive that uses more than this share of its accessors keeps all of their vertices. */
+const MOSTLY_USED = 0.9;
 
 export type Offsets = Pick<MorphTarget, 'vertices' | 'positions' | 'normals'>;
 
@@ -121,7 +125,7 @@ function chooseVertices(
   const slots = new Uint32Array(count);
   let used = 0;
   for (let i = 0; i < indices.length; i++) if (slots[indices[i]]++ === 0) used++;
-  if (used > count * 0.9) return { origins: sequence(count), indices };
+  if (used > count * MOSTLY_USED) return { origins: sequence(count), indices };
   const origins = new Uint32Array(used);
   for (let vertex = 0, kept = 0; kept < used; vertex++) {
     if (slots[vertex] === 0) continue;
@@ -129,13 +133,6 @@ function chooseVertices(
     slots[vertex] = kept++;
   }
   return { origins, indices: indices.map((vertex) => slots[vertex]) };
-}
-
-/** 0, 1, 2 and so on. */
-export function sequence(length: number): Uint32Array {
-  const out = new Uint32Array(length);
-  for (let i = 0; i < length; i++) out[i] = i;
-  return out;
 }
 
 /** Keeps the vertices that either kind of offset changes. */

@@ -5,6 +5,9 @@ import type { Source } from '../file/open';
 import type { Primitive } from '../file/schema';
 import type { GeometryRequest } from './geometry';
 
+/** Weights that miss a total of 1 by less than this were only rounded, and are scaled without a warning. */
+const ROUNDED_TOTAL = 0.01;
+
 /** Four influences per vertex. */
 interface WeightSet {
   /** Indices into the skin's joint list. */
@@ -32,7 +35,7 @@ export function readInfluences(
       `${place}: ${unsound} weights are negative, not finite or on no joint, and are dropped`,
     );
   }
-  if (worstMiss > 0.01) {
+  if (worstMiss > ROUNDED_TOTAL) {
     report.warn(
       'weights-normalized',
       `${place}: weights miss a total of 1 by up to ${rounded(worstMiss)}, and are scaled to it`,

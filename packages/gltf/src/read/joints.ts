@@ -14,7 +14,7 @@ interface Hierarchy {
   readonly downward: readonly number[];
 }
 
-interface Scene extends Hierarchy {
+interface StagedNodes extends Hierarchy {
   readonly nodePose: Pose;
   /** The scene's nodes in file order, and those of them that have a mesh. */
   readonly staged: readonly number[];
@@ -35,7 +35,7 @@ export function inherit({ nodeParents, downward }: Hierarchy, test: (node: numbe
  */
 export function chooseJoints(
   gltf: Gltf,
-  scene: Scene,
+  scene: StagedNodes,
   report: Report,
 ): { nodes: number[]; joints: Int32Array } {
   const { nodeParents, downward, nodePose, drawn } = scene;

@@ -4,6 +4,7 @@ import { checkMeshSize } from '../file/mesh-size';
 import type { Source } from '../file/open';
 import { TRIANGLES } from '../file/schema';
 import { multiply, normalMatrix, transformAll } from '../matrix';
+import { sequence } from '../values';
 import { bindSkins, matrixBelow, type Placement, type SkinUse } from './binding';
 import { type Geometry, readGeometry } from './geometry';
 import { readInfluences } from './influences';
@@ -93,7 +94,7 @@ function findSkinUses({ gltf, tree }: Source, parts: readonly Part[]): SkinUse[]
 
 function rigidInfluences(count: number, joint: number): Influences {
   return {
-    offsets: new Uint32Array(count + 1).map((_, vertex) => vertex),
+    offsets: sequence(count + 1),
     joints: new Uint16Array(count).fill(joint),
     weights: new Float32Array(count).fill(1),
   };

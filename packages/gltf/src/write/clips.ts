@@ -4,7 +4,7 @@ import { boundsOf, type Draft } from '../draft/draft';
 import type { PackOptions } from '../draft/pack';
 import type { AccessorType, AnimationJson, SamplerJson } from '../file/json';
 import { createKeyReducer, type KeyReducer, simplifyWeights, type Track } from '../keys/reduce';
-import { allFinite } from '../matrix';
+import { allFinite, sequence } from '../values';
 import { ClipColumns, keyOf, listSlots, type NodeMap, type Slot, valueIn } from './slots';
 
 export interface WriteClipOptions extends PackOptions {
@@ -138,7 +138,7 @@ export class AnimationWriter {
       slots.filter((slot) => columns.moves(slot)).map((slot) => [slot, columns.all(slot)]),
     );
     const kept = this.reduceKeys(clip, moving);
-    const everyFrame = new Uint32Array(frameCount).map((_, frame) => frame);
+    const everyFrame = sequence(frameCount);
     const ends = Uint32Array.from(new Set([0, frameCount - 1]));
     const inputs = new Map<Uint32Array, number>();
 

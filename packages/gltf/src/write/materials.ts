@@ -3,6 +3,7 @@ import { decodeImage, detectImageType, encodePng } from '@ossein/image';
 import type { Draft } from '../draft/draft';
 import { declareExtension } from '../file/json';
 import { writeSampler } from '../sampler';
+import { clampToUnit } from '../values';
 
 /** The kinds of image that glTF takes only by an extension. */
 const IMAGE_EXTENSIONS = /* @__PURE__ */ new Map([
@@ -12,10 +13,6 @@ const IMAGE_EXTENSIONS = /* @__PURE__ */ new Map([
 ]);
 
 const ALPHA_MODES = { opaque: undefined, mask: 'MASK', blend: 'BLEND' } as const;
-
-export function clampToUnit(value: number): number {
-  return value > 0 ? Math.min(value, 1) : 0;
-}
 
 export function hasTexture(material: Material): boolean {
   const { colorTexture, normalTexture, metalRoughnessTexture, emissiveTexture, occlusionTexture } = material;

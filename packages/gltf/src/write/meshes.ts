@@ -1,9 +1,10 @@
 import type { Influences, Mesh, Skeleton } from '@ossein/core';
 import { boundsOf, type Draft } from '../draft/draft';
 import type { Attributes, PrimitiveJson } from '../file/json';
-import { allFinite, IDENTITY, transformAll } from '../matrix';
+import { IDENTITY, transformAll } from '../matrix';
 import type { NodeMorphs } from '../read/morphs';
-import { clampToUnit, hasTexture, MaterialWriter } from './materials';
+import { allFinite, clampToUnit } from '../values';
+import { hasTexture, MaterialWriter } from './materials';
 import { groupByMorphs, writeTargets } from './morph-targets';
 
 /**

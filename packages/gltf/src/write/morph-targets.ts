@@ -1,6 +1,6 @@
 import type { Mesh } from '@ossein/core';
 import { boundsOf, type Draft } from '../draft/draft';
-import type { AccessorJson, Attributes } from '../file/json';
+import { type AccessorJson, type Attributes, FLOAT } from '../file/json';
 
 /** Meshes that are written as the primitives of one glTF mesh, and the morphs that they have between them. */
 interface Group {
@@ -50,7 +50,7 @@ export function writeOffsets(
   vertices: Uint32Array,
   offsets?: Float32Array,
 ): number {
-  const zeros: AccessorJson = { componentType: 5126, type: 'VEC3', count, min: [0, 0, 0], max: [0, 0, 0] };
+  const zeros: AccessorJson = { componentType: FLOAT, type: 'VEC3', count, min: [0, 0, 0], max: [0, 0, 0] };
   if (!offsets?.some(Boolean)) return draft.json.accessors.push(zeros) - 1;
 
   const indices = count <= 0xffff ? new Uint16Array(vertices) : vertices;

@@ -1,6 +1,6 @@
 import { fitWeights, type Limits, type Model, Report, type WriteResult } from '@ossein/core';
 import { Draft } from '../draft/draft';
-import { allFinite } from '../matrix';
+import { allFinite } from '../values';
 import { AnimationWriter, type WriteClipOptions } from './clips';
 import { finish } from './finish';
 import { writeMeshes } from './meshes';
