@@ -10,7 +10,7 @@ export { addCommonRoot, insertRoot } from './edit/common-root';
 export { fitWeights, keepHeaviest } from './edit/fit-weights';
 export { ground } from './edit/ground';
 export { adoptClips } from './edit/join/adopt-clips';
-export { fitRig, type RigFit } from './edit/join/fit-rig';
+export { fitRig } from './edit/join/fit-rig';
 export {
   boxAround,
   describeDistance,
@@ -21,6 +21,7 @@ export {
   sizeOf,
 } from './edit/measure';
 export { unscaleClip, unscalePose } from './edit/unscale';
+export { toLinear, toSrgb } from './math/color';
 export { type AxisColumn, EulerConverter } from './math/euler-to-quaternion';
 export { followRotation } from './math/quaternion-to-euler';
 export { best, percentile } from './math/statistics';
@@ -41,9 +42,11 @@ export {
   unit,
   ZERO,
 } from './math/vector';
+export { createRestClip } from './model/clip';
 export { childrenOf } from './model/hierarchy';
 export { allWithin, checkMagnitudes, LARGEST_VALUE } from './model/magnitudes';
-export { FREE_BYTES, Report, rounded } from './model/report';
+export { CHANNELS } from './model/pose';
+export { FREE_BYTES, listFew, Report, rounded } from './model/report';
 export { AXES } from './model/space';
 export { claimName } from './model/unique-names';
 export { HeldWeights } from './playback/held-weights';

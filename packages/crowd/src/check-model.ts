@@ -1,4 +1,4 @@
-import { type Clip, type DiagnosticCode, type Model, OsseinError } from '@ossein/core';
+import { CHANNELS, type Clip, type DiagnosticCode, type Model, OsseinError } from '@ossein/core';
 
 /** Throws unless the kernels can trust the skeleton and the clips. */
 export function checkModel({ skeleton: { parents }, inverseBinds, clips }: Model): void {
@@ -24,8 +24,7 @@ export function checkClip(clip: Clip, jointCount: number): void {
   if (!(Number.isInteger(frameCount) && frameCount > 0 && Number.isFinite(frameRate) && frameRate > 0)) {
     fail('invalid-clip', `cannot have ${frameCount} frames at ${frameRate} per second`);
   }
-  for (const channel of ['translations', 'rotations', 'scales'] as const) {
-    const size = channel === 'rotations' ? 4 : 3;
+  for (const [channel, size] of CHANNELS) {
     const { joints, values } = clip[channel];
     if (joints.some((joint) => joint >= jointCount))
       fail('invalid-clip', `has ${channel} for a missing joint`);

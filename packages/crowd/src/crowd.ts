@@ -1,7 +1,7 @@
 import {
   type Clip,
   computePalette,
-  createClip,
+  createRestClip,
   createTransforms,
   getJointMatrix,
   invertTransforms,
@@ -68,7 +68,7 @@ const MOST_FADES = 4;
 export function createCrowd(model: Model, options: CrowdOptions): Crowd {
   const { capacity } = options;
   if (!(Number.isInteger(capacity) && capacity >= 0)) throw new RangeError(`${capacity} is not a capacity`);
-  const rest = createClip({ name: 'rest', frameRate: 1, frameCount: 1 }, model.skeleton.rest, {});
+  const rest = createRestClip(model.skeleton.rest);
   const playable = { ...model, clips: [...model.clips, rest] };
   checkModel(playable);
   const { backend, kernel } = chooseBackend(

@@ -1,12 +1,11 @@
-import { checkLimit, DEFAULT_LIMITS, type Limits, OsseinError, type Texture } from '@ossein/core';
+import { checkLimit, DEFAULT_LIMITS, FREE_BYTES, type Limits, OsseinError, type Texture } from '@ossein/core';
 import { detectImageType } from './detect';
 import type { CheckSize, RgbaImage } from './image';
 import { decodeJpeg } from './jpeg';
 import { decodePng } from './png';
 import { decodeTga } from './tga';
 
-/** 4096×4096 pixels; and what Deflate achieves at best, so that no full-colour image is refused by default. */
-const FREE_BYTES = 2 ** 26;
+/** What Deflate achieves at best, so that no full-colour image is refused by default. */
 const GREATEST_RATIO = 1032;
 
 const DECODERS = new Map([

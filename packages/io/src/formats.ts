@@ -125,7 +125,7 @@ const KINDS = new Map<string, FileKind>([
 ]);
 
 /** Files that are read only for the sake of a model: glTF buffers, and MD5 materials and scales. */
-export const SIDE_EXTENSIONS = ['bin', 'mtr', 'md5scale'];
+const SIDE_EXTENSIONS = ['bin', 'mtr', 'md5scale'];
 
 /** The extension of every file that `openFiles` has a use for, without the dot: for a file picker. */
 export const OPENED_EXTENSIONS: readonly string[] = [...KINDS.keys(), ...SIDE_EXTENSIONS];

@@ -1,4 +1,12 @@
-import { type Clip, carryWeights, type Model, OsseinError, spaceWarnings, type Warning } from '@ossein/core';
+import {
+  type Clip,
+  carryWeights,
+  listFew,
+  type Model,
+  OsseinError,
+  spaceWarnings,
+  type Warning,
+} from '@ossein/core';
 import type { Body } from './calibrate/body';
 import { ContactSolver } from './contact/solver';
 import { Figure } from './map/figure';
@@ -56,9 +64,7 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
   const carried = moved.map((clip, i) => carryWeights(clips[i], source.skeleton, clip, target.skeleton));
   const dropped = [...new Set(carried.flatMap(({ dropped }) => dropped))];
   if (dropped.length > 0) {
-    const listed = dropped.slice(0, 3).map((name) => JSON.stringify(name));
-    const more = dropped.length > listed.length ? ` and ${dropped.length - listed.length} more` : '';
-    const message = `left out the weights of morphs that the target lacks: ${listed.join(', ')}${more}`;
+    const message = `left out the weights of morphs that the target lacks: ${listFew(dropped)}`;
     warnings.push({ code: 'morph-targets', message });
   }
   return { clips: carried.map(({ clip }) => clip), map: resolved.map, warnings };

@@ -1,11 +1,5 @@
 // Rearranges a clip for assembly/joints.ts: joints in groups of four, with one vector per component.
-import type { Clip } from '@ossein/core';
-
-const CHANNELS = [
-  ['translations', 3],
-  ['rotations', 4],
-  ['scales', 3],
-] as const;
+import { CHANNELS, type Clip } from '@ossein/core';
 
 export interface ClipLayout {
   readonly bytes: number;

@@ -2,6 +2,8 @@ import { isLetter } from './ascii';
 import { findNonAscii } from './bytes';
 
 const SAMPLE_BYTES = 1 << 18;
+/** A code page is suspected only if more than this share of the text falls among its everyday characters. */
+const LEAST_EVERYDAY = 0.4;
 
 /** Where a code page keeps its everyday characters, and how many of them it takes to suspect it. */
 type CodePage = readonly [
@@ -28,7 +30,7 @@ export function guessEncoding(bytes: Uint8Array): string {
   if (decodes(sample, 'utf-8')) return 'utf-8';
 
   let guess = 'windows-1252';
-  let best = 0.4;
+  let best = LEAST_EVERYDAY;
   for (const page of DOUBLE_BYTE) {
     const share = everydayShare(sample, page);
     if (share > best && decodes(sample, page[0])) {

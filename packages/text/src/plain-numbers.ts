@@ -27,7 +27,7 @@ enum Byte {
 
 /**
  * The readers' hot loop. Reads numbers into `out` from `start` up to `end`, in 32-bit integers as far as
- * those go, and stops before whatever is out of the ordinary. Helpers for digits would cost it a seventh.
+ * those go, and stops before whatever is out of the ordinary. Calling functions for the digits would slow it by a seventh.
  * @returns the index after the last number read
  */
 export function readPlainNumbers(

@@ -1,5 +1,6 @@
 import { OsseinError } from '@ossein/core';
 import { Ascii } from './ascii';
+import { LARGEST } from './plain-numbers';
 import { POWERS_OF_TEN } from './powers';
 
 const CHUNK_BYTES = 1 << 16;
@@ -26,7 +27,7 @@ export class Printer {
    */
   number(value: number, decimals: number = 0): this {
     const magnitude = Math.abs(value);
-    if (!(magnitude < 1e12)) {
+    if (!(magnitude < LARGEST)) {
       throw new OsseinError(
         'non-finite-number',
         `the model holds the number ${value}, which cannot be written`,

@@ -4,6 +4,7 @@ import {
   type ClipTiming,
   createClip,
   EulerConverter,
+  LARGEST_VALUE,
   type Tracks,
 } from '@ossein/core';
 import type { Scanner } from '@ossein/text';
@@ -19,9 +20,6 @@ interface VectorTracks {
   readonly addends: Float64Array;
   values: Float32Array;
 }
-
-/** Beyond this product of scales down a chain, transforms could overflow float32. */
-const LARGEST_SCALE = 1e12;
 
 /** Turns rows of channel values into a clip's tracks, one row at a time. */
 export class TrackBuilder {
@@ -126,7 +124,7 @@ export class TrackBuilder {
     }
     parents.forEach((parent, joint) => {
       if (parent >= 0) largest[joint] *= largest[parent];
-      if (largest[joint] > LARGEST_SCALE)
+      if (largest[joint] > LARGEST_VALUE)
         throw this.scanner.error(
           'invalid-scale',
           `scale channels enlarge joint ${joint} beyond all measure`,

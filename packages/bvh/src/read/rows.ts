@@ -2,7 +2,7 @@ import type { Scanner } from '@ossein/text';
 import type { TrackBuilder } from './build-tracks';
 
 /** How the numbers of the motion fall into lines. */
-interface Layout {
+interface LineCounts {
   /** The commonest count of numbers on a line. */
   readonly usual: number;
   readonly lines: number;
@@ -51,7 +51,7 @@ function readLines(
   const { row } = tracks;
   const start = scanner.offset;
   tracks.reserve(capacity);
-  let layout: Layout | undefined;
+  let counts: LineCounts | undefined;
   let frame = 0;
   while (!scanner.atEnd()) {
     const rowStart = scanner.offset;
@@ -61,8 +61,8 @@ function readLines(
       const surplus = skipNumbers(scanner);
       checkRowEnd(scanner, count === 0 && frame > 0 && frame >= declared);
       if (count === 0) break;
-      layout ??= survey(scanner, start, width);
-      const { usual, lines, total } = layout;
+      counts ??= survey(scanner, start, width);
+      const { usual, lines, total } = counts;
       if (usual !== width && (total === declared * width || (lines === 1 && total >= 2 * width))) {
         scanner.offset = start;
         return readStream(scanner, width, Math.floor(total / width), tracks);
@@ -117,7 +117,7 @@ function skipNumbers(scanner: Scanner): number {
 }
 
 /** A second look at the whole motion, taken only once some row has proved irregular. */
-function survey(scanner: Scanner, start: number, width: number): Layout {
+function survey(scanner: Scanner, start: number, width: number): LineCounts {
   const resume = scanner.offset;
   // Half a vote ahead, so that full rows win a tie.
   const votes = new Map([[width, 0.5]]);

@@ -11,6 +11,8 @@ export interface PositionPlan {
 
 /** Movement under this share of the skeleton's size is float32 noise. */
 const STILL = 1e-6;
+/** The reader weighs the rounded numbers of the file, so a near tie could fall either way. */
+const PRINTING_MARGIN = 1.001;
 
 /** Gives position channels to the root, which is joint 0, and to the joints that ever leave their OFFSET. */
 export function planPositions({ parents, rest }: Skeleton, clip: Clip, size: number): PositionPlan {
@@ -33,7 +35,7 @@ export function planPositions({ parents, rest }: Skeleton, clip: Clip, size: num
   const moving = [...offsets.keys()].filter((i) => i >= 3 && translates[Math.floor(i / 3)]);
   const fromZero = moving.reduce((sum, i) => sum + Math.abs(first[i]), 0);
   const fromOffset = moving.reduce((sum, i) => sum + Math.abs(first[i] - offsets[i]), 0);
-  if (fromZero >= fromOffset * 1.001) return { translates, offsets, warnings: [] };
+  if (fromZero >= fromOffset * PRINTING_MARGIN) return { translates, offsets, warnings: [] };
   const before = offsets.slice();
   for (const i of moving) offsets[i] = first[i];
   const shift = describeDistance(farthestApart(before, offsets), size);

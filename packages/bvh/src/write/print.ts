@@ -1,5 +1,6 @@
 import {
   type Clip,
+  childrenOf,
   copyPose,
   followRotation,
   type RotationOrder,
@@ -10,7 +11,7 @@ import type { Printer } from '@ossein/text';
 import type { PositionPlan } from './plan-channels';
 
 /** What the hierarchy and the motion must agree on. */
-interface Layout extends PositionPlan {
+interface ChannelPlan extends PositionPlan {
   readonly orders: readonly RotationOrder[];
   /** For positions. */
   readonly decimals: number;
@@ -24,12 +25,12 @@ const DEEPEST_INDENT = 40;
 export function printHierarchy(
   printer: Printer,
   { names, parents, tips }: Skeleton,
-  layout: Layout,
+  layout: ChannelPlan,
 ): number[] {
   const { offsets, translates, orders, decimals } = layout;
-  const children = names.map((): number[] => []);
+  const children = childrenOf(parents).slice(1);
   const ends = names.map((): ArrayLike<number>[] => []);
-  for (let joint = 1; joint < parents.length; joint++) children[parents[joint]].push(joint);
+
   for (const { joint, offset } of tips) ends[joint].push(offset);
 
   const order: number[] = [];
@@ -63,7 +64,7 @@ export function printHierarchy(
     open(`${joint === 0 ? 'ROOT' : 'JOINT'} ${names[joint]}`, offsets, joint * 3);
     line(translates[joint] ? 'CHANNELS 6 Xposition Yposition Zposition' : 'CHANNELS 3');
     for (const axis of orders[joint]) printer.text(` ${axis}rotation`);
-    pending.push(~joint, ...children[joint].reverse());
+    pending.push(~joint, ...children[joint].toReversed());
   }
   return order;
 }
@@ -72,7 +73,7 @@ export function printMotion(
   printer: Printer,
   clip: Clip,
   order: number[],
-  { translates, orders, decimals }: Layout,
+  { translates, orders, decimals }: ChannelPlan,
 ): void {
   printer
     .text(`\nMOTION\nFrames: ${clip.frameCount}\nFrame Time:`)

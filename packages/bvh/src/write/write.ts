@@ -2,7 +2,7 @@ import {
   addCommonRoot,
   type Clip,
   claimName,
-  createClip,
+  createRestClip,
   type Model,
   OsseinError,
   type RotationOrder,
@@ -16,6 +16,9 @@ import { DEFAULT_ORDER, ROTATION_ORDERS } from '../rotation-order';
 import { foldRestPose } from './fold-rest';
 import { planPositions } from './plan-channels';
 import { printHierarchy, printMotion } from './print';
+
+/** Scale that changes by less than this share is rounding, and its loss goes unmentioned. */
+const LEAST_SCALE_CHANGE = 1e-4;
 
 /** What `writeBvh` writes, and how. */
 export interface WriteBvhOptions {
@@ -35,8 +38,7 @@ export function writeBvh(model: Model, options: WriteBvhOptions = {}): WriteResu
     const expected = ROTATION_ORDERS.join(', ');
     throw new OsseinError('invalid-option', `a rotation order is one of ${expected}`, { expected });
   }
-  const still = { name: 'rest', frameRate: 30, frameCount: 1 };
-  const source = options.clip ?? model.clips[0] ?? createClip(still, model.skeleton.rest, {});
+  const source = options.clip ?? model.clips[0] ?? createRestClip(model.skeleton.rest);
   const root = addCommonRoot(model.skeleton, 'Root');
   const rigid = unscaleClip(root.skeleton, root.shiftClip(source));
   const { skeleton, clip } = foldRestPose(root.skeleton, rigid.clip);
@@ -82,7 +84,7 @@ function describeLosses({ meshes, clips }: Model, options: WriteBvhOptions, scal
     const message = `BVH holds one clip: wrote "${printable(clips[0].name)}", the first of ${clips.length}`;
     warnings.push({ code: 'clips-dropped', message });
   }
-  if (scaleChange > 1e-4) {
+  if (scaleChange > LEAST_SCALE_CHANGE) {
     const percent = Number((scaleChange * 100).toPrecision(2));
     const message = `joints change scale by up to ${percent}%; their positions are kept, but not the scale itself`;
     warnings.push({ code: 'scale-dropped', message });

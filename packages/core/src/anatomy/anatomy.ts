@@ -52,6 +52,10 @@ const END_SHARE = 0.27;
 const MOST_UNLIKE = 0.25;
 /** Bounds the search at joints with very many children, such as a face. */
 const MOST_BRANCHES = 8;
+/** A pair of branches that is this many times shorter than the longest pair is no pair of limbs. */
+const MOST_SHORTER = 3;
+/** A rest pose is a placeholder if a clip's bones are this many times longer, or shorter. */
+const PLACEHOLDER_RATIO = 2;
 
 export function anatomyOf(model: Model): Anatomy {
   const { skeleton } = model;
@@ -157,7 +161,7 @@ function poseWithTrueBones({ skeleton, clips: [clip] }: Model): Pose {
     median(Array.from(skeleton.parents, (_, j) => length([t[j * 3], t[j * 3 + 1], t[j * 3 + 2]])));
   const growth =
     clip && skeleton.parents.length > 2 ? typicalBone(clip.base) / typicalBone(skeleton.rest) : 1;
-  return growth > 2 || growth < 0.5 ? clip.base : skeleton.rest;
+  return growth > PLACEHOLDER_RATIO || growth < 1 / PLACEHOLDER_RATIO ? clip.base : skeleton.rest;
 }
 
 /**
@@ -186,5 +190,7 @@ function findTwins(
     return best(pairs, ({ score }) => score, 0) ?? [];
   });
   const [longest] = twins.sort((a, b) => reach[b.points[0]] - reach[a.points[0]]);
-  return twins.map(({ points }) => points).filter(([point]) => reach[point] > reach[longest.points[0]] / 3);
+  return twins
+    .map(({ points }) => points)
+    .filter(([point]) => reach[point] > reach[longest.points[0]] / MOST_SHORTER);
 }

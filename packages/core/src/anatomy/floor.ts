@@ -1,7 +1,7 @@
 import { median } from '../math/statistics';
 import { dot } from '../math/vector';
 import type { Model } from '../model/model';
-import { axisVector } from '../model/space';
+import { axisVector, type Space } from '../model/space';
 import { anatomyOf } from './anatomy';
 import { statureOf } from './height';
 import { type Landmarks, reachAlong, typicalLandmarks } from './landmarks';
@@ -46,4 +46,9 @@ export function findStandingLevel(model: Model): StandingLevel | undefined {
     !!model.skeleton.rotationOrders &&
     Math.abs(level + dot(anatomy.rest[0], up)) <= 2 * FLOOR_MARGIN * stature;
   return { level: level + restLevel - lowOf(anatomy.rest), restLevel, isRootOffset };
+}
+
+/** A format that states its up axis and its unit has a floor of its own too. */
+export function hasOwnFloor({ guessed = [] }: Space): boolean {
+  return guessed.every((property) => property === 'forward');
 }

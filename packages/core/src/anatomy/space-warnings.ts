@@ -1,6 +1,6 @@
 import type { Warning } from '../model/diagnostics';
 import type { Model } from '../model/model';
-import { findStandingLevel } from './floor';
+import { findStandingLevel, hasOwnFloor } from './floor';
 
 /**
  * What is doubtful about where a model stands and how large it is, each with the option that settles it.
@@ -21,9 +21,7 @@ export function spaceWarnings(model: Model, isGrounded = false): Warning[] {
         message: `the source gives little sign of ${doubts[property]}`,
       }),
     );
-  // A format that states its axes and unit has a floor of its own too.
-  const hasOwnFloor = guessed.every((property) => property === 'forward');
-  return hasOwnFloor ? warnings : [...warnings, ...floorWarnings(model, isGrounded)];
+  return hasOwnFloor(model.space) ? warnings : [...warnings, ...floorWarnings(model, isGrounded)];
 }
 
 function floorWarnings(model: Model, isGrounded: boolean): Warning[] {

@@ -1,6 +1,7 @@
 import type { Clip } from '../model/clip';
 import type { DiagnosticCode } from '../model/diagnostic-codes';
 import { OsseinError, type Warning } from '../model/diagnostics';
+import { listFew } from '../model/report';
 import type { Skeleton } from '../model/skeleton';
 import { carryWeights } from './carry-weights';
 import { isSameRig, keepsParent, matchJoints } from './match-joints';
@@ -61,10 +62,4 @@ export function bindClip(clip: Clip, from: Skeleton, to: Skeleton): { clip: Clip
     warnings.push({ code: 'morph-targets', message });
   }
   return { clip: carried.clip, warnings };
-}
-
-/** `"a", "b", "c" and 2 more`. */
-export function listFew(names: readonly string[]): string {
-  const listed = names.slice(0, 3).map((name) => `"${name}"`);
-  return listed.join(', ') + (names.length > 3 ? ` and ${names.length - 3} more` : '');
 }

@@ -22,7 +22,7 @@ export function basisOf({ up, forward }: Pick<Space, 'up' | 'forward'>): readonl
   return [cross(axisVector(up), axisVector(forward)), axisVector(up), axisVector(forward)];
 }
 
-function turnBetween(from: Space, to: Space): Turn {
+function planTurn(from: Space, to: Space): Turn {
   const sources: [number, number, number] = [0, 0, 0];
   const signs: [number, number, number] = [0, 0, 0];
   const before = basisOf(from);
@@ -40,7 +40,7 @@ function turnBetween(from: Space, to: Space): Turn {
  */
 export function changeSpace(model: Model, to: Space): Model {
   const factor = model.space.metersPerUnit / to.metersPerUnit;
-  return { ...transformModel(model, turnBetween(model.space, to), factor), space: to };
+  return { ...transformModel(model, planTurn(model.space, to), factor), space: to };
 }
 
 /** The model made `factor` times as large, in the same space. */

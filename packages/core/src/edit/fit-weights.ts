@@ -8,8 +8,8 @@ import { copyPose, type Pose } from '../model/pose';
 import { type Report, rounded } from '../model/report';
 import { sampleFrame } from '../playback/sample';
 
-/** A loss under this part of the model's height is rounding. */
-const NEGLIGIBLE = 1e-5;
+/** A loss under this share of the model's height, or of a vertex's total weight, is rounding. */
+const ROUNDING = 1e-5;
 /** The work, in vertices times poses, past which only some frames are measured. */
 const MEASURING_BUDGET = 1e7;
 
@@ -45,7 +45,7 @@ export function fitWeights(model: Model, maxInfluences: number, report: Report, 
       affects: ({ weights }, start, end) => {
         let total = 0;
         for (let i = start; i < end; i++) total += weights[i];
-        return weights[end - 1] < 0 || Math.abs(total - 1) > NEGLIGIBLE;
+        return weights[end - 1] < 0 || Math.abs(total - 1) > ROUNDING;
       },
     },
     {
@@ -68,7 +68,7 @@ export function fitWeights(model: Model, maxInfluences: number, report: Report, 
       }
     });
     const share = count > 0 ? worst / modelHeight(model) : 0;
-    if (share > NEGLIGIBLE) {
+    if (share > ROUNDING) {
       report.warn(
         code,
         `${count} vertices ${description}; they move by up to ${rounded(worst)} units, ${rounded(share * 100)}% of the model's height`,

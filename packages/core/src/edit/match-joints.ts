@@ -1,6 +1,9 @@
 import { childrenOf } from '../model/hierarchy';
 import type { Skeleton } from '../model/skeleton';
 
+/** Two hierarchies agree if this share of their joints hang from the same parent in both. */
+const SAME_HIERARCHY = 0.9;
+
 /** The result of `matchJoints`. */
 export interface JointMatch {
   /** For each joint of `to`, its joint in `from`, or -1. */
@@ -82,7 +85,7 @@ export function isSameRig(from: Hierarchy, to: Hierarchy, { sources, byName }: J
   const alike = sources.filter(
     (source, joint) => source >= 0 && keepsParent(from, to, sources, joint),
   ).length;
-  return byName * 2 >= shared || alike >= Math.max(from.names.length, to.names.length) * 0.9;
+  return byName * 2 >= shared || alike >= Math.max(from.names.length, to.names.length) * SAME_HIERARCHY;
 }
 
 /** Whether a matched joint hangs from the same joint in both skeletons. */

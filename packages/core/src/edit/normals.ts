@@ -4,7 +4,7 @@
  */
 export function computeNormals(positions: Float32Array, indices: Uint32Array): Float32Array {
   const sums = sumFaceNormals(positions, indices);
-  const leaders = findTwins(positions);
+  const leaders = findCoincident(positions);
   splitSides(leaders, sums);
   for (let vertex = 0; vertex < leaders.length; vertex++) {
     if (leaders[vertex] === vertex) continue;
@@ -54,7 +54,7 @@ function sumFaceNormals(p: Float32Array, indices: Uint32Array): Float64Array {
 }
 
 /** For each vertex, the first one at the same position; by open addressing on the coordinates' bits. */
-function findTwins(p: Float32Array): Int32Array {
+function findCoincident(p: Float32Array): Int32Array {
   const bits = new Int32Array(p.buffer, p.byteOffset, p.length);
   const twins = new Int32Array(p.length / 3);
   const shift = Math.clz32(twins.length * 2 + 1);

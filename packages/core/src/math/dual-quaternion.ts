@@ -1,6 +1,9 @@
 import { factorRotation } from './decompose';
 import type { Transforms } from './transforms';
 
+/** A stretch this close to none is float32 rounding. */
+const LEAST_STRETCH = 1e-5;
+
 /**
  * How a vertex blends its joints.
  *
@@ -37,7 +40,7 @@ export function toDualQuaternions(palette: Transforms, out: Float32Array): boole
     for (let c = 0; c < 3; c++) {
       out[o + 8 + c] = factors[4 + c];
       out[o + 12 + c] = factors[7 + c];
-      if (Math.abs(factors[4 + c] - 1) + Math.abs(factors[7 + c]) > 1e-5) stretched = true;
+      if (Math.abs(factors[4 + c] - 1) + Math.abs(factors[7 + c]) > LEAST_STRETCH) stretched = true;
     }
     out[o + 11] = out[o + 15] = 0;
   }

@@ -86,6 +86,11 @@ export function createClip(
   };
 }
 
+/** One frame of a rest pose, to stand in where a clip is needed and there is none. */
+export function createRestClip(rest: Pose, frameRate = 30): Clip {
+  return createClip({ name: 'rest', frameRate, frameCount: 1 }, rest, {});
+}
+
 function dropConstantTracks(
   joints: Uint32Array,
   values: Float32Array,

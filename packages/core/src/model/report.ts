@@ -75,3 +75,9 @@ function withoutControls(message: string): string {
 export function rounded(value: number): number {
   return Number(value.toPrecision(3));
 }
+
+/** Names, as a message gives them: `"a", "b", "c" and 2 more`. */
+export function listFew(names: readonly string[], most = 3): string {
+  const listed = names.slice(0, most).map((name) => `"${name}"`);
+  return listed.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
+}

@@ -24,7 +24,7 @@ export class Share {
   weight = 0;
 }
 
-/** That of a caller who gave a plain number. */
+/** Carries the weight that `blendPoses` and `addPose` are given as a plain number. */
 const given = /* @__PURE__ */ new Share();
 
 /** The pose `weight` of the way from `a` to `b`, with rotations on the shortest arc. `out` may be either. */

@@ -40,8 +40,8 @@ export function extendTravel(travel: Travel, step: Travel, up: Axis): void {
 }
 
 /**
- * How a clock moved in one update. The times would be boxed on the heap as arguments, and also in an object
- * literal, whose layout V8 shares with any other `{ from, to }` in the program.
+ * How a clock moved in one update. It is a class so that updates allocate nothing: V8 boxes fractions on the heap
+ * when they are arguments, or fields of a literal whose layout any other `{ from, to }` in the program may share.
  */
 export class Passage {
   /** Seconds. */

@@ -14,6 +14,7 @@ export class Playhead {
   frame = 0;
 }
 
+/** Carries the frame that `sampleFrame` is given as a plain number. */
 const scratch = /* @__PURE__ */ new Playhead();
 
 /** Like `sampleClip`, by frame number; whole frames give the stored values exactly. */

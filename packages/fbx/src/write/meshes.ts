@@ -1,4 +1,4 @@
-import { claimName, type Mesh, type Skeleton } from '@ossein/core';
+import { claimName, type Mesh, type Skeleton, toSrgb } from '@ossein/core';
 import { printable } from '@ossein/text';
 import { addNode, SCENE_ROOT, type WrittenJoint } from './joints';
 import { type Document, field, group, type Id, int, type OutRecord, properties, property } from './records';
@@ -61,10 +61,6 @@ function element(kind: string, name: string, mapping: string, data: readonly Out
       ...data,
     ],
   );
-}
-
-function toSrgb(linear: number): number {
-  return linear <= 0.0031308 ? linear * 12.92 : 1.055 * linear ** (1 / 2.4) - 0.055;
 }
 
 /** @param bindsAll whether joints that move none of the vertices get a cluster too, which holds their bind pose */

@@ -1,4 +1,4 @@
-import { type Clip, createClip, type Model, Report, type WriteResult } from '@ossein/core';
+import { type Clip, createRestClip, type Model, Report, type WriteResult } from '@ossein/core';
 import { Draft } from '../draft/draft';
 import { pack } from '../draft/pack';
 import { declareExtension } from '../file/json';
@@ -27,10 +27,9 @@ export function writeVrma(source: Model, options: WriteVrmaOptions = {}): WriteR
   const report = new Report();
   if (source.skeleton.roles?.hips === undefined)
     throw report.error('not-biped', 'a VRM animation needs a skeleton that declares its humanoid roles');
-  const still = { name: 'rest', frameRate: 30, frameCount: 1 };
   const { model, clip } = toHumanoid(
     source,
-    options.clip ?? source.clips[0] ?? createClip(still, source.skeleton.rest, {}),
+    options.clip ?? source.clips[0] ?? createRestClip(source.skeleton.rest),
     report,
   );
   if (!options.clip && source.clips.length > 1)

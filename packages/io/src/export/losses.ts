@@ -1,4 +1,4 @@
-import type { Material, Model, Warning } from '@ossein/core';
+import { listFew, type Material, type Model, type Warning } from '@ossein/core';
 import type { Codec, MaterialProperty } from '../format';
 
 const HAS: Record<MaterialProperty, (material: Material) => unknown> = {
@@ -19,9 +19,8 @@ export function describeLosses({ skeleton, meshes, clips }: Model, { holds, titl
   const warnings: Warning[] = [];
   const { morphs = [] } = skeleton;
   if (!holds.morphs && morphs.length > 0) {
-    const more = morphs.length > 1 ? ` and ${morphs.length - 1} more` : '';
     const keyed = clips.some(({ weights }) => weights?.morphs.length) ? ', with their animation' : '';
-    const message = `${title} holds no morph targets; left out "${morphs[0]}"${more}${keyed}`;
+    const message = `${title} holds no morph targets; left out ${listFew(morphs, 1)}${keyed}`;
     warnings.push({ code: 'morph-targets', message });
   }
   // A format with no meshes says that it left them out, which covers their materials.

@@ -5,6 +5,8 @@ import {
   type Model,
   OsseinError,
   type Texture,
+  toLinear,
+  toSrgb,
   type Warning,
 } from '@ossein/core';
 import type { Md5Material } from '@ossein/md5';
@@ -105,12 +107,4 @@ function encodeNormals(texture: Texture, greenDown: boolean, codecs: Codecs): Ui
   const image = codecs.decodeImage(texture);
   if (!greenDown) for (let i = 1; i < image.data.length; i += 4) image.data[i] = 255 - image.data[i];
   return codecs.encodeTga(image);
-}
-
-function toLinear(value: number): number {
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-}
-
-function toSrgb(value: number): number {
-  return value <= 0.0031308 ? value * 12.92 : 1.055 * value ** (1 / 2.4) - 0.055;
 }

@@ -3,7 +3,7 @@ import {
   type Clip,
   computePalette,
   copyPose,
-  createClip,
+  createRestClip,
   describeDistance,
   farthestApart,
   jointPositions,
@@ -40,8 +40,7 @@ const STILL = 3e-7;
  * or its joints if it has none.
  */
 export function writeMd5Anim(model: Model, options: WriteMd5AnimOptions = {}): WriteResult {
-  const still = { name: 'rest', frameRate: 24, frameCount: 1 };
-  const source = options.clip ?? model.clips[0] ?? createClip(still, model.skeleton.rest, {});
+  const source = options.clip ?? model.clips[0] ?? createRestClip(model.skeleton.rest, 24);
   const rig = makeRigid(model);
   const whole = atWholeFrameRate(model.skeleton, source, rig.size, options.limits);
   const { clip, scaleChange } = unscaleClip(rig.skeleton, rig.shiftClip(whole.clip));

@@ -1,4 +1,4 @@
-import { getJointMatrix, type Mesh, type Model, type Warning } from '@ossein/core';
+import { claimName, getJointMatrix, type Mesh, type Model, type Warning } from '@ossein/core';
 import {
   Bone,
   BufferAttribute,
@@ -12,16 +12,13 @@ import {
 import { createGeometry } from './geometry';
 
 /** A name that a track can refer to, and that is not yet `taken`. Repeats are numbered as GLTFLoader numbers them. */
-export function claimNodeName(name: string, fallback: string, taken: Set<string>): string {
+export function claimNodeName(name: string, fallback: string, taken: Map<string, number>): string {
   const stem = PropertyBinding.sanitizeNodeName(name) || fallback;
-  let unique = stem;
-  for (let n = 1; taken.has(unique); n++) unique = `${stem}_${n}`;
-  taken.add(unique);
-  return unique;
+  return claimName(stem, taken, (copy) => `${stem}_${copy - 1}`);
 }
 
 /** Bones at rest, with names from `claimNodeName`; `userData.name` has the file's own. */
-export function createSkeleton({ skeleton, inverseBinds }: Model, taken: Set<string>): Skeleton {
+export function createSkeleton({ skeleton, inverseBinds }: Model, taken: Map<string, number>): Skeleton {
   const bones = skeleton.names.map((name, joint) => {
     const bone = new Bone();
     bone.name = claimNodeName(name, `joint${joint}`, taken);

@@ -56,7 +56,7 @@ async function toThree(read: ReadResult): Promise<LoadedModel> {
   const { model } = read;
   const warnings = [...read.warnings];
   const materials = await createMaterials(model, warnings);
-  const taken = new Set<string>();
+  const taken = new Map<string, number>();
   const skeleton = createSkeleton(model, taken);
   const scene = new Group();
   // Bones come first, so that a track finds its bone and not a mesh of the same name.
@@ -68,7 +68,7 @@ async function toThree(read: ReadResult): Promise<LoadedModel> {
   standUpright(scene, model.space);
   scene.updateMatrixWorld();
 
-  for (const mesh of meshes) if (!mesh.morphTargetInfluences) taken.add(mesh.name);
+  for (const mesh of meshes) if (!mesh.morphTargetInfluences) taken.set(mesh.name, 1);
   const morphs = model.meshes.flatMap(({ name, morphTargets = [] }, i): MorphBinding[] => {
     if (morphTargets.length === 0) return [];
     // Its tracks must find it, and nothing else, by name.

@@ -52,7 +52,7 @@ interface Vertex {
 }
 
 /** A vertex's span of the vertex table. */
-interface Influences {
+interface InfluenceNodes {
   readonly first: Int;
   readonly end: Int;
   readonly step: Int;
@@ -160,14 +160,14 @@ export class SkinNodes {
   }
 
   /** Loops over a vertex's influences, giving each one's texel and its address. */
-  #forEach({ first, end, step }: Influences, body: (influence: Vec4, at: Int) => void): void {
+  #forEach({ first, end, step }: InfluenceNodes, body: (influence: Vec4, at: Int) => void): void {
     Loop({ start: int(0), end: end.sub(first).div(step) }, ({ i }) => {
       const at = first.add(i.mul(step)).toVar();
       body(texel(this.#vertices, at), at);
     });
   }
 
-  #linear(v: Vertex, influences: Influences, palette: Int): void {
+  #linear(v: Vertex, influences: InfluenceNodes, palette: Int): void {
     const blend = [0, 1, 2].map(() => vec4(0).toVar());
     const sum = vec3(0).toVar();
     this.#forEach(influences, (influence, at) => {
@@ -183,7 +183,7 @@ export class SkinNodes {
     v.tangent.assign(times(blend, vec4(v.tangent, 0)));
   }
 
-  #dual(v: Vertex, influences: Influences, palette: Int): void {
+  #dual(v: Vertex, influences: InfluenceNodes, palette: Int): void {
     const sum = [0, 1, 2, 3].map(() => vec4(0).toVar());
     const total = float(0).toVar();
     const heaviest = texel(this.#palettes, palette, int(texel(this.#vertices, influences.first).z));

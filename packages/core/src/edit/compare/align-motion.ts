@@ -1,14 +1,16 @@
 import { landmarksOf } from '../../anatomy/landmarks';
 import { best, median } from '../../math/statistics';
 import { createTransforms, localToModel, type Transforms } from '../../math/transforms';
-import { dot, subtract } from '../../math/vector';
+import { distance, dot } from '../../math/vector';
 import { type Clip, clipDuration } from '../../model/clip';
 import type { Model } from '../../model/model';
 import { copyPose } from '../../model/pose';
-import type { Vector3 } from '../../model/skeleton';
 import { AXES, type Space } from '../../model/space';
 import { sampleClip } from '../../playback/sample';
 import { basisOf } from '../change-space';
+
+/** A measured unit within this share of a known one is that one. */
+const SAME_UNIT = 1e-4;
 
 /** A clip with the model that it plays on. */
 export interface Motion {
@@ -20,7 +22,7 @@ export interface Motion {
 export type JointPair = readonly [a: number, b: number];
 
 /** Gives the motion's model transforms by time, each in place of the last. */
-export function poser({ model, clip }: Motion): (time: number) => Transforms {
+export function transformsByTime({ model, clip }: Motion): (time: number) => Transforms {
   const pose = copyPose(clip.base);
   const transforms = createTransforms(model.skeleton.names.length);
   return (time) => localToModel(model.skeleton, sampleClip(clip, time, pose), transforms);
@@ -44,8 +46,8 @@ export function fitSpace(a: Motion, b: Motion, pairs: readonly JointPair[]): Spa
   const duration = Math.min(clipDuration(a.clip), clipDuration(b.clip));
   const [pointsA, pointsB] = [a, b].map(({ model, clip }, side) =>
     [0, 0.25, 0.5, 0.75, 1].map((share) => {
-      const stance = landmarksOf(model.skeleton, sampleClip(clip, duration * share, copyPose(clip.base)));
-      return pairs.map((pair) => stance[pair[side]]);
+      const points = landmarksOf(model.skeleton, sampleClip(clip, duration * share, copyPose(clip.base)));
+      return pairs.map((pair) => points[pair[side]]);
     }),
   );
 
@@ -67,10 +69,8 @@ export function fitSpace(a: Motion, b: Motion, pairs: readonly JointPair[]): Spa
     ) ?? turns[0];
   if (!open.includes('metersPerUnit')) return { ...turn, metersPerUnit: stated.metersPerUnit };
 
-  const length = (points: Vector3[], parent: number, child: number): number =>
-    Math.hypot(...subtract(points[child], points[parent]));
   const bones = sharedBones(a, pairs).map(([parent, child]) =>
-    [pointsA, pointsB].map(([first]) => length(first, parent, child)),
+    [pointsA, pointsB].map(([first]) => distance(first[child], first[parent])),
   );
   // Short bones give noisy ratios.
   const typical = median(bones.map(([lengthA]) => lengthA));
@@ -80,7 +80,7 @@ export function fitSpace(a: Motion, b: Motion, pairs: readonly JointPair[]): Spa
   if (ratios.length === 0) return { ...turn, metersPerUnit: stated.metersPerUnit };
   const measured = median(ratios) * a.model.space.metersPerUnit;
   const exact = [stated.metersPerUnit, a.model.space.metersPerUnit].find(
-    (unit) => Math.abs(unit / measured - 1) < 1e-4,
+    (unit) => Math.abs(unit / measured - 1) < SAME_UNIT,
   );
   return { ...turn, metersPerUnit: exact ?? measured };
 }

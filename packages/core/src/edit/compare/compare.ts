@@ -1,4 +1,5 @@
 import { quat, vec3 } from 'gl-matrix';
+import { hasOwnFloor } from '../../anatomy/floor';
 import { getJointPosition, type Transforms } from '../../math/transforms';
 import { clipDuration } from '../../model/clip';
 import { OsseinError, type Warning } from '../../model/diagnostics';
@@ -6,8 +7,11 @@ import type { Space } from '../../model/space';
 import { changeSpace } from '../change-space';
 import { ground } from '../ground';
 import { isSameRig, matchJoints } from '../match-joints';
-import { fitSpace, type JointPair, type Motion, poser } from './align-motion';
+import { fitSpace, type JointPair, type Motion, transformsByTime } from './align-motion';
 import { axisOffsets, rotationOf } from './joint-axes';
+
+/** In frames of the slower clip: durations this close differ only by rounding to whole frames. */
+const SAME_DURATION = 0.51;
 
 /** Options of `compareMotion`. */
 export interface CompareOptions {
@@ -73,12 +77,12 @@ export function compareMotion(a: Motion, b: Motion, options: CompareOptions = {}
   const { frameRate } = a.clip;
   const [durationA, durationB] = [clipDuration(a.clip), clipDuration(b.clip)];
   const frameCount = Math.min(a.clip.frameCount, Math.round(durationB * frameRate) + 1);
-  if (Math.abs(durationA - durationB) > 0.51 / Math.min(frameRate, b.clip.frameRate)) {
+  if (Math.abs(durationA - durationB) > SAME_DURATION / Math.min(frameRate, b.clip.frameRate)) {
     const message = `the clips last ${durationA.toFixed(3)} s and ${durationB.toFixed(3)} s; compared the time that both cover`;
     warnings.push({ code: 'durations-differ', message });
   }
 
-  const [poseA, poseB] = [poser(first), poser(aligned)];
+  const [poseA, poseB] = [transformsByTime(first), transformsByTime(aligned)];
   const offsets = axisOffsets(a, aligned, pairs, warnings);
   const position = createSummary(frameCount);
   const angle = createSummary(frameCount);
@@ -149,8 +153,7 @@ function shareFloor(a: Motion, b: Motion, warnings: Warning[]): Motion[] {
     return after === before ? motion : { model: after, clip: after.clips[clips.indexOf(clip)] };
   });
   const moved = [a, b].filter((motion, i) => grounded[i] !== motion);
-  if (moved.length !== 1 || !moved[0].model.space.guessed?.some((property) => property !== 'forward'))
-    return [a, b];
+  if (moved.length !== 1 || hasOwnFloor(moved[0].model.space)) return [a, b];
   warnings.push({
     code: 'off-floor',
     message: `"${moved[0].clip.name}" stands far from the floor, and was compared as if on it`,

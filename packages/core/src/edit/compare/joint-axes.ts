@@ -8,17 +8,19 @@ import {
   type Transforms,
 } from '../../math/transforms';
 import type { Warning } from '../../model/diagnostics';
-import { type JointPair, type Motion, poser, sharedBones } from './align-motion';
+import { type JointPair, type Motion, sharedBones, transformsByTime } from './align-motion';
 
 /** Two sets of joint axes are the same if bones point within this many radians in them, on average. */
 const AXES_AGREE = 0.02;
+/** One candidate fits better than another only if by more radians than this. */
+const CLEARLY_BETTER = 1e-4;
 
 /**
  * Per pair, the rotation from the joint's axes in `a` to its axes in `b`. Each candidate is a pose that the
  * two may share; it is right if the bones then point the same way in both joints' axes.
  */
 export function axisOffsets(a: Motion, b: Motion, pairs: readonly JointPair[], warnings: Warning[]): quat[] {
-  const [firstA, firstB] = [poser(a)(0), poser(b)(0)];
+  const [firstA, firstB] = [transformsByTime(a)(0), transformsByTime(b)(0)];
   const offsetsIn = (reference: (model: Motion['model']) => Transforms): quat[] => {
     const [inA, inB] = [reference(a.model), reference(b.model)];
     return pairs.map(([jointA, jointB]) => {
@@ -60,7 +62,7 @@ export function axisOffsets(a: Motion, b: Motion, pairs: readonly JointPair[], w
   // Twist about a bone does not show in its direction, so a later candidate wins if it fits clearly better.
   const errors = shared.map(disagreement);
   const least = Math.min(...errors);
-  if (least < AXES_AGREE) return shared[errors.findIndex((error) => error <= least + 1e-4)];
+  if (least < AXES_AGREE) return shared[errors.findIndex((error) => error <= least + CLEARLY_BETTER)];
   warnings.push({
     code: 'angles-relative',
     message:

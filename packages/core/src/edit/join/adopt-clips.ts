@@ -2,7 +2,7 @@ import type { Clip } from '../../model/clip';
 import type { Warning } from '../../model/diagnostics';
 import type { Model } from '../../model/model';
 import { CHANNELS } from '../../model/pose';
-import { listFew } from '../bind-clip';
+import { listFew } from '../../model/report';
 import { carryWeights } from '../carry-weights';
 import { transferClip } from '../transfer-clip';
 import { withAncestors } from './bones';

@@ -1,12 +1,12 @@
 import { affineOf } from '../../math/affine';
-import { percentile } from '../../math/statistics';
+import { median, sum } from '../../math/statistics';
 import type { Transforms } from '../../math/transforms';
 import { cosDegrees, cosine, length, scale, subtract, unit } from '../../math/vector';
 import { childrenOf } from '../../model/hierarchy';
 import type { Model } from '../../model/model';
 import { CHANNELS } from '../../model/pose';
 import type { Vector3 } from '../../model/skeleton';
-import { type Frame, inverse, originOf, turn } from './frames';
+import { type Affine, inverse, originOf, turn } from './affines';
 
 /** From a joint that both skeletons have to the nearest such joint below it, in the character's numbering. */
 export interface Bone {
@@ -61,8 +61,8 @@ export function findBones(parents: Int32Array, sources: Int32Array, isBody: read
 }
 
 /** One skeleton in one pose, by the character's numbering of joints. */
-export interface Posture {
-  frameOf(joint: number): Frame;
+export interface PosedBones {
+  transformOf(joint: number): Affine;
   /** Each bone in model space. */
   readonly spans: readonly Vector3[];
   /** Each bone along its parent's axes, where no pose changes it; as long as in model space. */
@@ -70,15 +70,15 @@ export interface Posture {
 }
 
 /** @param numbers for each of the character's joints, its index in `transforms`, if that is another */
-export function postureOf(transforms: Transforms, bones: readonly Bone[], numbers?: Int32Array): Posture {
-  const frameOf = (joint: number): Frame => affineOf(transforms, numbers?.[joint] ?? joint);
+export function poseBones(transforms: Transforms, bones: readonly Bone[], numbers?: Int32Array): PosedBones {
+  const transformOf = (joint: number): Affine => affineOf(transforms, numbers?.[joint] ?? joint);
   const spans = bones.map(({ parent, joint }) =>
-    subtract(originOf(frameOf(joint)), originOf(frameOf(parent))),
+    subtract(originOf(transformOf(joint)), originOf(transformOf(parent))),
   );
   const offsets = bones.map(({ parent }, i) =>
-    scale(unit(turn(inverse(frameOf(parent)), spans[i])), length(spans[i])),
+    scale(unit(turn(inverse(transformOf(parent)), spans[i])), length(spans[i])),
   );
-  return { frameOf, spans, offsets };
+  return { transformOf, spans, offsets };
 }
 
 /** How a motion's bones compare with a character's. Shares are of the length of all the character's. */
@@ -109,7 +109,7 @@ export function compareBones(
   leeway: Leeway,
 ): Likeness {
   const lengths = character.map(length);
-  const total = lengths.reduce((sum, each) => sum + each, 0);
+  const total = sum(lengths);
   const ratios = motion.map((bone, i) => lengths[i] / length(bone));
   // A bone of next to no length has none to compare.
   const usable = ratios.filter(
@@ -117,7 +117,7 @@ export function compareBones(
   );
   if (usable.length === 0)
     return { factor: Number.NaN, resized: total > 0 ? 1 : 0, astray: total > 0 ? 1 : 0 };
-  const factor = percentile(usable, 0.5);
+  const factor = median(usable);
   let [resized, astray] = [0, 0];
   bones.forEach(({ isFork }, i) => {
     const isSame = Math.abs(ratios[i] / factor - 1) < SAME_LENGTH;

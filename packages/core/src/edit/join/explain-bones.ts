@@ -4,25 +4,25 @@
 import { best } from '../../math/statistics';
 import { invertTransforms, localToModel } from '../../math/transforms';
 import type { Model } from '../../model/model';
-import { type Bone, compareBones, type Leeway, type Likeness, type Posture, postureOf } from './bones';
-import { type Frame, quarterTurns, turn, turnBetween } from './frames';
+import { type Affine, quarterTurns, turn, turnBetween } from './affines';
+import { type Bone, compareBones, type Leeway, type Likeness, type PosedBones, poseBones } from './bones';
 
 /** One way to see the motion's bones as the character's, turned. */
-export interface Reading extends Likeness {
-  readonly turn: Frame;
-  readonly motion: Posture;
-  readonly character: Posture;
+export interface Alignment extends Likeness {
+  readonly turn: Affine;
+  readonly motion: PosedBones;
+  readonly character: PosedBones;
 }
 
 /** How the bones of a motion and a character of one rig are related. */
 export interface Explanation {
-  /** If so, `reading.turn` takes one's pose to the other's; if not, each joint's axes. */
+  /** If so, `alignment.turn` takes one's pose to the other's; if not, each joint's axes. */
   readonly goesByPose: boolean;
-  readonly reading: Reading;
+  readonly alignment: Alignment;
   /** What takes the motion's stored pose to the character's, if they are one pose. */
-  readonly poseTurn?: Frame;
+  readonly poseTurn?: Affine;
   /** The motion as it is stored and in its first frame, and the character at rest. */
-  readonly postures: Record<'stored' | 'first' | 'rest', Posture>;
+  readonly poses: Record<'stored' | 'first' | 'rest', PosedBones>;
 }
 
 const OFFSET_LEEWAY: Leeway = { sameLength: 5, otherLength: 10, otherLengthAtFork: 35 };
@@ -42,14 +42,14 @@ export function explainBones(
     localToModel(from, from.rest),
     invertTransforms(motion.inverseBinds),
     localToModel(from, motion.clips[0]?.base ?? from.rest),
-  ].map((transforms) => postureOf(transforms, bones, sources));
+  ].map((transforms) => poseBones(transforms, bones, sources));
   const [rest, bind] = [localToModel(to, to.rest), invertTransforms(character.inverseBinds)].map(
-    (transforms) => postureOf(transforms, bones),
+    (transforms) => poseBones(transforms, bones),
   );
   // A straight chain fits several turns, so the likeliest come first.
   const turns = [turnBetween(motion.space, character.space), ...quarterTurns()];
-  const byOffsets = bestReading(bones, turns, [stored, first], [rest, bind], 'offsets', OFFSET_LEEWAY);
-  const byPose = bestReading(bones, turns, [stored, bound], [rest, bind], 'spans', POSE_LEEWAY);
+  const byOffsets = bestAlignment(bones, turns, [stored, first], [rest, bind], 'offsets', OFFSET_LEEWAY);
+  const byPose = bestAlignment(bones, turns, [stored, bound], [rest, bind], 'spans', POSE_LEEWAY);
 
   // BVH cannot turn its joints at rest, so it says nothing by having offsets that happen to agree.
   const isUnturned =
@@ -59,26 +59,26 @@ export function explainBones(
   if (!goesByPose && byOffsets.astray > MOST_ASTRAY.offsets) return undefined;
   return {
     goesByPose,
-    reading: goesByPose ? byPose : byOffsets,
+    alignment: goesByPose ? byPose : byOffsets,
     poseTurn: isPosedAlike ? byPose.turn : undefined,
-    postures: { stored, first, rest },
+    poses: { stored, first, rest },
   };
 }
 
-/** Of equally good readings the first wins. */
-function bestReading(
+/** Of equally good alignments the first wins. */
+function bestAlignment(
   bones: readonly Bone[],
-  turns: readonly Frame[],
-  motions: readonly Posture[],
-  characters: readonly Posture[],
+  turns: readonly Affine[],
+  motions: readonly PosedBones[],
+  characters: readonly PosedBones[],
   measure: 'offsets' | 'spans',
   leeway: Leeway,
-): Reading {
-  const readings = turns.flatMap((by) =>
+): Alignment {
+  const alignments = turns.flatMap((by) =>
     motions.flatMap((motion) => {
       const turned = motion[measure].map((bone) => turn(by, bone));
       return characters.map(
-        (character): Reading => ({
+        (character): Alignment => ({
           turn: by,
           motion,
           character,
@@ -87,6 +87,6 @@ function bestReading(
       );
     }),
   );
-  // Direction tells rigs apart; length only chooses among readings that are equal in that.
-  return best(readings, ({ astray, resized }) => -(astray + resized / 10)) ?? readings[0];
+  // Direction tells rigs apart; length only chooses among alignments that are equal in that.
+  return best(alignments, ({ astray, resized }) => -(astray + resized / 10)) ?? alignments[0];
 }

@@ -1,5 +1,5 @@
 import { affineOf } from '../../math/affine';
-import { percentile } from '../../math/statistics';
+import { median } from '../../math/statistics';
 import { createTransforms, type Transforms } from '../../math/transforms';
 import { dot, length } from '../../math/vector';
 import type { Clip } from '../../model/clip';
@@ -8,9 +8,9 @@ import type { Vector3 } from '../../model/skeleton';
 import { axisVector } from '../../model/space';
 import { keepsParent, matchJoints, matchNames } from '../match-joints';
 import type { Transfer } from '../transfer-clip';
-import { type Bone, findBody, findBones, isAnimated, type Posture, withAncestors } from './bones';
-import { explainBones, type Reading } from './explain-bones';
-import { type Frame, inverse, originOf, product, scaled, scaleOf, withoutOrigin } from './frames';
+import { type Affine, inverse, originOf, product, scaled, scaleOf, withoutOrigin } from './affines';
+import { type Bone, findBody, findBones, isAnimated, type PosedBones, withAncestors } from './bones';
+import { type Alignment, explainBones } from './explain-bones';
 import { type Evidence, placeMotion } from './place-motion';
 
 /** How a motion's skeleton maps onto a character of the same rig. */
@@ -48,14 +48,14 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
   const bones = rigid.length > 0 ? rigid : allBones;
   const explanation = explainBones(motion, character, sources, bones);
   if (!explanation) return undefined;
-  const { reading } = explanation;
+  const { alignment } = explanation;
 
-  const isSameBuild = reading.resized <= MOST_RESIZED;
+  const isSameBuild = alignment.resized <= MOST_RESIZED;
   // With other lengths and other joints between them, all that is shared is some names.
   if (!isSameBuild && allBones.some(({ joint }) => !keepsParent(from, to, sources, joint))) return undefined;
   const stated = motion.space.metersPerUnit / character.space.metersPerUnit;
-  const measured = (isSameBuild ? 0 : legFactor(bones, reading, character)) || reading.factor || stated;
-  const factor = snap(measured, [1, stated]);
+  const measured = (isSameBuild ? 0 : legFactor(bones, alignment, character)) || alignment.factor || stated;
+  const factor = snapFactor(measured, [1, stated]);
   const evidence = { ...explanation, sources, isBody, factor };
   const world = placeMotion(motion, character, evidence);
   const axes = relateAxes(motion, character, evidence, world);
@@ -64,28 +64,28 @@ export function fitRig(motion: Model, character: Model): RigFit | undefined {
 }
 
 /** For each of the character's joints, what its source's transform must be followed by to become its own. */
-function relateAxes(motion: Model, character: Model, evidence: Evidence, world: Frame): Transforms {
-  const { sources, isBody, factor, goesByPose, reading, postures } = evidence;
+function relateAxes(motion: Model, character: Model, evidence: Evidence, world: Affine): Transforms {
+  const { sources, isBody, factor, goesByPose, alignment, poses } = evidence;
   const matched = [...sources.keys()].filter((joint) => sources[joint] >= 0);
   const inBody = matched.filter((joint) => isBody[joint]);
-  /** The joint's axes that bring a posture of the motion, once placed, to a posture of the character. */
-  const axesBetween = (placing: Frame, a: Posture, b: Posture, joint: number): Frame =>
-    withoutOrigin(product(inverse(product(placing, a.frameOf(joint))), b.frameOf(joint)));
+  /** The joint's axes that bring a pose of the motion, once placed, to a pose of the character. */
+  const axesBetween = (placing: Affine, a: PosedBones, b: PosedBones, joint: number): Affine =>
+    withoutOrigin(product(inverse(product(placing, a.transformOf(joint))), b.transformOf(joint)));
   const growthOf = (joint: number): number =>
-    scaleOf(reading.character.frameOf(joint)) / (factor * scaleOf(reading.motion.frameOf(joint)));
-  const growth = snap(percentile(inBody.map(growthOf).filter(Number.isFinite), 0.5) || 1, [1]);
+    scaleOf(alignment.character.transformOf(joint)) / (factor * scaleOf(alignment.motion.transformOf(joint)));
+  const growth = snapFactor(median(inBody.map(growthOf).filter(Number.isFinite)) || 1, [1]);
   // MD5 and BVH have each joint's scale baked into the offsets.
   const isBaked = [motion.skeleton.rest, ...motion.clips.map(({ base }) => base)].every(({ scales }) =>
     scales.every((s) => s === 1),
   );
   const holdsBody = withAncestors(character.skeleton.parents, isBody);
-  const axesOf = (joint: number): Frame => {
+  const axesOf = (joint: number): Affine => {
     // An armature node stays as the character has it.
     if (holdsBody[joint] && !isBody[joint] && !isAnimated(motion, sources[joint]))
-      return axesBetween(world, postures.stored, postures.rest, joint);
+      return axesBetween(world, poses.stored, poses.rest, joint);
     if (goesByPose)
-      return axesBetween(scaled(reading.turn, factor), reading.motion, reading.character, joint);
-    return scaled(inverse(reading.turn), (isBaked && snap(growthOf(joint), [growth])) || growth);
+      return axesBetween(scaled(alignment.turn, factor), alignment.motion, alignment.character, joint);
+    return scaled(inverse(alignment.turn), (isBaked && snapFactor(growthOf(joint), [growth])) || growth);
   };
   const axes = createTransforms(sources.length);
   for (const joint of matched) affineOf(axes, joint).set(axesOf(joint));
@@ -104,14 +104,15 @@ function slides({ translations: { joints, values } }: Clip, joint: number): bool
 }
 
 /** The ratio of the bones that hang below the top of the body, by which strides and the hips' height go. NaN if none do. */
-function legFactor(bones: readonly Bone[], { motion, character }: Reading, { space }: Model): number {
-  const heightOf = (joint: number): number => dot(originOf(character.frameOf(joint)), axisVector(space.up));
+function legFactor(bones: readonly Bone[], { motion, character }: Alignment, { space }: Model): number {
+  const heightOf = (joint: number): number =>
+    dot(originOf(character.transformOf(joint)), axisVector(space.up));
   const hips = heightOf(bones[0].parent);
   const sum = (spans: readonly Vector3[]): number =>
     spans.reduce((total, span, i) => total + (heightOf(bones[i].joint) < hips ? length(span) : 0), 0);
   return sum(motion.spans) > 0 ? sum(character.spans) / sum(motion.spans) : Number.NaN;
 }
 
-function snap(factor: number, known: readonly number[]): number {
+function snapFactor(factor: number, known: readonly number[]): number {
   return known.find((value) => Math.abs(factor / value - 1) < SAME_FACTOR) ?? factor;
 }

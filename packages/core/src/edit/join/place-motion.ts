@@ -3,9 +3,12 @@ import { createTransforms, localToModel } from '../../math/transforms';
 import { add, cosDegrees, cosine, dot, length, subtract } from '../../math/vector';
 import type { Model } from '../../model/model';
 import { axisVector } from '../../model/space';
+import { type Affine, inverse, originOf, product, scaled, scaleOf, turn, turnBetween } from './affines';
 import { isAnimated } from './bones';
 import type { Explanation } from './explain-bones';
-import { type Frame, inverse, originOf, product, scaled, scaleOf, turn, turnBetween } from './frames';
+
+/** Two placings whose numbers differ by less than this share of their scale are one. */
+const SAME_PLACING = 1e-5;
 
 /** All that is known of a motion and a character of one rig, before the motion is placed. */
 export interface Evidence extends Explanation {
@@ -21,17 +24,17 @@ const DECISIVE = 3;
  * From the motion's model space to the character's. The files' spaces may say how; or the motion may be meant for
  * inside the character's armature node, which exporters turn, scale or leave out.
  */
-export function placeMotion(motion: Model, character: Model, evidence: Evidence): Frame {
-  const { sources, isBody, factor, goesByPose, reading, poseTurn } = evidence;
-  const { stored, first, rest } = evidence.postures;
-  const axesTurn = goesByPose ? undefined : reading.turn;
+export function placeMotion(motion: Model, character: Model, evidence: Evidence): Affine {
+  const { sources, isBody, factor, goesByPose, alignment, poseTurn } = evidence;
+  const { stored, first, rest } = evidence.poses;
+  const axesTurn = goesByPose ? undefined : alignment.turn;
   // A BVH's stored pose has its hips anywhere.
-  const postures = goesByPose ? [first] : [stored, first];
+  const poses = goesByPose ? [first] : [stored, first];
   const bySpace = scaled(turnBetween(motion.space, character.space), factor);
   const byPose = poseTurn && scaled(poseTurn, factor);
   const byArmature = axesTurn && insideArmature(motion, character, evidence, axesTurn);
   const up = axisVector(character.space.up);
-  const isTilted = (a: Frame, b: Frame): boolean =>
+  const isTilted = (a: Affine, b: Affine): boolean =>
     cosine(turn(inverse(a), up), turn(inverse(b), up)) < cosDegrees(1);
   const isStated = (fact: 'up' | 'forward'): boolean =>
     [motion, character].every(({ space }) => !space.guessed?.includes(fact));
@@ -41,21 +44,21 @@ export function placeMotion(motion: Model, character: Model, evidence: Evidence)
   const expected = isSettled && axesTurn ? bySpace : byJoints;
 
   const joints = [...sources.keys()].filter((joint) => sources[joint] >= 0 && isBody[joint]);
-  const distanceFromRest = (world: Frame, onlyHeight: boolean): number =>
+  const distanceFromRest = (world: Affine, onlyHeight: boolean): number =>
     Math.min(
-      ...postures.map(({ frameOf }) =>
+      ...poses.map(({ transformOf }) =>
         joints.reduce((sum, joint) => {
-          const placed = add(turn(world, originOf(frameOf(joint))), originOf(world));
-          const apart = subtract(placed, originOf(rest.frameOf(joint)));
+          const placed = add(turn(world, originOf(transformOf(joint))), originOf(world));
+          const apart = subtract(placed, originOf(rest.transformOf(joint)));
           return sum + (onlyHeight ? Math.abs(dot(apart, up)) : length(apart));
         }, 0),
       ),
     );
-  return [byArmature, byPose, bySpace].reduce<Frame>((best, other) => {
+  return [byArmature, byPose, bySpace].reduce<Affine>((best, other) => {
     if (!other) return best;
     // Travel over the floor must not hide which way is up.
     const tilts = isTilted(best, other);
-    const isAlike = best.every((value, i) => Math.abs(value - other[i]) <= factor * 1e-5);
+    const isAlike = best.every((value, i) => Math.abs(value - other[i]) <= factor * SAME_PLACING);
     return !isAlike && distanceFromRest(other, tilts) * DECISIVE < distanceFromRest(best, tilts)
       ? other
       : best;
@@ -67,13 +70,13 @@ function insideArmature(
   motion: Model,
   character: Model,
   { sources, isBody, factor }: Evidence,
-  axesTurn: Frame,
-): Frame {
+  axesTurn: Affine,
+): Affine {
   const { parents } = character.skeleton;
   let top = sources.findIndex((source, joint) => source >= 0 && isBody[joint]);
   for (let joint = top; joint >= 0; joint = parents[joint])
     if (sources[joint] >= 0 && isAnimated(motion, sources[joint])) top = joint;
-  const above = ({ skeleton }: Model, joint: number): Frame =>
+  const above = ({ skeleton }: Model, joint: number): Affine =>
     skeleton.parents[joint] < 0
       ? createTransforms(1)
       : affineOf(localToModel(skeleton, skeleton.rest), skeleton.parents[joint]);

@@ -1,7 +1,7 @@
 import { type ReadonlyVec3, vec3 } from 'gl-matrix';
 import { readName } from '../../anatomy/names';
 import type { Model } from '../../model/model';
-import { between, Proportions, unit } from './proportions';
+import { Proportions, unit, vectorBetween } from './proportions';
 
 // Sizes in this file are shares of the body's height.
 
@@ -58,7 +58,7 @@ export function planBody(model: Model): BodyPart[] {
 /** A limb is as thick as what hangs from it is long. The trunk is wider than it is deep. */
 function planBone(body: Proportions, joint: number, end: number, isNeck: boolean): BodyPart {
   const { rest, height, reach, trunk } = body;
-  const axis = between(rest[joint], rest[end]);
+  const axis = vectorBetween(rest[joint], rest[end]);
   const rod = (near: number, far: number): Ball[] => [
     { center: rest[joint], radius: near },
     { center: rest[end], radius: far },
@@ -103,7 +103,7 @@ function planPalm({ rest, height }: Proportions, joint: number, knuckles: readon
     { center: rest[joint], radius: height * 0.014 },
     ...knuckles.map((end) => ({ center: rest[end], radius: height * 0.008 })),
   ];
-  return { joint, balls, axis: between(rest[joint], rest[knuckles[knuckles.length >> 1]]) };
+  return { joint, balls, axis: vectorBetween(rest[joint], rest[knuckles[knuckles.length >> 1]]) };
 }
 
 /** A shoe with a flat sole, from under the joint to under its farthest end; behind an ankle, a heel. */
@@ -113,7 +113,7 @@ function planFoot(body: Proportions, joint: number, ends: readonly number[]): Bo
   if (!footing) return undefined;
   const { up } = footing;
   const flat = ends
-    .map((end) => between(rest[joint], rest[end]))
+    .map((end) => vectorBetween(rest[joint], rest[end]))
     .map((bone) => moved(bone, up, -vec3.dot(bone, up)));
   const ahead = flat.reduce((longest, bone) => (vec3.length(bone) > vec3.length(longest) ? bone : longest));
   const length = vec3.length(ahead);
@@ -133,8 +133,8 @@ function planFoot(body: Proportions, joint: number, ends: readonly number[]): Bo
 /** An egg, along the bone to the crown if there is one, or else along the neck. */
 function planHead(body: Proportions, head: number): BodyPart {
   const { rest, height, owners } = body;
-  const neck = unit(between(rest[owners[head]], rest[head]));
-  const bones = body.children(head).map((end) => unit(between(rest[head], rest[end])));
+  const neck = unit(vectorBetween(rest[owners[head]], rest[head]));
+  const bones = body.children(head).map((end) => unit(vectorBetween(rest[head], rest[end])));
   const axis = bones.find((bone) => vec3.dot(bone, neck) > 0.8) ?? neck;
   const ball = (along: number, radius: number): Ball => ({
     center: moved(rest[head], axis, height * along),

@@ -15,7 +15,8 @@ import type { Model } from '../../model/model';
 import type { Vector3 } from '../../model/skeleton';
 import { axisVector } from '../../model/space';
 
-export const between = (from: ReadonlyVec3, to: ReadonlyVec3): vec3 => vec3.sub(vec3.create(), to, from);
+export const vectorBetween = (from: ReadonlyVec3, to: ReadonlyVec3): vec3 =>
+  vec3.sub(vec3.create(), to, from);
 export const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
 
 interface Sample {
@@ -115,7 +116,7 @@ export class Proportions {
 
   /** From one point to another, on average, as a joint sees them. */
   span(joint: number, from: number, to: number): vec3 {
-    return this.#atRest(joint, this.#samples, ({ points }) => between(points[from], points[to]));
+    return this.#atRest(joint, this.#samples, ({ points }) => vectorBetween(points[from], points[to]));
   }
 
   /** If the joint is a foot's, which way is up when it stands, and how far below it the sole is. */

@@ -8,7 +8,7 @@ import { remembering } from '../remembering';
 export type Series = Float64Array;
 
 /** How far to step from one frame to the next in a series whose value has `size` numbers. */
-export function strideOf(series: Series, size: number): number {
+function strideOf(series: Series, size: number): number {
   return series.length > size ? size : 0;
 }
 

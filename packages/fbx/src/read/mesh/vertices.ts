@@ -1,4 +1,11 @@
-import { computeNormals, computeTangents, LARGEST_VALUE, type Mesh, type MorphTarget } from '@ossein/core';
+import {
+  computeNormals,
+  computeTangents,
+  LARGEST_VALUE,
+  type Mesh,
+  type MorphTarget,
+  toLinear,
+} from '@ossein/core';
 import { mat4, type ReadonlyMat4 } from 'gl-matrix';
 import type { Shape } from './blend-shapes';
 import type { Attribute } from './layer-elements';
@@ -107,7 +114,7 @@ function buildColors(stored: Attribute, welded: Welded): Float32Array {
     if (picked[i >> 2] < 0) return 1;
     const value = Math.min(1, Math.max(0, stored.values[picked[i >> 2] * 4 + (i & 3)] || 0));
     if ((i & 3) === 3) return value;
-    return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+    return toLinear(value);
   });
 }
 
