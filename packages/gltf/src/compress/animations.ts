@@ -1,9 +1,10 @@
-import type { Bounds, Clip, Model } from '@ossein/core';
+import { type Bounds, type Clip, clipDuration, type Model } from '@ossein/core';
 import { jointPropertyOf, PATHS } from '../curve';
 import type { Draft } from '../draft/draft';
 import { type AnimationJson, type ChannelJson, FLOAT, type SamplerJson, SHORT } from '../file/json';
 import type { Source } from '../file/open';
 import { playedBy, startOf } from '../read/curves';
+import { looseSlack } from '../read/frame-rate';
 import { measureOwnExtents } from './extents';
 import { filterFloats } from './filters';
 import { type FittedTrack, fitClip } from './fit-clip';
@@ -41,8 +42,10 @@ export class AnimationCompressor {
   /** Joints get new keys, within `tolerance`. Every other channel keeps the keys that it has. */
   compress(index: number, animation: AnimationJson, tolerance: number): void {
     const clip = this.model.clips[index];
-    const tracks = this.isSmooth(index, animation) ? this.fit(clip, tolerance) : undefined;
-    const kept = animation.channels.filter((channel) => !tracks || !this.movesJoint(channel));
+    const fitted = this.isSmooth(index, animation) ? this.fit(clip, tolerance) : undefined;
+    const kept = animation.channels.filter((channel) => !fitted || !this.movesJoint(channel));
+    const isEndKept = kept.some(({ sampler }) => this.reachesEnd(animation.samplers[sampler], clip));
+    const tracks = fitted && !isEndKept ? this.lasting(fitted, clip) : fitted;
     const samplers = new Map<string, number>();
     const before = animation.samplers;
     animation.samplers = [];
@@ -95,10 +98,14 @@ export class AnimationCompressor {
       this.streams.measure(keys.words, keys.frames.length) + this.costOfTimes(keys.frames, clip);
     for (const aim of tolerance > 0 ? AIMS : []) {
       const tracks = fitClip({ model, ownExtents, cost }, clip, tolerance * aim);
-      if (measureStray(model.skeleton, clip, tracks) <= tolerance * (1 - MARGIN))
-        return this.lasting(tracks, clip);
+      if (measureStray(model.skeleton, clip, tracks) <= tolerance * (1 - MARGIN)) return tracks;
     }
     return undefined;
+  }
+
+  private reachesEnd({ input }: SamplerJson, clip: Clip): boolean {
+    const last = this.draft.accessors.floats(input).at(-1) ?? -Infinity;
+    return last >= clipDuration(clip) - looseSlack(clip.frameRate);
   }
 
   /** An animation lasts until its last key, so where nothing moves, one value is held to the end. */

@@ -146,6 +146,15 @@ test('morph targets and their keys survive', async () => {
   expect(surfaceGap(model, copy, smile, 0.6)).toBeLessThan(0.001);
 });
 
+test('a clip of morphs alone gains no channel on a joint, where it would dilute a walk that plays with it', async () => {
+  const original = readCase('11-morph/morph.gltf');
+  const { bytes } = await addGltfClips(original, [], { compress: true });
+  const { channels } = split(bytes).json.animations.find(({ name }) => name === 'smile');
+  expect(channels.map(({ target }) => target.path)).toEqual(['weights']);
+  const [before, after] = await Promise.all([original, bytes].map((file) => readGltf(file)));
+  expect(after.model.clips.map(clipDuration)).toEqual(before.model.clips.map(clipDuration));
+});
+
 describeCorpus('compression', () => {
   test('a capture takes under 70 kB, where gltfpack takes 92', async () => {
     const model = fromBvh(readCorpus('bvh/cmu_05_20_motionbuilder.bvh'));
