@@ -1,10 +1,12 @@
 import {
   bakeClip,
+  CHANNELS,
   type Clip,
   copyPose,
   createModel,
   createPose,
   getJointPosition,
+  listFew,
   localToModel,
   type Model,
   type Pose,
@@ -13,6 +15,7 @@ import {
   sampleFrame,
 } from '@ossein/core';
 import { quat, vec3 } from 'gl-matrix';
+import { findExpressions, toExpressionWeights } from './expressions';
 
 /** A VRM animation directs the eyes by other means. */
 const EYES = /Eye$/;
@@ -32,18 +35,9 @@ export function toHumanoid(source: Model, motion: Clip, report: Report): { model
     return parent < 0 || joints.includes(parent) ? joints.indexOf(parent) : boneAbove(parent);
   };
   const parents = Int32Array.from(joints, boneAbove);
-  const others = [...motion.rotations.joints].filter(
-    (joint) => !joints.includes(joint) && !isAbove(skeleton, joint, joints),
-  );
-  if (others.length > 0) {
-    const more = others.length > 1 ? ` and ${others.length - 1} more` : '';
-    report.warn(
-      'joints-dropped',
-      `a .vrma moves only humanoid bones; left out "${skeleton.names[others[0]]}"${more}`,
-    );
-  }
+  reportOtherJoints(skeleton, motion, joints, report);
 
-  const expressions = findExpressions(skeleton, motion);
+  const expressions = findExpressions(skeleton, motion, report);
   const rest = createPose(joints.length, expressions.length);
   const standing = localToModel(skeleton, skeleton.rest);
   const placeOf = (bone: number): vec3 =>
@@ -64,14 +58,25 @@ export function toHumanoid(source: Model, motion: Clip, report: Report): { model
       pose.rotations.set(quat.multiply([], undoParent, turns[bone]) as number[], bone * 4);
     });
     getJointPosition(localToModel(skeleton, sampled), joints[hips], pose.translations.subarray(hips * 3));
-    pose.weights?.set(expressions.map(({ weightIn }) => weightIn(sampled)));
+    if (sampled.weights) pose.weights?.set(toExpressionWeights(expressions, sampled.weights));
   });
   const names = bones.map(([role]) => role);
   const morphs = expressions.map(({ name }) => name);
   return {
     model: createModel({ skeleton: { names, parents, rest, tips: [], morphs }, space: source.space }),
-    clip,
+    // The writer warns of extracted travel, which no glTF file holds.
+    clip: { ...clip, rootMotion: motion.rootMotion },
   };
+}
+
+/** Warns of the joints that move and have no role. Those above a humanoid bone are not lost, since they turn it. */
+function reportOtherJoints(skeleton: Skeleton, clip: Clip, bones: readonly number[], report: Report): void {
+  const moving = new Set(CHANNELS.flatMap(([channel]) => [...clip[channel].joints]));
+  const lost = skeleton.names.filter(
+    (_, joint) => moving.has(joint) && !bones.includes(joint) && !isAbove(skeleton, joint, bones),
+  );
+  if (lost.length > 0)
+    report.warn('joints-dropped', `a .vrma moves only humanoid bones; left out ${listFew(lost, 1)}`);
 }
 
 function isAbove({ parents }: Skeleton, joint: number, others: readonly number[]): boolean {
@@ -86,29 +91,4 @@ function modelRotations({ parents }: Skeleton, { rotations }: Pose): quat[] {
     out.push(quat.multiply([], out[parent] ?? quat.create(), rotations.subarray(joint * 4, joint * 4 + 4)));
   });
   return out;
-}
-
-/** An avatar's expressions, or else its morphs, as far as the clip brings them into play. */
-function findExpressions(
-  { morphs = [], expressions, rest }: Skeleton,
-  clip: Clip,
-): { name: string; weightIn(pose: Pose): number }[] {
-  const mixes = expressions?.length
-    ? expressions
-    : morphs.map((name, morph) => ({ name, weights: [{ morph, weight: 1 }] }));
-  const isPlayed = (morph: number): boolean =>
-    !!clip.weights?.morphs.includes(morph) ||
-    (clip.base.weights?.[morph] ?? 0) > (rest.weights?.[morph] ?? 0);
-  const byName = new Map(
-    mixes.flatMap(({ name, weights }) => {
-      const parts = weights.filter(({ weight }) => weight > 0);
-      return parts.length > 0 && parts.every(({ morph }) => isPlayed(morph)) ? [[name, parts] as const] : [];
-    }),
-  );
-  // An expression is there only as far as all of its morphs are.
-  return [...byName].map(([name, parts]) => ({
-    name,
-    weightIn: (pose) =>
-      Math.min(1, ...parts.map(({ morph, weight }) => (pose.weights?.[morph] ?? 0) / weight)),
-  }));
 }
