@@ -131,6 +131,9 @@ importers:
       '@ossein/gltf':
         specifier: workspace:^
         version: link:../../packages/gltf
+      '@ossein/io':
+        specifier: workspace:^
+        version: link:../../packages/io
       '@ossein/md5':
         specifier: workspace:^
         version: link:../../packages/md5

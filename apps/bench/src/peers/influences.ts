@@ -1,14 +1,8 @@
-import { type Mesh, packInfluences } from '@ossein/core';
+import { keepHeaviest, type Mesh } from '@ossein/core';
 
 /** The mesh as a peer can hold it: one position per vertex, and its `most` heaviest weights totalling 1. */
 export function capInfluences(mesh: Mesh, most: number): Mesh {
-  const { offsets, joints, weights } = mesh.influences;
-  const influences = packInfluences(offsets.length - 1, (vertex, add) => {
-    const kept = weights.subarray(offsets[vertex], Math.min(offsets[vertex + 1], offsets[vertex] + most));
-    const total = kept.reduce((sum, weight) => sum + weight);
-    for (const [i, weight] of kept.entries()) add(joints[offsets[vertex] + i], weight / total);
-  });
-  return { ...mesh, influences };
+  return { ...mesh, influences: keepHeaviest(mesh.influences, most) };
 }
 
 /** Four joints and weights per vertex, from its influence number `first` on. */

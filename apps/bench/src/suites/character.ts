@@ -8,17 +8,10 @@ import { advance, type ThreeCharacter, threeCharacters, threeClip, threePalette 
 import { loadThreeCharacter } from '../peers/three-gltf';
 import { FRAME_SECONDS, simdCharacter } from '../playback';
 import { race } from '../race';
+import { racePalettes } from '../race-palettes';
 import { type Row, speedUp, type Timing } from '../rows';
 
 const TARGET = { floor: 8, goal: 12 };
-
-function raceOne(model: Model): Timing[] {
-  const ours = simdCharacter(model);
-  const three = threeCharacters(model)(0);
-  advance(three);
-  checkSame('three.js palette', threePalette(three.skeleton), ours());
-  return race({ Ossein: ours, 'three.js': () => advance(three) });
-}
 
 /** The two loaders number and bind the joints differently, so their positions are compared, by name. */
 function raceLoaded(model: Model, three: ThreeCharacter): Timing[] {
@@ -73,7 +66,7 @@ function raceLayers(model: Model): Timing[] {
 export async function* character(): AsyncIterable<Row> {
   yield speedUp(
     'Sample, pose and palette: one character, 64 joints, `createAnimator`',
-    raceOne(generateCharacter()),
+    racePalettes(generateCharacter(), simdCharacter),
     TARGET,
   );
   for (const { name, file, walk } of hasCorpus ? WALKERS : []) {
@@ -83,7 +76,11 @@ export async function* character(): AsyncIterable<Row> {
       raceLoaded(playing, await loadThreeCharacter(file, walk)),
       TARGET,
     );
-    yield speedUp(`The same for \`${name}\`, only the tracks that change`, raceOne(playing), TARGET);
+    yield speedUp(
+      `The same for \`${name}\`, only the tracks that change`,
+      racePalettes(playing, simdCharacter),
+      TARGET,
+    );
     yield speedUp(`The same for \`${name}\`, in a cross-fade under an additive layer`, raceLayers(playing), {
       ...TARGET,
       aside: true,

@@ -5,15 +5,8 @@ import { corpusCharacters } from '../data/corpus';
 import { advance, threeCharacters, threePalette } from '../peers/three';
 import { FRAME_SECONDS, fullCrowd, singleCharacter, startTime } from '../playback';
 import { race } from '../race';
+import { racePalettes } from '../race-palettes';
 import { type Row, speedUp, type Timing } from '../rows';
-
-function raceOne(model: Model): Timing[] {
-  const ours = singleCharacter(model);
-  const three = threeCharacters(model)(0);
-  advance(three);
-  checkSame('three.js palette', threePalette(three.skeleton), ours());
-  return race({ Ossein: ours, 'three.js': () => advance(three) });
-}
 
 function raceCrowd(model: Model, count: number): Timing[] {
   const crowd = fullCrowd(model, count);
@@ -33,13 +26,17 @@ function raceCrowd(model: Model, count: number): Timing[] {
 
 export async function* pose(): AsyncIterable<Row> {
   const model = generateCharacter();
-  yield speedUp('Sample, pose and palette: one character, 64 joints, TypeScript', raceOne(model), {
-    floor: 3,
-    goal: 5,
-  });
+  yield speedUp(
+    'Sample, pose and palette: one character, 64 joints, TypeScript',
+    racePalettes(model, singleCharacter),
+    {
+      floor: 3,
+      goal: 5,
+    },
+  );
   yield speedUp('The same for 1,000 characters, `crowd`', raceCrowd(model, 1000), { floor: 7, goal: 15 });
   const { hellknight } = await corpusCharacters();
   if (!hellknight) return;
-  yield speedUp('The same for one `hellknight`', raceOne(hellknight), { aside: true });
+  yield speedUp('The same for one `hellknight`', racePalettes(hellknight, singleCharacter), { aside: true });
   yield speedUp('The same for 1,000 of `hellknight`', raceCrowd(hellknight, 1000), { aside: true });
 }

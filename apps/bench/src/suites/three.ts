@@ -1,17 +1,12 @@
 import type { Page } from 'playwright-core';
 import { launchBrowser, openHarness } from '../../../../testing/browser';
-import { hasCorpus, readCorpus } from '../data/corpus';
+import { hasCorpus, readCorpus, WALKERS } from '../data/corpus';
 import type { Path } from '../page/three-host';
 import { summarise } from '../race';
 import { type Row, speedUp, type Timing } from '../rows';
 
 /** Never reached: the page's requests are answered from the corpus. */
 const SITE = 'http://localhost';
-
-const CHARACTERS = [
-  { name: 'Soldier', url: `${SITE}/gltf/Soldier.glb`, clip: 'Walk' },
-  { name: 'AnimationLibrary', url: `${SITE}/gltf/AnimationLibrary_Godot_Standard.gltf`, clip: 'Walk_Loop' },
-];
 
 const WARM_UP_TURNS = 5;
 const TURNS = 9;
@@ -45,7 +40,7 @@ export async function* three(): AsyncIterable<Row> {
   if (!hasCorpus) return;
   const chromium = await launchBrowser();
   try {
-    for (const { name, url, clip } of CHARACTERS) {
+    for (const { name, file, walk } of WALKERS) {
       const page = await openHarness(chromium, new URL('../page/three-host.ts', import.meta.url));
       await page.route(`${SITE}/**`, (route) =>
         route.fulfill({
@@ -53,7 +48,7 @@ export async function* three(): AsyncIterable<Row> {
           body: Buffer.from(readCorpus(new URL(route.request().url()).pathname)),
         }),
       );
-      await call(page, 'load', url, clip);
+      await call(page, 'load', `${SITE}/gltf/${file}`, walk);
       const work = `Main-thread time per frame in three.js, ${name}:`;
       const [gpu, cpu, peer] = await race(page, ['gpu', 'cpu', 'three'], 100);
       yield speedUp(`${work} 100 nodes with \`skinner: 'gpu'\``, [gpu, peer], { floor: 1.5, goal: 3 });
