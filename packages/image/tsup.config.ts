@@ -7,5 +7,5 @@ export default defineConfig({
   ...shared,
   entry: ['src/{index,detect,jpeg,png,tga}.ts'],
   splitting: true,
-  dts: { entry: 'src/index.ts' },
+  dts: { entry: 'src/index.ts', compilerOptions: { noCheck: true } },
 });
