@@ -50,4 +50,4 @@ export { FREE_BYTES, listFew, Report, rounded } from './model/report';
 export { AXES } from './model/space';
 export { claimName } from './model/unique-names';
 export { HeldWeights } from './playback/held-weights';
-export { createPoser, type Poser, Slot } from './playback/poser';
+export { createPoseKernel, type PoseKernel, Slot } from './playback/pose-kernel';

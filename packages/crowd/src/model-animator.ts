@@ -1,7 +1,7 @@
 import {
   Animator,
   computePalette,
-  createPoser,
+  createPoseKernel,
   type Model,
   OsseinError,
   type Transforms,
@@ -64,14 +64,14 @@ class KernelAnimator extends Animator implements ModelAnimator {
 }
 
 function createTwin({ skeleton, inverseBinds }: Model): CharacterKernel {
-  const poser = createPoser(skeleton);
-  const palette = computePalette(poser.transforms, inverseBinds);
+  const kernel = createPoseKernel(skeleton);
+  const palette = computePalette(kernel.transforms, inverseBinds);
   return {
-    ...poser,
+    ...kernel,
     palette,
     finish() {
-      poser.finish();
-      computePalette(poser.transforms, inverseBinds, palette);
+      kernel.finish();
+      computePalette(kernel.transforms, inverseBinds, palette);
     },
     release() {},
   };

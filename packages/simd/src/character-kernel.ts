@@ -5,7 +5,7 @@ import {
   type Model,
   OsseinError,
   type Pose,
-  type Poser,
+  type PoseKernel,
   Slot,
   type Transforms,
 } from '@ossein/core';
@@ -16,7 +16,7 @@ import { AMOUNT_ADDRESS, GROUP_BYTES, POSE_SCRATCH_BYTES, ROTATION, SCALE } from
 import { MATRIX_BYTES } from './skin-layout';
 
 /** An animator's arithmetic, which fills a palette too. It trusts its skeleton. */
-export interface CharacterKernel extends Poser {
+export interface CharacterKernel extends PoseKernel {
   readonly palette: Transforms;
   /** Gives the memory back. Call it once. */
   release(): void;

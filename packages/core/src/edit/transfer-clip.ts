@@ -8,7 +8,7 @@ import { sampleFrame } from '../playback/sample';
 import { keepsParent } from './match-joints';
 
 /** How one skeleton's poses become another's: in model space, joint = `world` · its source · its `axes`. */
-export interface Transfer {
+export interface ClipTransfer {
   /** For each joint, its source, or -1 to stay at rest under its parent. */
   readonly sources: Int32Array;
   /** One transform; the identity if absent. */
@@ -24,7 +24,7 @@ const SCALE_ROUNDING = 2e-5;
 const IDENTITY_ROUNDING = 2e-6;
 
 /** A clip of `from` as a clip of `to`, without its morph weights. Joints that need no change are copied exactly. */
-export function transferClip(clip: Clip, from: Skeleton, to: Skeleton, transfer: Transfer): Clip {
+export function transferClip(clip: Clip, from: Skeleton, to: Skeleton, transfer: ClipTransfer): Clip {
   const {
     sources,
     world = createTransforms(1),

@@ -5,7 +5,7 @@ import type { Skeleton } from '../model/skeleton';
 import { HeldWeights } from './held-weights';
 import { FadingLayer, type Layer, type LayerOptions, type PlaybackEvents, type PlayOptions } from './layer';
 import type { Player } from './player';
-import { createPoser, type Poser, Slot } from './poser';
+import { createPoseKernel, type PoseKernel, Slot } from './pose-kernel';
 import { createTravel, extendTravel, type Travel } from './root-motion';
 import { WeightMixer } from './weight-mixer';
 
@@ -31,21 +31,21 @@ export class Animator implements PlaybackEvents {
 
   readonly #base: FadingLayer;
   #layers: readonly FadingLayer[];
-  readonly #poser: Poser;
+  readonly #kernel: PoseKernel;
   readonly #mixer: WeightMixer;
   readonly #held: HeldWeights;
 
   constructor(skeleton: Skeleton);
   /** @internal */
-  constructor(skeleton: Skeleton, poser: Poser);
-  constructor(skeleton: Skeleton, poser: Poser = createPoser(skeleton)) {
+  constructor(skeleton: Skeleton, kernel: PoseKernel);
+  constructor(skeleton: Skeleton, kernel: PoseKernel = createPoseKernel(skeleton)) {
     this.skeleton = skeleton;
-    this.pose = poser.pose;
-    this.transforms = poser.transforms;
-    this.#poser = poser;
+    this.pose = kernel.pose;
+    this.transforms = kernel.transforms;
+    this.#kernel = kernel;
     this.#mixer = new WeightMixer(skeleton);
     this.#held = new HeldWeights(skeleton);
-    this.#base = new FadingLayer(poser);
+    this.#base = new FadingLayer(kernel);
     this.#layers = [this.#base];
     this.rootMotion = { step: this.#base.travel, total: createTravel() };
   }
@@ -67,7 +67,7 @@ export class Animator implements PlaybackEvents {
 
   /** Adds a layer on top of all others. */
   addLayer(options?: LayerOptions): Layer {
-    const layer = new FadingLayer(this.#poser, options);
+    const layer = new FadingLayer(this.#kernel, options);
     this.#layers = [...this.#layers, layer];
     return layer;
   }
@@ -102,9 +102,9 @@ export class Animator implements PlaybackEvents {
   /** Samples and blends the layers into `pose`, and returns `transforms`. */
   evaluate(): Transforms {
     const layers = this.#layers;
-    if (!this.#base.opaque) this.#poser.copy(Slot.result, Slot.rest);
+    if (!this.#base.opaque) this.#kernel.copy(Slot.result, Slot.rest);
     for (let i = 0; i < layers.length; i++) layers[i].applyJoints();
-    this.#poser.finish();
+    this.#kernel.finish();
 
     const { weights } = this.pose;
     const defaults = this.skeleton.rest.weights;

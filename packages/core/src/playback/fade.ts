@@ -1,5 +1,5 @@
 import type { Player } from './player';
-import type { PoseSource } from './poser';
+import type { PoseSource } from './pose-kernel';
 
 /** A clip that fades in over everything older on its layer. Without one, the layers below fade back in. */
 export class Fade {

@@ -4,7 +4,7 @@ import type { Axis } from '../model/space';
 import { type Mask, Share } from './blend';
 import { Fade } from './fade';
 import { Player, type PlayerOptions } from './player';
-import { type Poser, Slot } from './poser';
+import { type PoseKernel, Slot } from './pose-kernel';
 import { createTravel, measureTravel, Passage, resetTravel, type Travel } from './root-motion';
 import type { WeightMixer } from './weight-mixer';
 
@@ -64,7 +64,7 @@ export class FadingLayer implements Layer {
   #finished = false;
 
   constructor(
-    private readonly poser: Poser,
+    private readonly kernel: PoseKernel,
     { weight = 1, mask, additive = false }: LayerOptions = {},
   ) {
     this.weight = weight;
@@ -78,7 +78,7 @@ export class FadingLayer implements Layer {
 
   play(clip: Clip, options: PlayOptions = {}): Player {
     const clipJoints = clip.base.rotations.length / 4;
-    const jointCount = this.poser.transforms.length / 12;
+    const jointCount = this.kernel.transforms.length / 12;
     if (clipJoints !== jointCount) {
       throw new OsseinError(
         'skeleton-mismatch',
@@ -95,7 +95,7 @@ export class FadingLayer implements Layer {
   }
 
   #fadeTo(player: Player | undefined, seconds: number): void {
-    const fade = new Fade(seconds, player, player && this.poser.open(player));
+    const fade = new Fade(seconds, player, player && this.kernel.open(player));
     if (fade.weight === 1) this.#fades.length = 0;
     this.#fades.push(fade);
     this.#passage.laps = 0;
@@ -154,9 +154,9 @@ export class FadingLayer implements Layer {
     return fades[0].weight === 1;
   }
 
-  /** Lays this layer's joints over the poser's result. */
+  /** Lays this layer's joints over the kernel's result. */
   applyJoints(): void {
-    const { poser } = this;
+    const { kernel } = this;
     const fades = this.#fades;
     if (fades.length === 0 || this.weight === 0) return;
     const { opaque } = this;
@@ -166,17 +166,17 @@ export class FadingLayer implements Layer {
 
     const oldest = fades[0].weight === 1 ? fades[0].source : undefined;
     if (oldest) oldest(slot);
-    else poser.copy(slot, below);
+    else kernel.copy(slot, below);
     for (let i = oldest ? 1 : 0; i < fades.length; i++) {
       const { source } = fades[i];
       source?.(Slot.clip);
       share.weight = fades[i].weight;
-      poser.blend(slot, source ? Slot.clip : below, share);
+      kernel.blend(slot, source ? Slot.clip : below, share);
     }
 
     share.weight = this.weight;
-    if (this.additive) poser.add(Slot.result, slot, share, this.mask);
-    else if (!opaque) poser.blend(Slot.result, slot, share, this.mask);
+    if (this.additive) kernel.add(Slot.result, slot, share, this.mask);
+    else if (!opaque) kernel.blend(Slot.result, slot, share, this.mask);
   }
 
   /** Lays this layer's morphs over `weights`. */

@@ -4,7 +4,7 @@ import type { Fade } from './fade';
 import type { Layer } from './layer';
 import { Playhead, sampleWeightTracks } from './sample';
 
-/** Does for morph weights what a `Poser` does for joints. There are few of them, so TypeScript is enough. */
+/** Does for morph weights what a `PoseKernel` does for joints. There are few of them, so TypeScript is enough. */
 export class WeightMixer {
   readonly #skeleton: Skeleton;
   readonly #defaults: Float32Array;

@@ -15,7 +15,7 @@ import { readSource } from '../load/fetch-model';
 import type { ModelUrls } from '../load/sources';
 import { CpuSkin } from './cpu-skin';
 import { GpuSkin } from './gpu-skin';
-import { type Posture, partsOf } from './posed-bounds';
+import { partsOf, type SkinPose } from './posed-bounds';
 import { Puppet, type Skin } from './puppet';
 import { SharedModel } from './shared-model';
 
@@ -159,7 +159,9 @@ export class OsseinCharacter extends Object3D {
     this.#options = source.#options;
     this.#generation++;
     const puppet = source.#puppet;
-    this.#setPuppet(puppet && new Puppet(puppet.model, (posture) => puppet.skin.clone(posture, this.#warn)));
+    this.#setPuppet(
+      puppet && new Puppet(puppet.model, (skinPose) => puppet.skin.clone(skinPose, this.#warn)),
+    );
     for (const child of recursive ? source.children : []) {
       if (child !== puppet?.group) this.add(child.clone());
     }
@@ -180,15 +182,15 @@ export class OsseinCharacter extends Object3D {
   }
 
   /** Decodes the textures, unless a copy already has. */
-  async #prepareSkin(model: Model, warnings: Warning[]): Promise<(posture: Posture) => Skin> {
+  async #prepareSkin(model: Model, warnings: Warning[]): Promise<(skinPose: SkinPose) => Skin> {
     const { skinner, method } = this.#options;
     if (skinner === 'gpu') {
       const shared = await SharedModel.of(model, method);
       warnings.push(...shared.warnings);
-      return (posture) => new GpuSkin(shared, posture, this.#warn);
+      return (skinPose) => new GpuSkin(shared, skinPose, this.#warn);
     }
     const materials = await createMaterials(model, warnings);
-    return (posture) => new CpuSkin(partsOf(model, method), materials, posture);
+    return (skinPose) => new CpuSkin(partsOf(model, method), materials, skinPose);
   }
 
   #setPuppet(puppet: Puppet | undefined): void {

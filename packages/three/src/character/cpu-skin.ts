@@ -1,6 +1,6 @@
 import { Box3, type Frustum, type FrustumArray, type Material, Mesh } from 'three';
 import { disposeMaterial, type SurfaceMaterial } from '../convert/materials';
-import type { Part, Posture } from './posed-bounds';
+import type { SkinnedPart, SkinPose } from './posed-bounds';
 import { PosedVertices } from './posed-vertices';
 import type { Skin } from './puppet';
 
@@ -42,21 +42,21 @@ export class CpuSkin implements Skin {
   readonly #vertices: PosedVertices[];
 
   constructor(
-    private readonly parts: readonly Part[],
+    private readonly parts: readonly SkinnedPart[],
     private readonly materials: readonly SurfaceMaterial[],
-    private readonly posture: Posture,
+    private readonly skinPose: SkinPose,
   ) {
     this.#vertices = parts.map((part) => new PosedVertices(part));
     this.meshes = this.#vertices.map((vertices, i) => new CpuMesh(vertices, materials[i]));
   }
 
   follow(): void {
-    for (let i = 0; i < this.#vertices.length; i++) this.#vertices[i].follow(this.posture);
+    for (let i = 0; i < this.#vertices.length; i++) this.#vertices[i].follow(this.skinPose);
   }
 
-  clone(posture: Posture): CpuSkin {
+  clone(skinPose: SkinPose): CpuSkin {
     const materials = this.materials.map((material) => material.clone());
-    return new CpuSkin(this.parts, materials, posture);
+    return new CpuSkin(this.parts, materials, skinPose);
   }
 
   dispose(): void {

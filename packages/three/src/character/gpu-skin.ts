@@ -13,7 +13,7 @@ import {
 import type { SkinInputs } from '../gpu/contract';
 import { GpuMesh, NEEDS_NODES } from '../gpu/gpu-mesh';
 import type { GpuPart } from '../gpu/gpu-part';
-import { PosedBounds, type Posture } from './posed-bounds';
+import { PosedBounds, type SkinPose } from './posed-bounds';
 import { PosedVertices } from './posed-vertices';
 import type { Skin } from './puppet';
 import type { Seat, SharedModel } from './shared-model';
@@ -37,12 +37,12 @@ class CharacterMesh extends GpuMesh {
 
   /** three.js prefers an object's own bounds to its geometry's. */
   get boundingBox(): Box3 {
-    this.#bounds.fit(this.#skin.posture);
+    this.#bounds.fit(this.#skin.skinPose);
     return this.#bounds.box;
   }
 
   get boundingSphere(): Sphere {
-    this.#bounds.fit(this.#skin.posture);
+    this.#bounds.fit(this.#skin.skinPose);
     return this.#bounds.sphere;
   }
 
@@ -76,7 +76,7 @@ class CharacterMesh extends GpuMesh {
     if (!this.#fallback)
       this.#skin.warn({ code: 'skinned-on-cpu', message: `skinned on the CPU: ${NEEDS_NODES}` });
     this.#fallback ??= new PosedVertices(this.#part.source);
-    this.#fallback.follow(this.#skin.posture).skin();
+    this.#fallback.follow(this.#skin.skinPose).skin();
     this.geometry = this.#fallback.geometry;
   }
 
@@ -85,7 +85,7 @@ class CharacterMesh extends GpuMesh {
   }
 
   get #posed(): PosedVertices {
-    return this.#part.posed(this.#skin.posture);
+    return this.#part.posed(this.#skin.skinPose);
   }
 }
 
@@ -96,10 +96,10 @@ export class GpuSkin implements Skin {
 
   constructor(
     readonly shared: SharedModel,
-    readonly posture: Posture,
+    readonly skinPose: SkinPose,
     readonly warn: (warning: Warning) => void,
   ) {
-    this.seat = shared.join(posture);
+    this.seat = shared.join(skinPose);
     this.meshes = shared.parts.map((part, i) => new CharacterMesh(part, shared.materials[i], this));
   }
 
@@ -107,8 +107,8 @@ export class GpuSkin implements Skin {
     this.shared.write(this.seat);
   }
 
-  clone(posture: Posture, warn: (warning: Warning) => void): GpuSkin {
-    const copy = new GpuSkin(this.shared, posture, warn);
+  clone(skinPose: SkinPose, warn: (warning: Warning) => void): GpuSkin {
+    const copy = new GpuSkin(this.shared, skinPose, warn);
     copy.meshes.forEach((mesh: Mesh, i) => {
       mesh.material = this.meshes[i].material;
     });

@@ -11,7 +11,7 @@ import {
 import { Box3, Sphere } from 'three';
 
 /** All that skinning needs of one character's pose. Its arrays are written in place. */
-export interface Posture {
+export interface SkinPose {
   readonly palette: Transforms;
   /** Of the morphs; their defaults if absent. */
   readonly weights?: Float32Array;
@@ -20,7 +20,7 @@ export interface Posture {
 }
 
 /** A mesh, and how it is skinned. */
-export interface Part {
+export interface SkinnedPart {
   readonly mesh: Mesh;
   readonly method: SkinningMethod;
   /** Where the file mixes both methods, each vertex's share of dual quaternions. */
@@ -29,7 +29,7 @@ export interface Part {
 }
 
 /** A model's meshes, each skinned by `method` or else as its file asks. */
-export function partsOf(model: Model, method?: SkinningMethod): Part[] {
+export function partsOf(model: Model, method?: SkinningMethod): SkinnedPart[] {
   return model.meshes.map((mesh) => ({
     mesh,
     method: method ?? mesh.skinning ?? 'linear',
@@ -44,17 +44,17 @@ const posed = /* @__PURE__ */ createBounds();
 export class PosedBounds {
   readonly box = new Box3();
   readonly sphere = new Sphere();
-  #posture?: Posture;
+  #skinPose?: SkinPose;
   #version = 0;
 
-  constructor(private readonly part: Part) {}
+  constructor(private readonly part: SkinnedPart) {}
 
-  /** @returns whether the posture differs from the one last fitted */
-  fit(posture: Posture): boolean {
-    if (posture === this.#posture && posture.version === this.#version) return false;
-    this.#posture = posture;
-    this.#version = posture.version;
-    posedBounds(this.part.bounds, posture.palette, posed, this.part.method, posture.weights);
+  /** @returns whether the pose differs from the one last fitted */
+  fit(skinPose: SkinPose): boolean {
+    if (skinPose === this.#skinPose && skinPose.version === this.#version) return false;
+    this.#skinPose = skinPose;
+    this.#version = skinPose.version;
+    posedBounds(this.part.bounds, skinPose.palette, posed, this.part.method, skinPose.weights);
     this.box.min.fromArray(posed.min);
     this.box.max.fromArray(posed.max);
     this.box.getBoundingSphere(this.sphere);

@@ -10,7 +10,7 @@ import {
   type Raycaster,
 } from 'three';
 import { createGeometry } from '../convert/geometry';
-import { type Part, PosedBounds, type Posture } from './posed-bounds';
+import { PosedBounds, type SkinnedPart, type SkinPose } from './posed-bounds';
 
 const worldBox = /* @__PURE__ */ new Box3();
 
@@ -22,10 +22,10 @@ export class PosedVertices {
   readonly #attributes: BufferAttribute[];
   /** What three.js casts rays at, on behalf of a mesh whose own geometry is not posed. */
   readonly #target: Mesh;
-  /** The posture that the vertices have yet to take. */
-  #pending?: Posture;
+  /** The pose that the vertices have yet to take. */
+  #pending?: SkinPose;
 
-  constructor(part: Part) {
+  constructor(part: SkinnedPart) {
     this.#skinner = createSkinner(part.mesh, { method: part.shares ? undefined : part.method });
     const { positions, normals, tangents } = this.#skinner;
     this.bounds = new PosedBounds(part);
@@ -49,8 +49,8 @@ export class PosedVertices {
     });
   }
 
-  follow(posture: Posture): this {
-    if (this.bounds.fit(posture)) this.#pending = posture;
+  follow(skinPose: SkinPose): this {
+    if (this.bounds.fit(skinPose)) this.#pending = skinPose;
     return this;
   }
 

@@ -3,14 +3,14 @@ import { createAnimator, type ModelAnimator } from '@ossein/crowd';
 import { Group, type Mesh, Object3D, type Vector3 } from 'three';
 import { standUpright } from '../convert/geometry';
 import { propScales } from '../convert/lookup';
-import type { Posture } from './posed-bounds';
+import type { SkinPose } from './posed-bounds';
 
 /** A character's meshes, and the means by which they take its pose. */
 export interface Skin {
   readonly meshes: readonly Mesh[];
-  /** Called whenever the posture has changed. */
+  /** Called whenever the pose has changed. */
   follow(): void;
-  clone(posture: Posture, warn: (warning: Warning) => void): Skin;
+  clone(skinPose: SkinPose, warn: (warning: Warning) => void): Skin;
   dispose(): void;
 }
 
@@ -19,16 +19,16 @@ export class Puppet {
   readonly group = new Group();
   readonly animator: ModelAnimator;
   readonly skin: Skin;
-  readonly #posture: Posture;
+  readonly #skinPose: SkinPose;
   readonly #anchors: { joint: number; node: Object3D; scale: Vector3 }[] = [];
 
   constructor(
     readonly model: Model,
-    createSkin: (posture: Posture) => Skin,
+    createSkin: (skinPose: SkinPose) => Skin,
   ) {
     this.animator = createAnimator(model);
-    this.#posture = { palette: this.animator.palette, weights: this.animator.pose.weights, version: 0 };
-    this.skin = createSkin(this.#posture);
+    this.#skinPose = { palette: this.animator.palette, weights: this.animator.pose.weights, version: 0 };
+    this.skin = createSkin(this.#skinPose);
     this.skin.meshes.forEach((mesh, i) => {
       mesh.name = model.meshes[i].name;
       mesh.castShadow = mesh.receiveShadow = true;
@@ -42,7 +42,7 @@ export class Puppet {
   /** Brings meshes and anchors up to the animator's clocks. */
   pose(): void {
     const transforms = this.animator.evaluate();
-    this.#posture.version++;
+    this.#skinPose.version++;
     this.skin.follow();
     for (let i = 0; i < this.#anchors.length; i++) {
       const { joint, node, scale } = this.#anchors[i];

@@ -4,11 +4,11 @@ import { createMaterials, disposeMaterial, type SurfaceMaterial } from '../conve
 import { GpuPart } from '../gpu/gpu-part';
 import { PaletteLayout } from '../gpu/palette-layout';
 import { Table } from '../gpu/table';
-import { type Posture, partsOf } from './posed-bounds';
+import { partsOf, type SkinPose } from './posed-bounds';
 
 /** A character's place among the copies of its model. It changes when another leaves. */
 export interface Seat {
-  readonly posture: Posture;
+  readonly skinPose: SkinPose;
   index: number;
 }
 
@@ -59,8 +59,8 @@ export class SharedModel {
     this.parts = parts.map((part) => new GpuPart(part, this.#layout));
   }
 
-  join(posture: Posture): Seat {
-    const seat = { posture, index: this.#seats.length };
+  join(skinPose: SkinPose): Seat {
+    const seat = { skinPose, index: this.#seats.length };
     const needed = this.#table.floatsFor(this.#seats.push(seat));
     if (needed > this.#values.length) {
       const grown = new Float32Array(needed * 2);
@@ -70,9 +70,9 @@ export class SharedModel {
     return seat;
   }
 
-  /** Takes a character's present posture into the table. */
-  write({ posture, index }: Seat): void {
-    this.#layout.write(posture.palette, posture.weights, this.#values, index);
+  /** Takes a character's present pose into the table. */
+  write({ skinPose, index }: Seat): void {
+    this.#layout.write(skinPose.palette, skinPose.weights, this.#values, index);
     this.#changed = true;
   }
 

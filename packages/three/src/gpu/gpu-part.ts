@@ -1,5 +1,5 @@
 import { BufferAttribute, type BufferGeometry, type Texture } from 'three';
-import type { Part, Posture } from '../character/posed-bounds';
+import type { SkinnedPart, SkinPose } from '../character/posed-bounds';
 import { PosedVertices } from '../character/posed-vertices';
 import { createGeometry } from '../convert/geometry';
 import { type SkinInputs, SPAN_ATTRIBUTE } from './contract';
@@ -17,7 +17,7 @@ export class GpuPart {
   #posed?: PosedVertices;
 
   constructor(
-    readonly source: Part,
+    readonly source: SkinnedPart,
     layout: PaletteLayout,
     geometry?: BufferGeometry,
   ) {
@@ -38,10 +38,10 @@ export class GpuPart {
     return this.#table.texture ?? this.#table.show(this.#vertices.texels, this.#vertices.texelCount);
   }
 
-  /** The mesh skinned on the CPU, for rays and readers, until another posture is asked for. */
-  posed(posture: Posture): PosedVertices {
+  /** The mesh skinned on the CPU, for rays and readers, until another pose is asked for. */
+  posed(skinPose: SkinPose): PosedVertices {
     this.#posed ??= new PosedVertices(this.source);
-    return this.#posed.follow(posture);
+    return this.#posed.follow(skinPose);
   }
 
   dispose(): void {

@@ -1,5 +1,5 @@
 import { type Skeleton, type SkinningMethod, type Transforms, toDualQuaternions } from '@ossein/core';
-import type { Part } from '../character/posed-bounds';
+import type { SkinnedPart } from '../character/posed-bounds';
 
 const MATRIX_TEXELS = 3;
 const DUAL_TEXELS = 4;
@@ -17,7 +17,7 @@ export class PaletteLayout {
   readonly #dualsAt: number;
   readonly #duals: Float32Array;
 
-  constructor({ parents, morphs = [] }: Skeleton, parts: readonly Part[]) {
+  constructor({ parents, morphs = [] }: Skeleton, parts: readonly SkinnedPart[]) {
     const uses = (method: SkinningMethod): number =>
       parts.some((part) => part.method === method || part.shares) ? 1 : 0;
     const morphing = parts.some(({ mesh }) => mesh.morphTargets?.length);

@@ -1,5 +1,5 @@
 import type { MorphTarget } from '@ossein/core';
-import type { Part } from '../character/posed-bounds';
+import type { SkinnedPart } from '../character/posed-bounds';
 import { OWN_POSITIONS, ROW_TEXELS } from './contract';
 import type { PaletteLayout } from './palette-layout';
 
@@ -19,7 +19,7 @@ export interface VertexTable {
   readonly texelCount: number;
 }
 
-export function createVertexTable({ mesh, method, shares }: Part, layout: PaletteLayout): VertexTable {
+export function createVertexTable({ mesh, method, shares }: SkinnedPart, layout: PaletteLayout): VertexTable {
   const { offsets, joints, weights, positions } = mesh.influences;
   const own = method === 'linear' || shares ? positions : undefined;
   const share = method === 'linear' ? 0 : 1;

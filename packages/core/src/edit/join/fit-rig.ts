@@ -7,14 +7,14 @@ import type { Model } from '../../model/model';
 import type { Vector3 } from '../../model/skeleton';
 import { axisVector } from '../../model/space';
 import { keepsParent, matchJoints, matchNames } from '../match-joints';
-import type { Transfer } from '../transfer-clip';
+import type { ClipTransfer } from '../transfer-clip';
 import { type Affine, inverse, originOf, product, scaled, scaleOf, withoutOrigin } from './affines';
 import { type Bone, findBody, findBones, isAnimated, type PosedBones, withAncestors } from './bones';
 import { type Alignment, explainBones } from './explain-bones';
 import { type Evidence, placeMotion } from './place-motion';
 
 /** How a motion's skeleton maps onto a character of the same rig. */
-export interface RigFit extends Transfer {
+export interface RigFit extends ClipTransfer {
   /** For each of the character's joints, whether it is part of the body. */
   readonly isBody: readonly boolean[];
   /** The character's units in one of the motion's. */

@@ -4,7 +4,7 @@ import type { Skeleton } from '../model/skeleton';
 import { addJoints, blendJoints, type Mask, type Share } from './blend';
 import type { Player } from './player';
 
-/** The working poses of a `Poser`. */
+/** The working poses of a `PoseKernel`. */
 export const Slot = {
   /** All layers so far. */
   result: 0,
@@ -25,7 +25,7 @@ export type PoseSource = (slot: number) => void;
  * The arithmetic on joints behind an `Animator`, which decides what is blended with what.
  * This file has it in TypeScript, and `@ossein/simd` in WebAssembly.
  */
-export interface Poser {
+export interface PoseKernel {
   readonly pose: Pose;
   readonly transforms: Transforms;
   /** Called once for each clip that starts, and so free to allocate. */
@@ -40,7 +40,7 @@ export interface Poser {
   finish(): void;
 }
 
-export function createPoser(skeleton: Skeleton): Poser {
+export function createPoseKernel(skeleton: Skeleton): PoseKernel {
   const jointCount = skeleton.parents.length;
   const pose = copyPose(skeleton.rest);
   const transforms = localToModel(skeleton, pose);
