@@ -49,6 +49,8 @@ declare function exportModel(source: Model, path: string, options?: ExportOption
 interface ExportOptions {
     /** Write the numbers as they are, rather than in the target's axes and units. */
     readonly keepSpace?: boolean;
+    /** False leaves a BVH or MD5 figure that stands far above or under the floor where it is. */
+    readonly ground?: boolean;
     /** The up axis to write, in place of the target's own or, with `keepSpace`, the source's. */
     readonly up?: Axis;
     /** Makes everything this many times as large. */
