@@ -31,7 +31,7 @@ beforeAll(async () => {
   cpSync(join(root, 'test/consumer'), project, { recursive: true });
   cpSync(join(root, 'test/released'), join(project, 'released'), { recursive: true });
   cpSync(join(root, 'fixtures/demo'), join(project, 'demo'), { recursive: true });
-  await shell(`pnpm exec tsx scripts/pack/install-into.ts "${project}"`, root);
+  await shell(`pnpm exec tsx scripts/pack/install-into.ts --no-build "${project}"`, root);
 });
 
 afterAll(() => rmSync(project, { recursive: true, force: true }));

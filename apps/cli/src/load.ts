@@ -1,14 +1,24 @@
+import { dirname } from 'node:path';
 import {
   type Axis,
   type Clip,
   type DiagnosticCode,
   guessSpace,
   type Limits,
+  MD5_SPACE,
+  type Model,
   OsseinError,
   type Warning,
 } from '@ossein/core';
-import { type Character, type Format, type OpenOptions, type OpenResult, retargetCommand } from '@ossein/io';
-import { type OpenPathsOptions, type OpenPathsResult, openPaths } from '@ossein/io/node';
+import {
+  type Character,
+  type Format,
+  kindOfPath,
+  type OpenOptions,
+  type OpenResult,
+  retargetCommand,
+} from '@ossein/io';
+import { type OpenPathsOptions, type OpenPathsResult, openPaths, walk } from '@ossein/io/node';
 import type { ConvertFlags } from './convert/conversion';
 import { reportError, reportWarnings } from './terminal';
 import { listNames } from './wording';
@@ -29,6 +39,9 @@ export interface Needs extends Pick<OpenOptions, 'textures' | 'hulls' | 'join'> 
   /** The warnings of reading a glTF that do not apply, since it will be written as a copy of its own file. */
   readonly moot?: readonly DiagnosticCode[];
 }
+
+/** How many entries of a mesh's folder are searched for its animations. */
+const MOST_SEARCHED = 500;
 
 /** What a model lacks of a glTF, and a copy either keeps or reports for itself. */
 const MOOT_IN_COPY: readonly DiagnosticCode[] = [
@@ -115,6 +128,25 @@ export function correctSpace(
   return { ...character, model: { ...character.model, space: corrected } };
 }
 
+/**
+ * A lone .md5mesh may be bound turned away from its animations, and a new one must face as those do. Returns the model
+ * with the animations in and under its folder, if there are any that fit it.
+ */
+export async function withNearbyAnimations(
+  { model, paths: [mesh] }: Character,
+  flags: ReadFlags,
+): Promise<Model> {
+  const mayBeTurned = model.clips.length === 0 && model.space.forward !== MD5_SPACE.forward;
+  if (kindOfPath(mesh) !== 'md5mesh' || !mayBeTurned) return model;
+  const nearby = walk(dirname(mesh), { most: MOST_SEARCHED }).filter((path) =>
+    kindOfPath(path)?.startsWith('md5'),
+  );
+  // Other meshes are opened too, so that they claim their own animations.
+  const { characters } = await load([...nearby, mesh], flags, { textures: false });
+  const found = characters.find(({ paths }) => paths[0] === mesh)?.model;
+  return found?.clips.length ? { ...model, clips: found.clips, space: found.space } : model;
+}
+
 export function onlyCharacter(characters: readonly Character[], advice: string): Character {
   if (characters.length === 1) return characters[0];
   const names = listNames(
@@ -125,13 +157,21 @@ export function onlyCharacter(characters: readonly Character[], advice: string):
 }
 
 /** What to run in place of a command that was given motions of another rig than its character's. */
-export function adviseRetargeting(characters: readonly Character[], output: string): string | undefined {
+export function adviseRetargeting(
+  characters: readonly Character[],
+  { output, compress }: ConvertFlags,
+): string | undefined {
   const still = characters.filter(({ model }) => model.clips.length === 0);
   const dressed = characters.filter(({ model }) => model.meshes.length > 0);
-  const target = dressed[0] ?? still[0] ?? characters.at(-1);
-  if (!target || dressed.length > 1 || still.some((character) => character !== target)) return undefined;
-  const motions = characters.filter((character) => character !== target).map(({ paths }) => paths[0]);
-  return `put the motions on the character with: ${retargetCommand(motions, target.paths[0], output)}`;
+  // A motion may have been downloaded with the skin of another character.
+  const target =
+    dressed.find((character) => still.includes(character)) ?? dressed[0] ?? still[0] ?? characters.at(-1);
+  if (!target || still.some((character) => character !== target)) return undefined;
+  const motions = characters
+    .flatMap(({ paths }) => paths.filter((path, i) => i === 0 || (kindOfPath(path) ?? 'image') !== 'image'))
+    .filter((path) => path !== target.paths[0]);
+  const command = retargetCommand(motions, target.paths[0], output);
+  return `put the motions on the character with: ${command}${compress ? ' --compress' : ''}`;
 }
 
 /** The clip with a name, in any case if need be, or else with a number that counts from 0. */

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, symlinkSync } from 'node:fs';
 import { casePath } from '@ossein/testing';
 import { describe, expect, test } from 'vitest';
-import { animText, bvhText, demo, meshText, near, png, RED, tiny, workspace } from './command';
+import { animText, bvhText, demo, meshText, near, png, RED, tiny, workspace, zipOf } from './command';
 
 function shiny() {
   const json = JSON.parse(tiny('hinge.gltf'));
@@ -287,4 +287,34 @@ test('--compress stays within a millimetre, whatever unit is written', () => {
   expect(centimetres).toBeGreaterThan(0.01);
   expect(centimetres).toBeLessThanOrEqual(0.1);
   expect(read('small.glb')).toContain('EXT_meshopt_compression');
+});
+
+test('a path into an archive picks one character, with its animations', () => {
+  const { ossein, json, list } = workspace({
+    'mod.pk4': zipOf({
+      'imp/imp.md5mesh': meshText(),
+      'imp/walk.md5anim': animText(),
+      'other/take.bvh': bvhText(),
+      'other/bad.md5mesh': 'MD5Version 10 joints {',
+    }),
+  });
+  for (const path of ['mod.pk4/imp/imp.md5mesh', 'mod.pk4/imp'])
+    expect(json('inspect', path, '--json').characters).toMatchObject([
+      { name: 'imp', clips: [{ name: 'walk' }] },
+    ]);
+  expect(ossein('convert', 'mod.pk4/imp/imp.md5mesh', '-o', 'out/').status).toBe(0);
+  expect(list('out')).toEqual(['imp.glb']);
+  expect(ossein('inspect', 'mod.pk4/other').stderr).toMatch(/^error: mod.pk4\/other\/bad.md5mesh/);
+  expect(ossein('inspect', 'mod.pk4/gone.md5mesh')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('mod.pk4/gone.md5mesh: the archive has no model'),
+  });
+});
+
+test("a motion with another character's skin gets a command that retargets it, with the other clips", () => {
+  const { ossein } = workspace({ 'hero.md5mesh': meshText(), 'idle.md5anim': animText() });
+  ossein('convert', demo('stroll.bvh'), '--mannequin', '-o', 'dance.glb');
+  expect(
+    ossein('convert', 'hero.md5mesh', 'idle.md5anim', 'dance.glb', '--compress', '-o', 'a.glb').stderr,
+  ).toContain('ossein retarget idle.md5anim dance.glb --to hero.md5mesh -o a.glb --compress');
 });

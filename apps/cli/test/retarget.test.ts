@@ -88,3 +88,40 @@ describeCorpus('retarget', () => {
     expect(after.animations.at(-1).name).toBe('stroll');
   });
 });
+
+test("an .md5anim has its travel on the mesh's origin, and every other joint where a .bvh has it", () => {
+  const { ossein, json } = workspace();
+  const [md5, bvh] = ['a.md5anim', 'a.bvh'].map((output) => {
+    ossein('retarget', stroll, '--to', walker, '--keep-space', '-o', output);
+    return json('sample', output, '--frames', '0,last').frames.map(({ positions }) => positions);
+  });
+  const [[start], [origin, hips]] = md5;
+  expect(origin[0] - start[0]).toBeGreaterThan(20);
+  expect(origin[2]).toBe(0);
+  expect(Math.hypot(hips[0] - origin[0], hips[1] - origin[1])).toBeLessThan(5);
+  expect(md5[1][1]).toEqual(bvh[1][1].map((value) => expect.closeTo(value, 2)));
+});
+
+test('an .md5anim faces as those beside its mesh do, though the mesh is bound a quarter turn away', () => {
+  const { ossein, json, write } = workspace();
+  // A joint of an .md5mesh, turned from +x to -y.
+  const turn = ([x, y, z, i, j, k]) => {
+    const w = -Math.sqrt(Math.max(0, 1 - i * i - j * j - k * k));
+    const sign = w + k > 0 ? -Math.SQRT1_2 : Math.SQRT1_2;
+    return `( ${y} ${-x} ${z} ) ( ${[i + j, j - i, k - w].map((value) => value * sign).join(' ')} )`;
+  };
+  const joint = /\( (\S+) (\S+) (\S+) \) \( (\S+) (\S+) (\S+) \)/g;
+  write(
+    'imp/imp.md5mesh',
+    readFileSync(walker, 'utf8').replace(joint, (_, ...numbers) => turn(numbers.map(Number))),
+  );
+  expect(json('inspect', 'imp', '--json').characters[0].space.forward).toBe('-y');
+  write('imp/anims/idle.md5anim', readFileSync(demo('idle.md5anim')));
+
+  ossein('retarget', stroll, '--to', 'imp/imp.md5mesh', '-o', 'a.md5anim');
+  ossein('retarget', stroll, '--to', walker, '-o', 'b.md5anim');
+  const [turned, straight] = ['a.md5anim', 'b.md5anim'].map(
+    (file) => json('sample', file, '--frames', 'last').frames[0].positions,
+  );
+  expect(turned.flat()).toEqual(straight.flat().map((value) => expect.closeTo(value, 0)));
+});

@@ -8,4 +8,4 @@ export { readMd5Scale } from './read/scales';
 export type { ReadMd5Options } from './read/syntax';
 export { type WriteMd5AnimOptions, writeMd5Anim } from './write/anim';
 export { writeMd5Mesh } from './write/mesh';
-export { addMd5Origin } from './write/origin';
+export { addMd5Origin, moveTravelToMd5Origin } from './write/origin';

@@ -31,7 +31,7 @@ export async function convert(paths: string[], flags: ConvertFlags): Promise<voi
   });
   outputs.protect(inputs.keys());
   const retargeting =
-    adviseRetargeting(characters, output) ?? 'move clips between them with "ossein retarget"';
+    adviseRetargeting(characters, flags) ?? 'move clips between them with "ossein retarget"';
   const character = onlyCharacter(characters, `convert them to a folder with -o out/, or ${retargeting}`);
   const { files, warnings, report } = await convertCharacter(character, output, flags, inputs);
   reportWarnings(warnings);

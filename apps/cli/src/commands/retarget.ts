@@ -1,6 +1,7 @@
 import type { Clip, Warning } from '@ossein/core';
 import { type Character, type ExportResult, exportCharacter, type InputFile } from '@ossein/io';
 import { Outputs, readFile } from '@ossein/io/node';
+import { moveTravelToMd5Origin } from '@ossein/md5';
 import {
   type JointMap,
   mapJoints,
@@ -9,7 +10,15 @@ import {
   writeJointMap,
 } from '@ossein/retarget';
 import { checkOptions, formatOf } from '../convert/format';
-import { blaming, findClip, loadAll, needsOf, onlyCharacter, type ReadFlags } from '../load';
+import {
+  blaming,
+  findClip,
+  loadAll,
+  needsOf,
+  onlyCharacter,
+  type ReadFlags,
+  withNearbyAnimations,
+} from '../load';
 import { note, print, reportWarnings, UsageError } from '../terminal';
 import { byteSize, listNames } from '../wording';
 
@@ -46,7 +55,9 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
 
   const motions = await loadAll(paths, flags, { textures: false });
   const { characters, files: inputs } = await loadAll([flags.to], { encoding, assets, limit }, needs);
-  const target = onlyCharacter(characters, '--to takes one');
+  const target = onlyCharacter(characters, '--to takes one, so give it one of these paths');
+  const isForGame = output !== undefined && formatOf(output).family === 'md5';
+  const model = isForGame ? await withNearbyAnimations(target, { encoding, limit }) : target.model;
   const given =
     flags.map === undefined
       ? undefined
@@ -57,12 +68,15 @@ export async function retarget(paths: string[], flags: RetargetFlags): Promise<v
   if (motions.characters.length === 1)
     for (const name of flags.clip ?? []) findClip(motions.characters[0], name);
   const outcomes: Outcome[] = [];
-  for (const source of motions.characters) outcomes.push(await transfer(source, target, given?.map, flags));
+  for (const source of motions.characters)
+    outcomes.push(await transfer(source, { ...target, model }, given?.map, flags));
   const clips = outcomes.flatMap((outcome) => outcome.clips);
   const map = writeJointMap(sharedMap(outcomes));
   const files: InputFile[] = [];
   if (output !== undefined) {
-    const written = await blaming(output, () => save(target, clips, output, flags));
+    const written = await blaming(output, () =>
+      save({ ...target, model: { ...target.model, space: model.space } }, clips, output, flags),
+    );
     reportWarnings(written.warnings);
     files.push(...written.files);
   }
@@ -123,7 +137,9 @@ async function save(
   const isOwnFormat = format.family === target.format && format.needs !== 'humanoid';
   // A file that holds them all keeps the clips that it has.
   const kept = isOwnFormat && format.holds.severalClips ? target.model.clips : [];
-  const character = { ...target, model: { ...target.model, clips: [...kept, ...clips] } };
+  const isGameRig = isOwnFormat && format.family === 'md5';
+  const added = isGameRig ? clips.map((clip) => moveTravelToMd5Origin(target.model, clip)) : clips;
+  const character = { ...target, model: { ...target.model, clips: [...kept, ...added] } };
   const keepSpace = flags.keepSpace || isOwnFormat;
   const { files, warnings } = await exportCharacter(character, path, {
     keepSpace,

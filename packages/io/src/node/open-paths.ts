@@ -1,5 +1,6 @@
 import { OsseinError } from '@ossein/core';
 import { type InputFile, listFormats, type OpenOptions, type OpenResult, openFiles } from '@ossein/io';
+import { archiveOf, keepNamed } from './archive-paths';
 import { expandAll, findMods, Inputs } from './inputs';
 
 /** How `openPaths` reads. */
@@ -17,7 +18,7 @@ export interface OpenPathsResult extends OpenResult {
 /**
  * Opens files, zips and whole folders together, as `openFiles` does. A model's own text can lead only to files in
  * and under its folder, an `assets` folder, or a folder of `paths` that holds a mod's .mtr files. Links that leave
- * those are not followed, and nothing is fetched.
+ * those are not followed, and nothing is fetched. A path may lead into a zip, to pick characters from it.
  */
 export function openPaths(
   paths: readonly string[],
@@ -35,14 +36,17 @@ export async function openWithin(
   const inputs = new Inputs(options.limits, options.assets, mods);
   const errors: OsseinError[] = [];
   const files: InputFile[] = [];
-  for (const path of expandAll(paths, errors)) {
+  for (const path of expandAll(
+    paths.map((named) => archiveOf(named) ?? named),
+    errors,
+  )) {
     try {
       files.push({ path, bytes: inputs.read(path) });
     } catch (error) {
       errors.push(error as OsseinError);
     }
   }
-  const opened = await openFiles(files, { ...options, folderOf: inputs.folderOf });
+  const opened = keepNamed(await openFiles(files, { ...options, folderOf: inputs.folderOf }), paths);
   errors.push(...opened.errors);
   if (opened.characters.length + errors.length === 0)
     errors.push(new OsseinError('no-input', `found no ${listFormats()} here`, { file: paths.join(', ') }));
