@@ -23,7 +23,7 @@ declare function openBatch({ outputs, mods }: Batch, options?: OpenPathsOptions)
 /**
  * Opens files, zips and whole folders together, as `openFiles` does. A model's own text can lead only to files in
  * and under its folder, an `assets` folder, or a folder of `paths` that holds a mod's .mtr files. Links that leave
- * those are not followed, and nothing is fetched.
+ * those are not followed, and nothing is fetched. A path may lead into a zip, to pick characters from it.
  */
 declare function openPaths(paths: readonly string[], options?: OpenPathsOptions): Promise<OpenPathsResult>;
 

@@ -37,6 +37,12 @@ interface Md5Textures {
 }
 
 /**
+ * For a model whose first joint is `origin` already: the clip with the body's travel on that joint, which is how the
+ * engine moves an entity. Every other joint moves as before. A clip that moves the origin itself is returned as it is.
+ */
+declare function moveTravelToMd5Origin(model: Model, clip: Clip): Clip;
+
+/**
  * Reads an .md5anim as a skeleton that rests in the baseframe, with one clip. To play that on a mesh, pass
  * it through `bindClip`. The file's bounds are not kept, since real ones are often wrong.
  * @throws OsseinError on bad input
@@ -103,6 +109,7 @@ export {
     type WriteMd5AnimOptions,
     addMd5Origin,
     findMd5Textures,
+    moveTravelToMd5Origin,
     readMd5Anim,
     readMd5Materials,
     readMd5Mesh,
