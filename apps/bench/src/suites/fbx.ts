@@ -77,6 +77,5 @@ export async function* fbx(): AsyncIterable<Row> {
   Logger.LogLevels = Logger.ErrorLogLevel;
   console.warn = () => {};
   const timings = await raceReaders(readersOf(new Uint8Array(readCorpus('fbx/Samba Dancing.fbx'))));
-  yield speedUp('Read `Samba Dancing.fbx`: skinned meshes and an 18 s take', timings, { floor: 5 });
-  yield speedUp('The same, against three.js alone', timings.slice(0, 2), { floor: 5, goal: 14 });
+  yield speedUp('Read `Samba Dancing.fbx`: skinned meshes and an 18 s take', timings, { floor: 5, goal: 14 });
 }

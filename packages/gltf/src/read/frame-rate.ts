@@ -50,7 +50,7 @@ export function findFrameRate(times: Float64Array, stated?: number): number | un
 
   const own = ownRate(times);
   const drifted = USUAL_RATES.find((rate) => Math.abs(rate / own - 1) < FLOAT_DRIFT && nearlyFits(rate));
-  if (drifted !== undefined) return drifted;
+  if (drifted !== undefined && !fits(own)) return drifted;
   const tidy = [Math.round(own), ...USUAL_RATES, own].find(
     (rate) => Math.abs(rate / own - 1) < NEAR_RATE && fits(rate),
   );
