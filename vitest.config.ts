@@ -1,16 +1,31 @@
 import { defaultExclude, defineConfig } from 'vitest/config';
 import { sourceAlias } from './source-alias.ts';
 
-/** What needs a browser, a build or the compiler. `--mode unit` leaves these out, and the corpus too. */
+const TESTS = ['**/test/**/*.test.ts'];
+/** What needs a browser, a build or the compiler. */
 const SLOW = ['**/*.browser.test.ts', 'test/**', 'apps/**', 'examples/**'];
+/** Tests that replace modules or globals, and so cannot share a process with others. */
+const MOCKING = [
+  'packages/io/test/node/disk.test.ts',
+  'packages/skin-cpu/test/lifetime.test.ts',
+  'packages/three/test/load/contents.test.ts',
+  'packages/three/test/retarget/targets.test.ts',
+];
+
+const project = (name: string, include: string[], exclude: string[], isolate: boolean) => ({
+  extends: true as const,
+  test: { name, include, exclude: [...defaultExclude, ...exclude], isolate, env: { OSSEIN_CORPUS: '' } },
+});
+
+/** `--mode unit`: no corpus, and modules are loaded once for many files, which halves the time. */
+const UNIT = {
+  projects: [project('unit', TESTS, [...SLOW, ...MOCKING], false), project('mocking', MOCKING, [], true)],
+};
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAlias },
   test: {
-    include: ['**/test/**/*.test.ts'],
-    exclude: [...defaultExclude, ...(mode === 'unit' ? SLOW : [])],
-    env: mode === 'unit' ? { OSSEIN_CORPUS: '' } : {},
-    globalSetup: 'testing/announce-corpus.ts',
+    ...(mode === 'unit' ? UNIT : { include: TESTS, globalSetup: 'testing/announce-corpus.ts' }),
     maxWorkers: '100%',
     // Generous: these only catch hangs, and WebGL may be drawn in software.
     testTimeout: 180_000,
