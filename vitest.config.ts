@@ -6,15 +6,28 @@ const TESTS = ['**/test/**/*.test.ts'];
 const SLOW = ['**/*.browser.test.ts', 'test/**', 'apps/**', 'examples/**'];
 /** Tests that replace modules or globals, and so cannot share a process with others. */
 const MOCKING = [
+  'packages/gltf/test/file/compression.test.ts',
+  'packages/io/test/export/vrma.test.ts',
   'packages/io/test/node/disk.test.ts',
+  'packages/three/test/character/skins.test.ts',
   'packages/skin-cpu/test/lifetime.test.ts',
   'packages/three/test/load/contents.test.ts',
   'packages/three/test/retarget/targets.test.ts',
 ];
 
+// Generous: these only catch hangs, and WebGL may be drawn in software.
+const SHARED = { maxWorkers: '100%', testTimeout: 180_000, hookTimeout: 300_000 };
+
 const project = (name: string, include: string[], exclude: string[], isolate: boolean) => ({
-  extends: true as const,
-  test: { name, include, exclude: [...defaultExclude, ...exclude], isolate, env: { OSSEIN_CORPUS: '' } },
+  resolve: { alias: sourceAlias },
+  test: {
+    ...SHARED,
+    name,
+    include,
+    exclude: [...defaultExclude, ...exclude],
+    isolate,
+    env: { OSSEIN_CORPUS: '' },
+  },
 });
 
 /** `--mode unit`: no corpus, and modules are loaded once for many files, which halves the time. */
@@ -24,11 +37,5 @@ const UNIT = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias: sourceAlias },
-  test: {
-    ...(mode === 'unit' ? UNIT : { include: TESTS, globalSetup: 'testing/announce-corpus.ts' }),
-    maxWorkers: '100%',
-    // Generous: these only catch hangs, and WebGL may be drawn in software.
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
-  },
+  test: mode === 'unit' ? UNIT : { ...SHARED, include: TESTS, globalSetup: 'testing/announce-corpus.ts' },
 }));
