@@ -6,6 +6,8 @@ const TESTS = ['**/test/**/*.test.ts'];
 const SLOW = ['**/*.browser.test.ts', 'test/**', 'apps/**', 'examples/**'];
 /** Tests that replace modules or globals, and so cannot share a process with others. */
 const MOCKING = [
+  'packages/fbx/test/write/corpus.test.ts',
+  'packages/fbx/test/write/write.test.ts',
   'packages/gltf/test/file/compression.test.ts',
   'packages/io/test/export/vrma.test.ts',
   'packages/io/test/node/disk.test.ts',
