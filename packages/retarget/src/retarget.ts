@@ -14,7 +14,7 @@ import type { JointMap } from './map/joint-map';
 import { type ResolvedMap, resolveMap } from './map/map-joints';
 import { ROLES } from './map/roles';
 import { bodiesOf, refuseNonBipeds } from './parties';
-import { handOver, isOneCharacter } from './same-rig';
+import { handOver, isOneCharacter, sinkingWarnings } from './same-rig';
 import { stanceAt } from './stance';
 import { PairTransfer } from './transfer/pair-transfer';
 import { Placement } from './transfer/placement';
@@ -78,8 +78,12 @@ function byRoles(
   warnings: Warning[],
 ): Clip[] {
   const bodies = bodiesOf(from, to, resolved);
-  if (resolved.pairs.length === 0 && isOneCharacter(bodies.source, bodies.target))
-    return clips.map((clip) => handOver(clip, from.model, to.model));
+  if (resolved.pairs.length === 0 && isOneCharacter(bodies.source, bodies.target)) {
+    const own = clips.map((clip) => handOver(clip, from.model, to.model));
+    if (footLock && from.model.meshes.length === 0 && to.model.meshes.length > 0)
+      warnings.push(...sinkingWarnings(bodies.target, own));
+    return own;
+  }
   for (const [party, body] of Object.entries(bodies)) warnings.push(...doubtsAbout(body, party));
 
   const transfer = new Transfer(bodies.source, bodies.target, new PairTransfer(from, to, resolved.pairs));

@@ -1,10 +1,17 @@
-import { bindClip, type Clip, distance, type Mesh, type Model } from '@ossein/core';
+import { bindClip, type Clip, distance, type Mesh, type Model, type Warning } from '@ossein/core';
 import type { Body } from './calibrate/body';
+import { Shell } from './contact/shell';
 import { ROLES } from './map/roles';
+import { isSubmerged, standsOnZero } from './shape/floor';
+import { Physique } from './shape/physique';
 import { pointAt } from './shape/skin';
+import { sampleStances } from './stance';
 
 /** In leg lengths. */
 const SAME_PLACE = 0.001;
+/** In heights. */
+const VISIBLE_SINK = 0.02;
+const SAMPLES = 300;
 
 /** Whether the source is the target itself, or its skeleton with no skin, so that its clips already fit. */
 export function isOneCharacter(source: Body, target: Body): boolean {
@@ -49,4 +56,19 @@ export function handOver(clip: Clip, { skeleton: from }: Model, { skeleton: to }
       (parent, joint) => parent === to.parents[joint] && from.names[joint] === to.names[joint],
     );
   return hasSameJoints ? clip : bindClip(clip, from, to).clip;
+}
+
+/** Warns of handed-over clips in which the target's skin goes under the floor, which a file with no skin could not show. */
+export function sinkingWarnings(target: Body, clips: readonly Clip[]): Warning[] {
+  const shell = new Shell(new Physique(target, false));
+  if (!standsOnZero(shell.physique, shell.lowest(target.figure.rest))) return [];
+  return clips.flatMap((clip) => {
+    const heights = sampleStances(target.figure.model.skeleton, [clip], SAMPLES).map((stance) =>
+      shell.lowest(stance),
+    );
+    const depth = -Math.min(...heights);
+    if (depth < VISIBLE_SINK || isSubmerged(heights)) return [];
+    const message = `"${clip.name}" was made for the target's own skeleton and is left as it is, though the body goes up to ${(depth * 100).toFixed(1)}% of its height under the floor`;
+    return { code: 'contact-unmet', message };
+  });
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { readBvh } from '@ossein/bvh';
+import { readFbx } from '@ossein/fbx';
 import { readGltf } from '@ossein/gltf';
 import { readMd5Mesh } from '@ossein/md5';
 import { readCorpus } from '@ossein/testing';
@@ -7,6 +8,7 @@ import { readCorpus } from '@ossein/testing';
 export async function load(path) {
   const bytes = readCorpus(path);
   if (path.endsWith('.bvh')) return readBvh(bytes, { file: path }).model;
+  if (path.endsWith('.fbx')) return readFbx(bytes).model;
   if (path.endsWith('.md5mesh')) return readMd5Mesh(bytes).model;
   return (await readGltf(bytes, { resolve: async (uri) => readCorpus(posix.join(posix.dirname(path), uri)) }))
     .model;

@@ -34,13 +34,13 @@ export function createFigure({ legs = 1, stretch = {} } = {}) {
 }
 
 /**
- * A clip at 30 frames a second. `poseAt(seconds)` gives Euler angles in degrees by joint name, and under `move`
+ * A clip in which `poseAt(seconds)` gives Euler angles in degrees by joint name, and under `move`
  * offsets from the rest positions.
  */
-export function animate({ skeleton }, seconds, poseAt, name = 'clip') {
-  const timing = { name, frameRate: 30, frameCount: Math.round(seconds * 30) + 1 };
+export function animate({ skeleton }, seconds, poseAt, name = 'clip', frameRate = 30) {
+  const timing = { name, frameRate, frameCount: Math.round(seconds * frameRate) + 1 };
   return bakeClip(timing, skeleton.rest, (frame, pose) => {
-    const { move = {}, ...turns } = poseAt(frame / 30);
+    const { move = {}, ...turns } = poseAt(frame / frameRate);
     for (const [joint, angles] of Object.entries(turns))
       pose.rotations.set(quat.fromEuler([], ...angles), skeleton.names.indexOf(joint) * 4);
     for (const [joint, offset] of Object.entries(move)) {

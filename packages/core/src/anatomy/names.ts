@@ -5,7 +5,7 @@ export type Side = 'left' | 'right';
 const MARKS = {
   control: /\b(ik|fk|ctrl|control|pole|target|tag|mch|socket|slot|footsteps)\b|pole ?target|handslot/,
   extra:
-    /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\barme\b|\bears?\b|髪|スカート|羽|翼/,
+    /wing|tail|hair|cape|cloak|skirt|coat|cloth|ribbon|breast|bust|armou?r|weapon|sword|\b(arme|lamp|lantern|torch|shield|staff|wand|gun|rifle|pistol)\b|\bears?\b|髪|スカート|羽|翼/,
   helper: /twist|middle hand|\broll\b|\b(end|nub|leaf|top|tip|site)\b|捩/,
 };
 const END_PARTS = {

@@ -101,6 +101,17 @@ export class Body {
     return [stance.position(upper), stance.position(middle), stance.place(end)];
   }
 
+  /** Of the knees, then the elbows, each left and right: degrees from straight. */
+  bends(stance: Stance): number[] {
+    return [LEG, ARM].flatMap((limb) =>
+      SIDES.map((side) => {
+        const [upper, middle, end] = this.limb(stance, side, limb);
+        const cosine = dot(direction(upper, middle), direction(middle, end));
+        return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
+      }),
+    );
+  }
+
   limbPoints(side: Side, limb: Limb): LimbPoints {
     return (limb === ARM ? this.arms : this.legs)[side];
   }

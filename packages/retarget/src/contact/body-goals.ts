@@ -24,8 +24,7 @@ const [STUBBY, SLENDER, STUBBY_DEPTH] = [0.14, 0.3, 0.014];
 const [LOST, GUIDANCE] = [0.03, 1.5];
 const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
 /** Palms this near are together; from `APART` on they have nothing to do with each other. */
-export const TOGETHER = 0.055;
-const APART = 0.16;
+const [TOGETHER, APART] = [0.055, 0.16];
 const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.03];
 
 /** The depth in the trunk that a body's build excuses. Stubby arms would have to stick straight out to clear it. */
@@ -39,6 +38,7 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
   const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
   const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));
   return (moment) => {
+    const { demands } = moment;
     for (const i of indices) {
       const { patch, obstacle, isArmInTrunk } = ENCOUNTERS[i];
       const meeting = moment.cue.meetings[i];
@@ -46,7 +46,9 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
       // What overlaps in the source, or at rest, may overlap.
       const own = Math.min(0, meeting?.gap ?? 0);
       const least =
-        (isArmInTrunk ? Math.max(own, -DEEPEST_KEPT) - excused : Math.min(own, restGaps[i] ?? 0)) - HOLLOW;
+        (isArmInTrunk
+          ? Math.max(own, -DEEPEST_KEPT) - excused + demands.clearance
+          : Math.min(own, restGaps[i] ?? 0)) - HOLLOW;
       const found = hull.approach(moment.shape, patch, meeting?.rests ? FARTHEST_REST : least);
       if (!found) continue;
       if (found.gap < least) {
@@ -55,7 +57,7 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
           if (!now) return undefined;
           const error = now.gap - least;
           const guide = scale(meeting?.outward ?? ZERO, GUIDANCE * fade(error, -LOST, 0));
-          const give = yielding(isArmInTrunk ? FIRM : SOFT, error, HARDEST_PUSH);
+          const give = yielding(isArmInTrunk ? FIRM / demands.firmness.torso : SOFT, error, HARDEST_PUSH);
           return push(shape, obstacle, { ...now, outward: unit(add(now.outward, guide)) }, error, give);
         });
       } else if (meeting?.rests && found.gap > meeting.gap) {
@@ -90,7 +92,7 @@ export const joinPalms: Goal = (moment) => {
   const [left, right] = moment.shape.palms.map((point, side) => ({ segment: HANDS[side], point }));
   const error = subtract(subtract(left.point, right.point), moment.cue.palms);
   const give = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
-  const softened = yielding(give, length(error), HARDEST_PALMS);
+  const softened = yielding(give, length(error), HARDEST_PALMS) / moment.demands.firmness.palms;
   for (const way of [LEFT, UP, FORWARD])
     moment.ask({ spot: left, way, error: dot(error, way), give: softened, against: right });
 };

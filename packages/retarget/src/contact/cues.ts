@@ -1,10 +1,13 @@
 import { add, type Clip, distance, scale, subtract, type Vector3 } from '@ossein/core';
+import { findStanding } from '../measure/measures';
 import { isSubmerged } from '../shape/floor';
 import { PELVIS, segmentsOf } from '../shape/segments';
+import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
-import { findPlanted, findSags, wantedHeights } from './floor-cues';
+import { findPlanted, wantedHeights } from './floor-cues';
 import type { Approach } from './hull';
+import { type Instant, instantsOf, shownRate } from './instants';
 import { type Outline, outlineOf } from './outline';
 import { ALL_PATCHES } from './patches';
 
@@ -16,26 +19,28 @@ export interface Meeting extends Pick<Approach, 'gap' | 'outward'> {
   readonly rests: number;
 }
 
-/** What the source does in one frame that the target should do too. */
-export interface Cue {
+/** What the source does at one instant that the target should do too. */
+export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
   /** Per patch, its height over the floor: 0 where it touches. */
   readonly heights: readonly number[];
-  /** Per patch, the least height that keeps it out of the floor between keys, in fast motion. */
-  readonly sags?: readonly number[];
-  /** Per patch, from 0 to 1, how surely it has stayed in its place since the frame before. */
+  /** Per patch, from 0 to 1, how surely it has stayed in its place since the last frame that was shown. */
   readonly holds: readonly number[];
+  /** By side, whether the foot is so plainly planted that any slide would show. */
+  readonly stands: readonly boolean[];
   /** From the right palm to the left. */
   readonly palms: Vector3;
   /** Per encounter; nothing where the two are far apart. */
   readonly meetings: readonly (Meeting | undefined)[];
-  /** 1, falling to 0 where the source jumps from one pose to another, as from a T-pose in its first frame. */
-  readonly continuity: number;
 }
 
 /** The contacts of a source's clip. */
-export interface Cues {
-  readonly frames: readonly Cue[];
+export interface Script {
+  readonly cues: readonly Cue[];
+  /** Per key: 1, falling to 0 where the source jumps from one pose to another, as from a T-pose in its first frame. */
+  readonly continuities: readonly number[];
+  /** Keys a second, and cues that are shown in a second. */
   readonly frameRate: number;
+  readonly shownRate: number;
   /** False for a swim, or a climb below a ledge. */
   readonly hasFloor: boolean;
   /** Whether the first frame may follow the last, and whether the two are meant to be one pose. */
@@ -49,43 +54,76 @@ const [RESTING_SPEED, PASSING_SPEED] = [0.08, 0.2];
 const SPEED_SECONDS = 0.1;
 /** The mean change in the joints' steps from one frame to the next: in fast motion, and in none that a body makes. */
 const [FAST, CUT] = [0.03, 0.08];
-/** A clip whose ends are this near, or within `LOOP_STEPS` frames' motion, is a loop. */
-export const LOOP_GAP = 0.012;
+/** A clip whose ends are within this many frames' motion is a loop too. */
 const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
+/** A joint that goes this far between two keys may pass through what it clears at both. */
+const FAR_SWING = 0.08;
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
-export function readCues(placement: Placement, clip: Clip): Cues {
+export function readScript(placement: Placement, clip: Clip): Script {
   const { source, floor } = placement;
   const { frameRate } = clip;
-  const outlineAt = (frame: number): Outline => outlineOf(source, clip, frame, floor);
-  const outlines = Array.from({ length: clip.frameCount }, (_, frame) => outlineAt(frame));
-  const hasFloor = !isSubmerged(
-    outlines.map(({ pivots }) => Math.min(...BEARERS.map((s) => pivots[s][1])) - floor),
+  const keys = Array.from({ length: clip.frameCount }, (_, frame) => outlineOf(source, clip, frame, floor));
+  const continuities = keys.map((_, key) => continuityAt(keys, key));
+  const instants = instantsOf(
+    clip,
+    (key) =>
+      Math.min(continuities[key], continuities[key + 1]) > 0 &&
+      keys[key].pivots.some((pivot, s) => distance(pivot, keys[key + 1].pivots[s]) > FAR_SWING),
   );
-  const holds = findPlanted(outlines, frameRate, hasFloor);
-  const sags = hasFloor ? findSags(outlines, outlineAt) : [];
-  const frames = outlines.map(({ heights, palms }, frame): Cue => {
-    const held = (patch: number, at = frame): number => holds.get(patch)?.[at] ?? 0;
-    const planted = (patch: number): number => Math.max(held(patch), held(patch, frame + 1));
+  const outlines = instants.map(({ frame }) => keys[frame] ?? outlineOf(source, clip, frame, floor));
+  const hasFloor = !isSubmerged(
+    keys.map(({ pivots }) => Math.min(...BEARERS.map((s) => pivots[s][1])) - floor),
+  );
+  const shownOutlines = outlines.filter((_, i) => instants[i].isShown);
+  const holds = findPlanted(shownOutlines, shownRate(clip), hasFloor);
+  const standing = [0, 1].map((side) => findStanding(shownOutlines, side, shownRate(clip)));
+  let shown = -1;
+  const cues = instants.map(({ frame, isShown }, i): Cue => {
+    if (isShown) shown++;
+    const { heights, palms, bends, isUpright } = outlines[i];
+    const held = (patch: number): number => (isShown ? (holds.get(patch)?.[shown] ?? 0) : 0);
+    const planted = (patch: number): number => Math.max(held(patch), holds.get(patch)?.[Math.min(shown + 1, shownOutlines.length - 1)] ?? 0);
     return {
+      frame,
+      isShown,
+      bends,
+      isUpright,
+      stands: standing.map((stands) => isShown && stands[shown] === 1),
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
-      sags: sags[frame],
-      holds: ALL_PATCHES.map((patch) => held(patch)),
+      holds: ALL_PATCHES.map(held),
       palms: subtract(palms[0], palms[1]),
-      meetings: meetingsAt(outlines, frame, frameRate),
-      continuity: continuityAt(outlines, frame),
+      meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
   });
-  return { frames, frameRate, hasFloor, ...findLoop(outlines) };
+  return { cues, continuities, frameRate, shownRate: shownRate(clip), hasFloor, ...findLoop(keys) };
 }
 
-function meetingsAt(outlines: readonly Outline[], frame: number, frameRate: number): (Meeting | undefined)[] {
+/** The script of the keys from `start` up to `end`. */
+export function excerpt(script: Script, start: number, end: number): Script {
+  return {
+    ...script,
+    cues: script.cues.filter(({ frame }) => frame >= start && frame <= end - 1),
+    continuities: script.continuities.slice(start, end),
+    isLoop: script.isLoop && end - start === script.continuities.length,
+  };
+}
+
+function meetingsAt(
+  keys: readonly Outline[],
+  now: Outline,
+  frame: number,
+  frameRate: number,
+): (Meeting | undefined)[] {
   const reach = Math.ceil(SPEED_SECONDS * frameRate);
-  const [from, to] = [Math.max(0, frame - reach), Math.min(outlines.length - 1, frame + reach)];
-  return outlines[frame].nearnesses.map((nearness, i) => {
+  const [from, to] = [
+    Math.max(0, Math.ceil(frame) - reach),
+    Math.min(keys.length - 1, Math.floor(frame) + reach),
+  ];
+  return now.nearnesses.map((nearness, i) => {
     if (!nearness) return undefined;
     const { gap, outward, wrist } = nearness;
-    const [before, after] = [outlines[from].nearnesses[i]?.wrist, outlines[to].nearnesses[i]?.wrist];
+    const [before, after] = [keys[from].nearnesses[i]?.wrist, keys[to].nearnesses[i]?.wrist];
     if (!wrist || !before || !after) return { gap, outward, rests: 0 };
     const speed = ((distance(before, wrist) + distance(wrist, after)) * frameRate) / (to - from || 1);
     return {
@@ -103,7 +141,7 @@ function continuityAt(outlines: readonly Outline[], frame: number): number {
   return fade(jolt / now.length, FAST, CUT);
 }
 
-function findLoop(outlines: readonly Outline[]): Pick<Cues, 'isLoop' | 'isClosed'> {
+function findLoop(outlines: readonly Outline[]): Pick<Script, 'isLoop' | 'isClosed'> {
   const last = outlines.length - 1;
   if (last < SHORTEST_LOOP) return { isLoop: false, isClosed: false };
   const gap = (from: number, to: number): number => {

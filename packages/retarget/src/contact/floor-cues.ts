@@ -1,4 +1,4 @@
-import { distance, percentile } from '@ossein/core';
+import { percentile } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { CHEST, segmentsOf } from '../shape/segments';
 import type { Placement } from '../transfer/placement';
@@ -17,8 +17,6 @@ const [RESTING, RAISED] = [0.035, 0.07];
 const [NEAR_LOWEST, STRAY_FRAMES] = [0.026, 0.02];
 /** A foot that pivots on one end raises the other by this much. */
 const PIVOT_LIFT = 0.004;
-/** A joint that goes this far between two keys may pass well under both. */
-const FAR_SWING = 0.08;
 /** By side: the heel, then the toes. */
 const FEET = segmentsOf('Foot').map(patchesOf);
 const IS_OF_LEG = PATCHES.map(({ kind }) => /Leg|Foot/.test(kind));
@@ -93,28 +91,4 @@ export function wantedHeights(
     }
   });
   return wanted;
-}
-
-/** Per frame that needs them, the heights that keep each patch out of the floor on its way to the next and last key. */
-export function findSags(
-  outlines: readonly Outline[],
-  outlineAt: (frame: number) => Outline,
-): (number[] | undefined)[] {
-  const sags: (number[] | undefined)[] = [];
-  for (let f = 1; f < outlines.length; f++) {
-    const [before, after] = [outlines[f - 1], outlines[f]];
-    if (after.pivots.every((pivot, segment) => distance(pivot, before.pivots[segment]) < FAR_SWING)) continue;
-    const between = outlineAt(f - 0.5).heights;
-    for (const key of [f - 1, f]) {
-      sags[key] = between.map((height, patch) => {
-        const sunk = (Math.min(0, before.heights[patch]) + Math.min(0, after.heights[patch])) / 2;
-        const sag = sunk - height - TOUCHING / 2;
-        return Math.max(
-          sags[key]?.[patch] ?? 0,
-          sag > 0 ? Math.max(0, outlines[key].heights[patch]) + sag : 0,
-        );
-      });
-    }
-  }
-  return sags;
 }

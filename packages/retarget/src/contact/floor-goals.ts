@@ -1,10 +1,10 @@
-import { across, dot, length, subtract } from '@ossein/core';
-import { FORWARD, LEFT, UP } from '../rotation';
-import type { SegmentKind } from '../shape/segments';
+import { across, add, scale, unit, type Vector3 } from '@ossein/core';
+import { LEFT, rotate, UP } from '../rotation';
+import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
 import { type Goal, yielding } from './goals';
-import { PATCHES, patchesOf } from './patches';
-import { lowestSpot, lowestSpotOf, skinSpot } from './shape';
+import { isOfArm, PATCHES, type Patch } from './patches';
+import { lowestSpot, lowestSpotOf, type Shape, skinSpot } from './shape';
 import type { Shell } from './shell';
 
 // In heights and seconds.
@@ -21,16 +21,13 @@ const BEARING: Partial<Record<SegmentKind, number>> = {
 const BRUSHING = 0.025;
 /** Skin is drawn to its height from this near the floor. */
 const NEAR_FLOOR = 0.03;
+/** A foot that is this far up is in mid-swing, though a source with stubby legs drags its toes there. */
+const LIFTED = [0.03, 0.12] as const;
 /** What the source holds over the floor keeps half of that height, up to this, and so does not scuff. */
 const CLEARANCE = 0.006;
 /** The `give` of the body's lowest point on the floor, and from `AIRBORNE` up. */
 const [GROUNDED, FLYING, AIRBORNE] = [0.003, 0.06, 0.06];
-/** The `give` of the speed of a planted foot, and of a hand or knee. */
-const [FOOT_GRIP, OTHER_GRIP] = [0.004, 0.03];
-const HARDEST_SLIDE = 0.04;
-/** An end of a foot grips less by 1/e when it is this much higher than the other: if the source's is still, and if not. */
-const [STILL_RISE, MOVING_RISE] = [0.003, 0.0007];
-const NO_GRIP = 1e-3;
+const BURIED = 0.04;
 
 /**
  * Keeps patches out of the floor, and on it where the source's are.
@@ -42,7 +39,7 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softest
     for (const patch of patches) {
       const { kind, half, segment } = PATCHES[patch];
       const wanted = moment.cue.heights[patch];
-      const least = Math.max(Math.min(wanted / 2, CLEARANCE), moment.cue.sags?.[patch] ?? 0);
+      const least = Math.min(wanted / 2, CLEARANCE);
       // An ankle is always near the floor, and is the foot's to place.
       const nearness = kind === 'LowerLeg' && half === 'far' ? 0 : fade(wanted, 0, NEAR_FLOOR);
       const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);
@@ -51,12 +48,16 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softest
       if (height < least) {
         moment.bar(spot.index, (shape) => {
           const now = skinSpot(shape, segment, spot.index);
-          return { spot: now, way: UP, error: now.point[1] - least, give: softest };
+          const error = now.point[1] - least;
+          const way = softest === FIRM ? wayOut(shape, PATCHES[patch], error) : UP;
+          return { spot: now, way, error, give: softest / moment.demands.firmness.floor };
         });
       }
       if (nearness === 0) continue;
-      const give = Math.max(softest, BEARING[kind] ?? BRUSHING) / nearness;
       const error = height - wanted - arches[patch];
+      const belief = nearness * (kind === 'Foot' ? fade(error, ...LIFTED) : 1);
+      if (belief === 0) continue;
+      const give = Math.max(softest, BEARING[kind] ?? BRUSHING) / belief;
       moment.ask({ spot, way: UP, error, give: yielding(give, error, NEAR_FLOOR / 2) });
     }
   };
@@ -78,28 +79,9 @@ export function keepHeight(patches: readonly number[]): Goal {
   };
 }
 
-/** Stops the lowest skin of planted segments from moving over the floor. They are free to roll on it. */
-export function holdStill(segments: readonly number[]): Goal {
-  const groups = segments.map(patchesOf);
-  return (moment) => {
-    const { cue, shape, frameRate } = moment;
-    if (!moment.earlier) return;
-    for (const patches of groups) {
-      const planted = patches.reduce((most, patch) => Math.max(most, cue.holds[patch]), 0);
-      if (planted === 0) continue;
-      const spots = patches.map((patch) => lowestSpot(shape, patch));
-      const lowest = spots.reduce((least, spot) => Math.min(least, spot?.point[1] ?? least), Infinity);
-      for (const [i, spot] of spots.entries()) {
-        if (!spot) continue;
-        const rise = MOVING_RISE + (STILL_RISE - MOVING_RISE) * cue.holds[patches[i]];
-        const grip = planted ** 2 * Math.exp((lowest - spot.point[1]) / rise);
-        if (grip < NO_GRIP) continue;
-        const earlier = skinSpot(moment.earlier, spot.segment, spot.index);
-        const slip = across(subtract(spot.point, earlier.point), UP);
-        const firmest = PATCHES[patches[i]].kind === 'Foot' ? FOOT_GRIP : OTHER_GRIP;
-        const give = yielding(firmest, length(slip) * frameRate, HARDEST_SLIDE) / frameRate / grip;
-        for (const way of [LEFT, FORWARD]) moment.ask({ spot, way, error: dot(slip, way), give, earlier });
-      }
-    }
-  };
+/** Up, and for an arm that is deep, out to its side. One that points straight down would else leave any way, as through the trunk. */
+function wayOut({ turns }: Shape, patch: Patch, error: number): Vector3 {
+  if (!isOfArm(patch)) return UP;
+  const outward = across(rotate(turns[CHEST], scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
+  return unit(add(UP, scale(outward, fade(error, -BURIED, 0))));
 }

@@ -2,6 +2,7 @@ import type { Vector3 } from '@ossein/core';
 import type { Cue } from './cues';
 import type { Hull } from './hull';
 import type { Shape, Spot } from './shape';
+import type { Demands } from './span';
 
 /** That `spot` should move back by `error` along the unit vector `way`. */
 export interface Wish {
@@ -10,7 +11,7 @@ export interface Wish {
   readonly error: number;
   /** The error that is as bad as turning a hinge by its own `give`. */
   readonly give: number;
-  /** What it should move against, if not the stage: a spot of this frame, or of the one before. */
+  /** What it should move against, if not the stage: a spot of this shape, or of the earlier one. */
   readonly against?: Spot;
   readonly earlier?: Spot;
 }
@@ -18,20 +19,22 @@ export interface Wish {
 /** A wish that only pushes: nothing is wrong once its error is above zero. */
 export type Barrier = (shape: Shape) => Wish | undefined;
 
-/** One frame as it now stands, for goals to judge. */
+/** One instant as it now stands, for goals to judge. */
 export interface Moment {
   readonly cue: Cue;
-  readonly frameRate: number;
+  readonly demands: Demands;
+  readonly shownRate: number;
   readonly hasFloor: boolean;
   readonly shape: Shape;
+  /** In the frame that was shown before this one, if this one is shown. */
   readonly earlier?: Shape;
   readonly hulls: readonly Hull[];
   ask(wish: Wish): void;
-  /** Sets up a barrier that has been crossed. It stays for as long as it pushes, or until another has its key. */
-  bar(key: number, barrier: Barrier): void;
+  /** Sets up a barrier that has been crossed. It stays for as long as it pushes, or until another has its name. */
+  bar(name: number, barrier: Barrier): void;
 }
 
-/** Says what is wrong with a frame. */
+/** Says what is wrong at an instant. */
 export type Goal = (moment: Moment) => void;
 
 /** A wider `give` for an error beyond `limit`, so that a goal that cannot be met pulls no harder than it does there. */

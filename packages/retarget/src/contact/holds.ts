@@ -5,7 +5,6 @@ import { fade } from './fade';
 const [STILL, MOVING] = [0.09, 0.12];
 /** A point that turns back at this speed has not stopped, though it ends where it was. */
 const BOUNCING = 0.2;
-const INSTANT = 1 / 30;
 
 /**
  * Per frame, from 0 to 1, how surely a point has stayed in its place since the frame before. One that glides,
@@ -24,14 +23,11 @@ export function findHolds(
     const sureness = fade(speed(from, to), STILL, MOVING);
     for (let frame = from + 1; frame <= to; frame++) holds[frame] = Math.max(holds[frame], sureness);
   };
-  const step = Math.max(1, Math.round(INSTANT * frameRate));
-  for (let frame = 0; frame < path.length; frame++) {
-    if (!isLow(frame)) continue;
-    const [before, after] = [frame - step, frame + step];
-    if (before >= 0) hold(before, frame);
-    if (after < path.length) hold(frame, after);
-    if (before >= 0 && after < path.length && Math.max(speed(before, frame), speed(frame, after)) < BOUNCING)
-      hold(before, after);
+  for (let frame = 1; frame < path.length; frame++) {
+    if (!(isLow(frame - 1) && isLow(frame))) continue;
+    hold(frame - 1, frame);
+    if (frame + 1 < path.length && Math.max(speed(frame - 1, frame), speed(frame, frame + 1)) < BOUNCING)
+      hold(frame - 1, frame + 1);
   }
   return holds;
 }

@@ -35,6 +35,9 @@ export class Row {
 export class BandedLeastSquares {
   /** Entry (i, j), for j from i - reach to i, is at `(i + 1) * reach + j`. */
   private readonly band: Float64Array;
+  private readonly factor: Float64Array;
+  /** Downhill, from the terms that have been added since the last `solve`. */
+  private readonly pulls: Float64Array;
   private readonly steps: Float64Array;
 
   constructor(
@@ -42,45 +45,52 @@ export class BandedLeastSquares {
     private readonly reach: number,
   ) {
     this.band = new Float64Array(count * (reach + 1));
+    this.factor = new Float64Array(this.band.length);
+    this.pulls = new Float64Array(count);
     this.steps = new Float64Array(count);
   }
 
   clear(): void {
     this.band.fill(0);
-    this.steps.fill(0);
+    this.pulls.fill(0);
   }
 
   /** Adds the term `((error + row · step) / give)²`, and empties the row. */
   add(row: Row, error: number, give: number): void {
-    const weight = 1 / (give * give);
-    const { band, steps, reach } = this;
+    this.weigh(row, error, 1 / (give * give));
+    row.length = 0;
+  }
+
+  /** Adds the term `weight (error + row · step)²`. A negative weight takes it away again. */
+  weigh(row: Row, error: number, weight: number): void {
+    const { band, pulls, reach } = this;
     const { unknowns, slopes, length } = row;
     for (let a = 0; a < length; a++) {
       const i = unknowns[a];
       const weighted = weight * slopes[a];
       const start = (i + 1) * reach;
-      steps[i] -= weighted * error;
+      pulls[i] -= weighted * error;
       for (let b = 0; b < length; b++)
         if (unknowns[b] <= i) band[start + unknowns[b]] += weighted * slopes[b];
     }
-    row.length = 0;
   }
 
   /**
-   * The step that makes the sum of the terms least, by Cholesky's method. Valid until `clear`.
+   * The step that makes the sum of the terms least, by Cholesky's method. Valid until the next call, which gives
+   * the further step for terms that have come or gone since.
    * @param isFree false for an unknown that must stay as it is, which then costs no time
    */
   solve(isFree: (unknown: number) => boolean): Float64Array {
-    const { band, steps, reach, count } = this;
+    const { band, factor, pulls, steps, reach, count } = this;
     for (let i = 0; i < count; i++) {
       const row = (i + 1) * reach;
       if (!isFree(i)) {
-        band[row + i] = steps[i] = 0;
+        factor[row + i] = steps[i] = 0;
         continue;
       }
       const first = Math.max(0, i - reach);
       let pivot = band[row + i];
-      let step = steps[i];
+      let step = pulls[i];
       for (let j = first; j < i; j++) {
         const above = (j + 1) * reach;
         // Unrolled, with indices that are known to be small integers: this loop is a tenth of all retargeting.
@@ -90,26 +100,27 @@ export class BandedLeastSquares {
         const end = (row + j) | 0;
         for (; a + 3 < end; a = (a + 4) | 0, b = (b + 4) | 0)
           sum -=
-            band[a] * band[b] +
-            band[a + 1] * band[b + 1] +
-            (band[a + 2] * band[b + 2] + band[a + 3] * band[b + 3]);
-        for (; a < end; a++, b++) sum -= band[a] * band[b];
-        const entry = sum * band[above + j];
-        band[row + j] = entry;
+            factor[a] * factor[b] +
+            factor[a + 1] * factor[b + 1] +
+            (factor[a + 2] * factor[b + 2] + factor[a + 3] * factor[b + 3]);
+        for (; a < end; a++, b++) sum -= factor[a] * factor[b];
+        const entry = sum * factor[above + j];
+        factor[row + j] = entry;
         pivot -= entry * entry;
         step -= entry * steps[j];
       }
       // The diagonal keeps its reciprocal. An unknown that rounding has left undetermined stays where it is.
-      band[row + i] = pivot > 0 ? 1 / Math.sqrt(pivot) : 0;
-      steps[i] = step * band[row + i];
+      factor[row + i] = pivot > 0 ? 1 / Math.sqrt(pivot) : 0;
+      steps[i] = step * factor[row + i];
     }
     for (let i = count - 1; i >= 0; i--) {
       const row = (i + 1) * reach;
-      const step = steps[i] * band[row + i];
+      const step = steps[i] * factor[row + i];
       steps[i] = step;
       if (step === 0) continue;
-      for (let j = Math.max(0, i - reach); j < i; j++) steps[j] -= band[row + j] * step;
+      for (let j = Math.max(0, i - reach); j < i; j++) steps[j] -= factor[row + j] * step;
     }
+    pulls.fill(0);
     return steps;
   }
 }

@@ -60,6 +60,8 @@ export interface Posture {
 
 /** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
 const STRAIGHT = 0.2;
+/** The cosine of 30°. A limb that is bent backward by more is bending in earnest, about another axis. */
+const OVERSTRETCHED = Math.sqrt(3) / 2;
 
 /** The target as rigid segments on hinges, so that no correction can change a bone's length. */
 export class Linkage {
@@ -111,7 +113,8 @@ export class Linkage {
       const upper = unit(subtract(pivots[segment], pivots[parent]));
       const lower = unit(subtract(pivots[segment + 1], pivots[segment]));
       const normal = cross(upper, lower);
-      const agreement = dot(normal, usual) / (length(normal) + STRAIGHT);
+      const sign = dot(normal, usual) < 0 && dot(upper, lower) > OVERSTRETCHED ? -1 : 1;
+      const agreement = (sign * length(normal)) / (length(normal) + STRAIGHT);
       const bendAxis = unit(add(scale(usual, STRAIGHT), scale(normal, agreement)));
       const bend = Math.atan2(dot(normal, bendAxis), dot(upper, lower));
       bends[hinge] = bend < -Math.PI / 2 ? bend + 2 * Math.PI : bend;

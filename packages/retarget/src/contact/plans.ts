@@ -1,9 +1,23 @@
 import { SEGMENTS, segmentsOf } from '../shape/segments';
 import { joinPalms, meetBody } from './body-goals';
-import { holdStill, keepHeight, meetFloor } from './floor-goals';
+import type { Fault } from './findings';
+import { keepHeight, meetFloor } from './floor-goals';
+import type { Goal } from './goals';
+import { holdStill } from './grip-goals';
 import { type Linkage, SHIFTS } from './linkage';
-import type { Plan } from './pass';
 import { isOfArm, patchesWhere } from './patches';
+
+/** Some parts of the correction, and the goals that they serve. */
+export interface Plan {
+  readonly parts: readonly number[];
+  readonly goals: readonly Goal[];
+  /** The faults that may be this plan's to mend, and not only a later one's. */
+  readonly mends: readonly Fault[];
+  /** A correction that comes and goes within this many seconds costs more for that than for its size. */
+  readonly easing: number;
+  /** Whether the trunk has its final shape, to fit a hull to at each beat. Until then it has that of the rest pose. */
+  readonly fitsTrunk?: boolean;
+}
 
 /** The `give` of the floor to a hand and to an arm while the body is placed, in heights. They will do the rest. */
 const [YIELDING_HAND, YIELDING_ARM] = [0.025, 0.07];
@@ -14,7 +28,11 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const parts = [...Array(linkage.size).keys()];
   const movesArm = (part: number): boolean =>
     part >= SHIFTS && isOfArm(SEGMENTS[hinges[part - SHIFTS].segment]);
-  const body = { parts: parts.filter((part) => !movesArm(part)), easing: 0.075 };
+  const body = {
+    parts: parts.filter((part) => !movesArm(part)),
+    mends: ['floor', 'slide', 'kneeMean', 'knee95', 'pops'] as const,
+    easing: 0.075,
+  };
   if (feetOnly) {
     const feet = patchesWhere(({ kind }) => kind === 'Foot');
     return [{ ...body, goals: [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
@@ -42,6 +60,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     {
       parts: parts.filter(movesArm),
       goals: [meetFloor(arms, shell), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
+      mends: ['palms', 'torso'],
       easing: 0.11,
       fitsTrunk: true,
     },

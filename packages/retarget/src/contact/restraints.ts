@@ -1,6 +1,8 @@
+import { SEGMENTS } from '../shape/segments';
 import { type BandedLeastSquares, Row } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
-import type { Plan, Span } from './pass';
+import type { Plan } from './plans';
+import type { Span } from './span';
 
 /** The `give` of a part of a correction: of its size, its speed and its acceleration. */
 type Gives = readonly [size: number, speed: number, acceleration: number];
@@ -13,8 +15,10 @@ const SHIFT_GIVES: readonly Gives[] = [
 ];
 /** In radians: a knee or an elbow is not straightened or folded past these, unless the source's is. */
 const [STRAIGHTEST, MOST_FOLDED, STOP_GIVE] = [0.03, 2.6, 0.004];
-/** The most that a correction may accelerate a knee or an elbow, in radians per frame² at 30 frames a second. */
-const SHARPEST_BEND = 0.045;
+/** The most that a correction may accelerate a knee or an elbow, and any other hinge, in radians per frame² at 30 a second. */
+const [SHARPEST_BEND, SHARPEST_TURN] = [0.045, 0.2];
+
+const STIFFEST = 1e4;
 const PIN_GIVE = 1e-6;
 
 /** The terms that keep corrections small, smooth, within the joints' range, and closed around a loop. */
@@ -24,7 +28,8 @@ export class Restraints {
   private readonly gives: readonly Gives[];
   /** Per unknown, a factor on the cost of its acceleration, which grows wherever a joint would pop. */
   private readonly stiffness: Float32Array;
-  private readonly pins: Map<number, Float64Array>;
+  private readonly isKnee: readonly boolean[];
+  private pins: Map<number, Float64Array>;
   /** For a loop: the correction of both ends, and how it changes in a frame there. */
   private seam?: { readonly values: Float64Array; readonly speeds: Float64Array };
 
@@ -43,12 +48,18 @@ export class Restraints {
       ];
       return [size, speed / span.frameRate, acceleration / span.frameRate ** 2];
     });
-    this.stiffness = new Float32Array(plan.parts.length * span.drafts.length).fill(1);
+    this.stiffness = new Float32Array(plan.parts.length * span.corrections.length).fill(1);
+    this.isKnee = plan.parts.map((part) => SEGMENTS[hinges[part - SHIFTS]?.segment]?.kind === 'LowerLeg');
     this.pins = new Map(span.pins);
   }
 
   isPinned(frame: number): boolean {
     return this.pins.has(frame);
+  }
+
+  openSeam(): void {
+    this.seam = undefined;
+    this.pins = new Map(this.span.pins);
   }
 
   /**
@@ -68,10 +79,12 @@ export class Restraints {
   /** @param damping from 1 up. A term that is stiffer by this, with an error that is smaller, pulls as hard but allows a shorter step */
   add(frame: number, damping: number): void {
     const { plan, row, system, seam } = this;
-    const { corrections, cues, drafts } = this.span;
+    const { corrections, continuities, keys } = this.span;
     const width = plan.parts.length;
     const last = corrections.length - 1;
-    const { continuity } = cues[frame];
+    const continuity = continuities[frame];
+    const { draft, firmness } = keys[frame];
+    const kneeFirmness = Math.max(firmness.pops, firmness.kneeMean, firmness.knee95);
     const pin = this.pins.get(frame);
     const caution = 1 / Math.sqrt(damping);
     for (let i = 0; i < width; i++) {
@@ -79,12 +92,13 @@ export class Restraints {
       const gives = this.gives[i];
       const unknown = frame * width + i;
       const value = corrections[frame][part];
-      const bend = part < SHIFTS ? undefined : drafts[frame].bends[part - SHIFTS];
+      const bend = part < SHIFTS ? undefined : draft.bends[part - SHIFTS];
+      const firmer = this.isKnee[i] ? kneeFirmness : bend === undefined ? 1 : firmness.pops;
       row.push(unknown, 1);
       if (pin) system.add(row, value - pin[part], PIN_GIVE);
       else if (seam && (frame === 0 || frame === last))
         system.add(row, value - seam.values[part], gives[2] / 2);
-      else system.add(row, value / damping, gives[0] * caution);
+      else system.add(row, value / damping, (gives[0] * caution) / firmer);
       if (bend !== undefined) this.stop(unknown, bend, value);
       if (frame === 0) continue;
 
@@ -96,27 +110,35 @@ export class Restraints {
       if (frame === last) continue;
 
       const acceleration = corrections[frame + 1][part] - value - speed;
-      const smoothing = this.stiffness[unknown] * (bend === undefined ? continuity : 1);
+      const smoothing = this.stiffness[unknown] * (bend === undefined ? continuity : firmness.pops ** 2);
+      if (smoothing === 0) continue;
+      // What has been stiffened is not damped again, or a late round could no longer take a pop out.
+      const weight = smoothing + (damping - 1) * Math.min(1, smoothing);
       row.push(unknown - width, 1);
       row.push(unknown, -2);
       row.push(unknown + width, 1);
-      system.add(row, acceleration / damping, (gives[2] * caution) / Math.sqrt(smoothing));
+      system.add(row, (acceleration * smoothing) / weight, gives[2] / Math.sqrt(weight));
     }
   }
 
-  /** Makes it cost more to accelerate a knee or an elbow wherever the correction does so visibly, and lists those frames. */
+  /** Makes it cost more to accelerate a hinge wherever the correction does so visibly, and lists those frames. */
   stiffenPops(): number[] {
-    const { corrections, drafts, frameRate } = this.span;
+    const { corrections, continuities, keys, frameRate } = this.span;
     const { parts } = this.plan;
-    const sharpest = SHARPEST_BEND * Math.min(1, (30 / frameRate) ** 2);
     const frames: number[] = [];
     for (const [i, part] of parts.entries()) {
-      if (drafts[0].bends[part - SHIFTS] === undefined) continue;
+      if (part < SHIFTS) continue;
+      const isBend = keys[0].draft.bends[part - SHIFTS] !== undefined;
+      const sharpest = (isBend ? SHARPEST_BEND : SHARPEST_TURN) * Math.min(1, (30 / frameRate) ** 2);
       for (let frame = 1; frame < corrections.length - 1; frame++) {
         const acceleration =
           corrections[frame + 1][part] - 2 * corrections[frame][part] + corrections[frame - 1][part];
-        if (Math.abs(acceleration) <= sharpest) continue;
-        this.stiffness[frame * parts.length + i] *= 3 * (acceleration / sharpest) ** 2;
+        if (Math.abs(acceleration) <= sharpest || (!isBend && continuities[frame] === 0)) continue;
+        const unknown = frame * parts.length + i;
+        this.stiffness[unknown] = Math.min(
+          STIFFEST,
+          3 * this.stiffness[unknown] * (acceleration / sharpest) ** 2,
+        );
         frames.push(frame);
       }
     }

@@ -1,95 +1,110 @@
-import { across, type Clip, distance, length, subtract, type Warning } from '@ossein/core';
-import { JUDGED_RATE, Observer } from '../measure/observer';
-import { UP } from '../rotation';
+import { across, type Clip, distance, length, subtract } from '@ossein/core';
+import { findPops, NEAR_PALMS } from '../measure/measures';
+import { Observer } from '../measure/observer';
+import { DOWN, UP } from '../rotation';
 import { segmentsOf } from '../shape/segments';
-import { stanceAt } from '../stance';
-import { excusedDepth, TOGETHER } from './body-goals';
-import type { Cue, Cues } from './cues';
-import type { Hull } from './hull';
+import { farthestAlong, pointAt, Skin } from '../shape/skin';
+import { type Stance, stanceAt } from '../stance';
+import { type Finding, perFault } from './findings';
 import { ENCOUNTERS } from './obstacles';
-import { ALL_PATCHES, patchesOf } from './patches';
-import { lowestSpotOf, type Shape, skinSpot } from './shape';
+import { ALL_PATCHES } from './patches';
+import { lowestSpotOf } from './shape';
 import type { Shell } from './shell';
+import type { Beat, Span } from './span';
 
-const FEET = segmentsOf('Foot').map(patchesOf);
 const ARMS_IN_TRUNK = ENCOUNTERS.filter(({ isArmInTrunk }) => isArmInTrunk);
-/** Less than these would not show, in heights, and for a slide in heights a second. */
-const VISIBLE = { palms: 0.014, trunk: 0.018, floor: 0.018, slide: 0.014 };
-/** A hull spans the trunk's hollows, so this many of the frames that are deep in it are checked on the skin. */
-const CHECKED_FRAMES = 16;
+/** In heights. A hull is only roughly the trunk, so an arm that is this near to it may be in the skin. */
+const SUSPECT_GAP = 0.005;
+/** The skin is slow to look at. It is where an arm is nearer than within this many beats, and beside any find. */
+const SUSPECT_REACH = 3;
+const DEEP = 0.01;
 
-const meanOf = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
-
-/** Plays a solved clip, and tells what the solver could not do for it. */
+/** Plays a solved span, and finds on the skin itself what is still wrong with it. */
 export class Reviewer {
+  /** By side. */
+  private readonly soles: readonly Skin[];
   private observer?: Observer;
 
   constructor(
     private readonly shell: Shell,
     private readonly feetOnly: boolean,
-  ) {}
-
-  /** @param hulls per frame */
-  review(clip: Clip, cues: Cues, hulls: readonly (readonly Hull[])[]): Warning[] {
-    const { physique } = this.shell;
-    const visibleDepth = VISIBLE.trunk + excusedDepth(physique);
-    // Sparse keys are seen between them too, where a limb may go astray.
-    const rate = Math.max(clip.frameRate, JUDGED_RATE);
-    const step = clip.frameRate / rate;
-    const [slips, palms, suspects]: [number[], number[], { frame: number; depth: number }[]] = [[], [], []];
-    let floor = 0;
-    let earlier: Shape | undefined;
-    for (let i = 0; i * step <= clip.frameCount - 1; i++) {
-      const frame = i * step;
-      const shape = this.shell.shape(stanceAt(physique.model.skeleton, clip, frame));
-      if (earlier)
-        slips.push(
-          ...slipsOf(earlier, shape, cues.frames.slice(Math.floor(frame - step) + 1, Math.ceil(frame) + 1)),
-        );
-      earlier = shape;
-      if (this.feetOnly) continue;
-
-      const key = Math.round(frame);
-      const apart = length(cues.frames[key].palms);
-      if (apart < TOGETHER) palms.push(distance(shape.palms[0], shape.palms[1]) - apart);
-      if (cues.hasFloor) floor = Math.max(floor, -(lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0));
-      const gaps = ARMS_IN_TRUNK.map(
-        ({ patch, obstacle }) => hulls[key][obstacle].approach(shape, patch, -visibleDepth)?.gap ?? 0,
-      );
-      if (gaps.some((gap) => gap < 0)) suspects.push({ frame, depth: -Math.min(...gaps) });
-    }
-
-    const depths = suspects
-      .sort((a, b) => b.depth - a.depth)
-      .filter((_, i) => i % Math.ceil(suspects.length / CHECKED_FRAMES) === 0)
-      .map(({ frame }) => {
-        this.observer ??= new Observer(physique);
-        return this.observer.glance(clip, frame).trunkDepth;
-      });
-    const told = [
-      tell(meanOf(palms), VISIBLE.palms, (size) => `hands that should meet stay ${size} too far apart`),
-      tell(Math.max(0, ...depths), visibleDepth, (size) => `an arm goes up to ${size} into the trunk`),
-      tell(floor, VISIBLE.floor, (size) => `the body goes up to ${size} under the floor`),
-      tell(meanOf(slips) * rate, VISIBLE.slide, (size) => `planted feet slide ${size} a second`),
-    ].flat();
-    if (told.length === 0) return [];
-    const message = `"${clip.name}" does not quite fit the target's build. In shares of its height, ${told.join('; ')}`;
-    return [{ code: 'contact-unmet', message }];
+  ) {
+    const { model, flesh } = shell.physique;
+    this.soles = segmentsOf('Foot').map(
+      (foot) => new Skin(model, flesh[flesh[foot].length > 0 ? foot : foot - 1]),
+    );
   }
-}
 
-function tell(size: number, visible: number, describe: (size: string) => string): string[] {
-  return size > visible ? [describe(`${(size * 100).toFixed(1)}%`)] : [];
-}
+  /** One finding for each beat. */
+  review(played: Clip, { beats, hasFloor, shownRate }: Span): Finding[] {
+    const { physique } = this.shell;
+    const shown = beats.filter(({ cue }) => cue.isShown);
+    const stances = shown.map(({ frame }) => stanceAt(physique.model.skeleton, played, frame));
+    const shapes = stances.map((stance) => this.shell.shape(stance));
+    const bends = stances.map((stance) => physique.body.bends(stance));
+    const pops = findPops(
+      shown.map(({ cue }) => cue.bends),
+      bends,
+    );
+    const slips = [0, 1].map((side) => this.slips(side, shown, stances));
+    const gaps = shown.map(
+      ({ hulls, clearance }, i) =>
+        Math.min(
+          ...ARMS_IN_TRUNK.map(
+            ({ patch, obstacle }) =>
+              hulls?.[obstacle].approach(shapes[i], patch, SUSPECT_GAP + clearance)?.gap ?? Infinity,
+          ),
+        ) - clearance,
+    );
+    const depths = this.depths(played, shown, gaps);
 
-/** How far each foot that all the cues have planted moves over the floor. */
-function slipsOf(earlier: Shape, shape: Shape, cues: readonly Cue[]): number[] {
-  return FEET.flatMap((ends) => {
-    const spot =
-      cues.every(({ holds }) => ends.some((patch) => holds[patch] === 1)) && lowestSpotOf(shape, ends);
-    return spot
-      ? length(across(subtract(spot.point, skinSpot(earlier, spot.segment, spot.index).point), UP))
-      : [];
-  });
+    let i = -1;
+    return beats.map(({ cue }): Finding => {
+      if (!cue.isShown) return perFault(() => []);
+      const shape = shapes[++i];
+      const knees = cue.isUpright ? [0, 1].map((side) => Math.abs(bends[i][side] - cue.bends[side])) : [];
+      const apart = length(cue.palms);
+      return {
+        palms: !this.feetOnly && apart < NEAR_PALMS ? [distance(shape.palms[0], shape.palms[1]) - apart] : [],
+        torso: [depths[i]],
+        floor: !this.feetOnly && hasFloor ? [-(lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0)] : [],
+        slide: slips.flatMap((slip) => slip[i] ?? []).map((slip) => slip * shownRate),
+        kneeMean: knees,
+        knee95: knees,
+        pops: [Number(pops[i])],
+      };
+    });
+  }
+
+  /** Per beat in which a foot should stand, how far its lowest vertex has moved over the floor. */
+  private slips(side: number, shown: readonly Beat[], stances: readonly Stance[]): (number | undefined)[] {
+    const sole = this.soles[side];
+    const { view } = this.shell.physique;
+    const skins = [0, 1].map(() => new Float32Array(sole.count * 3));
+    return shown.map(({ cue }, i) => {
+      const [now, before] = [skins[i % 2], skins[1 - (i % 2)]];
+      if (cue.stands[side] || shown[i + 1]?.cue.stands[side]) sole.place(stances[i].transforms, view, now);
+      if (i === 0 || !cue.stands[side] || sole.count === 0) return undefined;
+      const lowest = farthestAlong(now, DOWN);
+      return length(across(subtract(pointAt(now, lowest), pointAt(before, lowest)), UP));
+    });
+  }
+
+  /** Per beat, how deep an arm is in the trunk's skin, given its gap from the hull. */
+  private depths(played: Clip, shown: readonly Beat[], gaps: readonly number[]): Float32Array {
+    const depths = new Float32Array(shown.length);
+    const isUnseen = gaps.map((gap) => gap < SUSPECT_GAP);
+    const isNearest = (i: number): boolean =>
+      gaps.slice(Math.max(0, i - SUSPECT_REACH), i).every((gap) => gap > gaps[i]) &&
+      gaps.slice(i, i + SUSPECT_REACH + 1).every((gap) => gap >= gaps[i]);
+    const suspects = [...shown.keys()].filter(isNearest);
+    for (const i of suspects) {
+      if (!isUnseen[i]) continue;
+      isUnseen[i] = false;
+      this.observer ??= new Observer(this.shell.physique);
+      depths[i] = this.observer.glance(played, shown[i].frame).trunkDepth;
+      if (depths[i] > DEEP) suspects.push(i - 1, i + 1);
+    }
+    return depths;
+  }
 }

@@ -3,7 +3,7 @@ import { SIDES } from '../map/roles';
 import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
 import { bottomOf, findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
-import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
+import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from '../shape/segments';
 import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
 import { spreadDirections } from './directions';
@@ -13,7 +13,10 @@ import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
 import { type Blend, lowestSpotOf, type Shape, surfaceOf } from './shape';
 
 /** How far the skin may stick out of the shell, in heights. */
-const [SLACK, SOLE_SLACK] = [0.005, 0.0015];
+const [SLACK, FOOT_SLACK, SOLE_SLACK] = [0.005, 0.0015, 0.0002];
+/** In degrees. As a foot tips by these, the point that it stands on runs along its sole. */
+const SOLE_TILTS = [3, 10, 25, 50];
+const SOLE_BEARINGS = 12;
 const DIRECTIONS = [UP, ...spreadDirections(48)].flatMap((way) => [scale(way, -1), way]);
 /** A vertex that follows a second joint this much bends with it, and so is outermost in other poses. */
 const BLENDED = 0.3;
@@ -41,13 +44,12 @@ export class Shell {
     const upright = body.upright(body.reference);
     const patches = dividePatches(physique);
     this.arches = findArches(physique, patches);
-    const chosen = patches.map((vertices, patch) =>
-      outermost(
-        vertices,
-        PATCHES[patch].kind === 'Foot' ? SOLE_SLACK : SLACK,
-        PATCHES[patch].kind !== 'Hand',
-      ),
-    );
+    const chosen = patches.map((vertices, patch) => {
+      const { kind } = PATCHES[patch];
+      const probes =
+        kind === 'Foot' ? [...soleProbes(physique), ...probesWith(FOOT_SLACK)] : probesWith(SLACK);
+      return outermost(vertices, probes, kind !== 'Hand');
+    });
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
     this.skin = new Skin(model, chosen.flat());
     this.blends = chosen.flatMap((vertices, patch) =>
@@ -114,16 +116,17 @@ function divide(vertices: readonly StandingVertex[], along: Vector3, near = 0.5)
 function dividePatches(physique: Physique): StandingVertex[][] {
   const { body, flesh, feet, carriers } = physique;
   const pivots = physique.pivots(body.reference);
-  const parts = [...flesh];
-  // On a coarse mesh, the trunk's surface reaches to vertices that follow the thighs, as a coat's hem does.
+  const parts = flesh.map((vertices) => [...vertices]);
+  // On a coarse mesh, the trunk's surface reaches to vertices that follow the limbs, as a coat's hem does.
   const all = flesh.flat();
-  const hem = [...new Set(findTrunkTriangles(physique))]
-    .map((i) => all[i])
-    .filter((vertex) => SEGMENTS[carriers[mainJoint(vertex)]].kind === 'UpperLeg');
-  parts[PELVIS] = [...flesh[PELVIS], ...hem];
+  for (const corner of new Set(findTrunkTriangles(physique))) {
+    const segment = carriers[mainJoint(all[corner])];
+    if (!TRUNK.includes(segment))
+      parts[/Leg/.test(SEGMENTS[segment].kind) ? PELVIS : CHEST].push(all[corner]);
+  }
   // The shin stands in for a foot that has no skin.
   for (const foot of segmentsOf('Foot'))
-    if (flesh[foot].length === 0) [parts[foot - 1], parts[foot]] = [[], flesh[foot - 1]];
+    if (flesh[foot].length === 0) [parts[foot - 1], parts[foot]] = [[], parts[foot - 1]];
 
   return SEGMENTS.flatMap(({ kind, side = 'left' }, segment) => {
     if (patchesOf(segment).length === 1) return [[...parts[segment]]];
@@ -143,11 +146,37 @@ function dividePatches(physique: Physique): StandingVertex[][] {
   });
 }
 
+/** A direction, and how far the skin may stick out of the shell in it. */
+interface Probe {
+  readonly way: Vector3;
+  readonly slack: number;
+}
+
+const probesWith = (slack: number): Probe[] => DIRECTIONS.map((way) => ({ way, slack }));
+
+function soleProbes({ standing }: Physique): Probe[] {
+  return SOLE_TILTS.flatMap((degrees) =>
+    Array.from({ length: SOLE_BEARINGS }, (_, i) => {
+      const [tilt, bearing] = [(degrees * Math.PI) / 180, (2 * Math.PI * i) / SOLE_BEARINGS];
+      const way: Vector3 = [
+        Math.sin(tilt) * Math.sin(bearing),
+        -Math.cos(tilt),
+        Math.sin(tilt) * Math.cos(bearing),
+      ];
+      return { way: rotate(standing, way), slack: SOLE_SLACK };
+    }),
+  );
+}
+
 /**
- * As few of the vertices as leave the others within `slack` of their hull, however their joints turn.
+ * As few of the vertices as leave the others within the probes' slack of their hull, however their joints turn.
  * @param bends whether the skin between two joints counts apart from that of each
  */
-function outermost(vertices: readonly StandingVertex[], slack: number, bends: boolean): VertexOf[] {
+function outermost(
+  vertices: readonly StandingVertex[],
+  probes: readonly Probe[],
+  bends: boolean,
+): VertexOf[] {
   const groups = new Map<number, StandingVertex[]>();
   for (const vertex of vertices) {
     const { offsets, joints, weights } = vertex.mesh.influences;
@@ -160,7 +189,7 @@ function outermost(vertices: readonly StandingVertex[], slack: number, bends: bo
     const points = new Float32Array(group.length * 3);
     for (let i = 0; i < group.length; i++) points.set(group[i].at, i * 3);
     const chosen: StandingVertex[] = [];
-    for (const way of DIRECTIONS) {
+    for (const { way, slack } of probes) {
       const farthest = group[farthestAlong(points, way)];
       const enough = dot(farthest.at, way) - slack;
       if (!chosen.some(({ at }) => dot(at, way) > enough)) chosen.push(farthest);

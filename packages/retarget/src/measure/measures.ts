@@ -61,12 +61,12 @@ const ON_FLOOR = 0.003;
 const PLANTED_SPEED = 0.08;
 /** This share of a capture's frames may be out of place, as a T-pose before it is, and does not count as lowest. */
 const STRAY_FRAMES = 0.01;
-const NEAR_PALMS = 0.05;
+export const NEAR_PALMS = 0.05;
 const POP = 5;
 const POP_REACH = 2;
 const WIDEST_LOOP = 0.01;
 /** The cosine of 45°. */
-const UPRIGHT = Math.SQRT1_2;
+export const UPRIGHT = Math.SQRT1_2;
 
 const average = (values: readonly number[]): number | undefined =>
   values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : undefined;
@@ -87,7 +87,7 @@ export function judge(
       distance(subtract(source[f].joints[i], fromA), subtract(result[f].joints[j], fromB)),
     );
   const poses = frames.map((f) => apart(f, source[f].centre, result[f].centre));
-  const planted = [0, 1].map((side) => findPlanted(source, side).subarray(0, frames.length));
+  const planted = [0, 1].map((side) => findStanding(source, side, JUDGED_RATE).subarray(0, frames.length));
   const slides = [0, 1].map((side) => series((f) => planted[side][f] * result[f].slips[side] * JUDGED_RATE));
   const isDown = (f: number, side: number): boolean => result[f]?.soles[side] - b.floor < ON_FLOOR;
   const skates = [0, 1].map((side) =>
@@ -105,17 +105,18 @@ export function judge(
 
   const knees = frames
     .filter((f) => source[f].uprightness > UPRIGHT)
-    .flatMap((f) => [0, 1].map((side) => Math.abs(result[f].knees[side] - source[f].knees[side])));
+    .flatMap((f) => [0, 1].map((side) => Math.abs(result[f].bends[side] - source[f].bends[side])));
   const touching = frames.filter((f) => source[f].lowest - a.floor < NEAR_FLOOR);
   const clasped = frames.filter((f) => source[f].palmDistance < NEAR_PALMS);
   const palms = average(clasped.map((f) => result[f].palmDistance - source[f].palmDistance));
   const submerged = isSubmerged(
     source.map(({ centre, feet }) => Math.min(centre[1], feet[0][0][1], feet[1][0][1]) - a.floor),
   );
+  const bendsOf = (sights: readonly Sight[]): Sight['bends'][] => frames.map((f) => sights[f].bends);
   const measures: HumanoidMeasures = {
     kneeMean: average(knees),
     knee95: knees.length > 0 ? percentile(knees, 0.95) : undefined,
-    pops: countPops(source, result, frames.length),
+    pops: findPops(bendsOf(source), bendsOf(result)).filter(Boolean).length,
     slide: average(
       [0, 1].flatMap((side) => frames.filter((f) => planted[side][f]).map((f) => slides[side][f])),
     ),
@@ -141,7 +142,11 @@ function isLoop({ sights, loopGap }: Observation): boolean {
 }
 
 /** Per frame, whether the ankle or the toe is near its lowest, and has come there slowly. */
-function findPlanted(sights: readonly Sight[], side: number): Uint8Array {
+export function findStanding(
+  sights: readonly Pick<Sight, 'feet'>[],
+  side: number,
+  frameRate: number,
+): Uint8Array {
   const planted = new Uint8Array(sights.length);
   for (const point of sights[0].feet[side].keys()) {
     const path = sights.map(({ feet }) => feet[side][point]);
@@ -150,23 +155,24 @@ function findPlanted(sights: readonly Sight[], side: number): Uint8Array {
       STRAY_FRAMES,
     );
     for (let f = 1; f < path.length; f++) {
-      const speed = distance(path[f - 1], path[f]) * JUDGED_RATE;
+      const speed = distance(path[f - 1], path[f]) * frameRate;
       if (path[f][1] < lowest + NEAR_FLOOR && speed < PLANTED_SPEED) planted[f] = 1;
     }
   }
   return planted;
 }
 
-function countPops(source: readonly Sight[], result: readonly Sight[], frameCount: number): number {
-  const accelerations = (sights: readonly Sight[]): number[][] => {
-    const angles = sights.slice(0, frameCount).map(({ knees, elbows }) => [...knees, ...elbows]);
-    return angles
-      .slice(2)
-      .map((next, f) => next.map((angle, i) => Math.abs(angle - 2 * angles[f + 1][i] + angles[f][i])));
-  };
+/** Per frame, whether a knee or an elbow of the result jerks as the source's does not. */
+export function findPops(source: readonly Sight['bends'][], result: readonly Sight['bends'][]): boolean[] {
+  const accelerations = (bends: readonly Sight['bends'][]): number[][] =>
+    bends.map((now, f) =>
+      now.map((angle, i) =>
+        f > 0 && f < bends.length - 1 ? Math.abs(bends[f - 1][i] - 2 * angle + bends[f + 1][i]) : 0,
+      ),
+    );
   const allowed = accelerations(source);
-  return accelerations(result).filter((joints, f) => {
+  return accelerations(result).map((joints, f) => {
     const around = allowed.slice(Math.max(0, f - POP_REACH), f + POP_REACH + 1);
-    return joints.some((value, i) => value > Math.max(...around.map((other) => other[i])) + POP);
-  }).length;
+    return joints.some((value, i) => around.every((other) => value > other[i] + POP));
+  });
 }

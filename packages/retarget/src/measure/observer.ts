@@ -1,17 +1,8 @@
-import {
-  type Clip,
-  clipDuration,
-  cross,
-  direction,
-  distance,
-  dot,
-  subtract,
-  type Vector3,
-} from '@ossein/core';
-import { ARM, LEG, type Limb, ROLES, type Role, SIDES } from '../map/roles';
+import { type Clip, clipDuration, cross, direction, distance, subtract, type Vector3 } from '@ossein/core';
+import { ROLES, type Role, SIDES } from '../map/roles';
 import { DOWN, frameOf } from '../rotation';
 import { findTrunkTriangles } from '../shape/flesh';
-import type { Physique } from '../shape/physique';
+import { type Physique, poseGap } from '../shape/physique';
 import { segmentOf, segmentsOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import { type Stance, stanceAt } from '../stance';
@@ -26,9 +17,8 @@ export interface Sight {
   readonly joints: readonly Vector3[];
   /** Midway between the hip joints. */
   readonly centre: Vector3;
-  /** Degrees from straight. */
-  readonly knees: readonly number[];
-  readonly elbows: readonly number[];
+  /** Of the knees, then the elbows, in degrees from straight. */
+  readonly bends: readonly number[];
   /** The cosine of the trunk's lean. */
   readonly uprightness: number;
   /** The ankle, and the toe if there is one. */
@@ -91,14 +81,8 @@ export class Observer {
     return this.see(this.stanceAt(clip, frame / clip.frameRate), points, points);
   }
 
-  /** The farthest that a joint is from its first place in the last frame, travel apart. */
   loopGap(clip: Clip): number {
-    const [first, last] = [0, clipDuration(clip)].map((time) => {
-      const stance = this.stanceAt(clip, time);
-      const [x, , z] = this.physique.toStage(this.physique.body.centre(stance, 'UpperLeg'));
-      return this.joints(stance).map((joint) => subtract(joint, [x, 0, z]));
-    });
-    return Math.max(...first.map((joint, i) => distance(joint, last[i])));
+    return poseGap(this.physique, (end) => this.stanceAt(clip, end * clipDuration(clip)));
   }
 
   private stanceAt(clip: Clip, time: number): Stance {
@@ -114,12 +98,6 @@ export class Observer {
     const { physique, starts } = this;
     const { body } = physique;
     this.skin.place(stance.transforms, physique.view, points);
-    const bends = (limb: Limb): number[] =>
-      SIDES.map((side) => {
-        const [upper, middle, end] = body.limb(stance, side, limb);
-        const cosine = dot(direction(upper, middle), direction(middle, end));
-        return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
-      });
     const undersides = SIDES.map((side) => {
       const [shin, foot] = [segmentOf(side, 'LowerLeg'), segmentOf(side, 'Foot')];
       const first = starts[foot] < starts[foot + 1] ? starts[foot] : starts[shin];
@@ -136,8 +114,7 @@ export class Observer {
     return {
       joints: this.joints(stance),
       centre,
-      knees: bends(LEG),
-      elbows: bends(ARM),
+      bends: body.bends(stance),
       uprightness: up[1],
       feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
       slips,

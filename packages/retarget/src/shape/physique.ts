@@ -10,6 +10,7 @@ import {
   type Model,
   mean,
   scale,
+  subtract,
   type Vector3,
   ZERO,
 } from '@ossein/core';
@@ -124,6 +125,21 @@ export class Physique {
     const toe = toes === undefined ? figure.tip(foot ?? -1) : { joint: toes, offset: ZERO };
     return toe ? [ankle, toe] : [ankle];
   }
+}
+
+/**
+ * The farthest that a joint with a role is from its first place in the last of two stances, travel apart.
+ * @param stanceOf gives the first for 0 and the last for 1
+ */
+export function poseGap(physique: Physique, stanceOf: (end: number) => Stance): number {
+  const [first, last] = [0, 1].map((end) => {
+    const stance = stanceOf(end);
+    const [x, , z] = physique.toStage(physique.body.centre(stance, 'UpperLeg'));
+    return Object.values(physique.body.roles).map((joint) =>
+      subtract(physique.toStage(stance.position(joint)), [x, 0, z]),
+    );
+  });
+  return Math.max(...first.map((joint, i) => distance(joint, last[i])));
 }
 
 function pivotsOf({ body, tops }: Physique, stance: Stance): Vector3[] {

@@ -1,27 +1,42 @@
-import { add, dot, length, scale, subtract, type Vector3 } from '@ossein/core';
-import { IDENTITY, inverse, multiply, slerp } from '../rotation';
-import type { Copy } from './transfer';
+import { add, type Clip, dot, length, scale, subtract } from '@ossein/core';
+import { IDENTITY, inverse, multiply, rotate, slerp, UP } from '../rotation';
+import { poseGap } from '../shape/physique';
+import { stanceAt } from '../stance';
+import type { Placement } from './placement';
+import type { Copy, Transfer } from './transfer';
 
-/** The cosine of half of 5°. A joint whose ends differ by more is meant to end otherwise. */
-const SAME_TURN = Math.cos((2.5 * Math.PI) / 180);
+/** A clip whose ends are this near is a loop. In heights. */
+export const LOOP_GAP = 0.012;
+/** The cosine of half of 30°. A joint whose ends differ by more is meant to end otherwise, as a hand that closes is. */
+const SAME_TURN = Math.cos((15 * Math.PI) / 180);
+/** The share of the source's gap that the result may keep. Closing it all would change the motion more. */
+const KEPT_GAP = 0.4;
 
 /**
  * Spreads the small gap between a loop's ends over its frames, since longer limbs would widen it.
- * @param widest in the target's units; more than this is travel
- * @returns what mends a copy by a share of the gap
+ * @param copyFrame gives the plain copy
  */
 export function closeLoop(
-  first: Copy,
-  last: Copy,
-  up: Vector3,
-  widest: number,
-): (copy: Copy, share: number) => Copy {
+  clip: Clip,
+  copyFrame: (frame: number) => Copy,
+  transfer: Transfer,
+  { source, target, legRatio }: Placement,
+): (frame: number) => Copy {
+  const ends = [0, clip.frameCount - 1];
+  const [first, last] = ends.map(copyFrame);
+  const ownGap = poseGap(source.physique, (end) => stanceAt(source.physique.model.skeleton, clip, ends[end]));
+  const copiedGap = poseGap(target.physique, (end) => transfer.pose([first, last][end]));
+  const closed = 1 - KEPT_GAP * (copiedGap > ownGap ? ownGap / copiedGap : 1);
+
   const gaps = [...last.rotations]
     .map(([joint, end]) => ({ joint, turn: multiply(first.rotations.get(joint) ?? end, inverse(end)) }))
     .filter(({ turn }) => Math.abs(turn[3]) > SAME_TURN);
-  const back = subtract(first.centre, last.centre);
-  const shift = length(back) < widest ? back : scale(up, dot(back, up));
-  return (copy, share) => {
+  const { world, height } = target.physique;
+  const [back, up] = [subtract(first.centre, last.centre), rotate(world, UP)];
+  // More than a gap is travel.
+  const shift = length(back) < LOOP_GAP * legRatio * height ? back : scale(up, dot(back, up));
+  return (frame) => {
+    const [copy, share] = [copyFrame(frame), (closed * frame) / ends[1]];
     const rotations = new Map(copy.rotations);
     for (const { joint, turn } of gaps)
       rotations.set(joint, multiply(slerp(IDENTITY, turn, share), copy.rotations.get(joint) ?? IDENTITY));

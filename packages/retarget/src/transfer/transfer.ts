@@ -1,4 +1,5 @@
 import { add, copyPose, direction, distance, subtract, type Vector3 } from '@ossein/core';
+import { quat } from 'gl-matrix';
 import type { Body } from '../calibrate/body';
 import { type Calibration, calibrate } from '../calibrate/calibrate';
 import { findLedDigits } from '../calibrate/digits';
@@ -26,6 +27,13 @@ export interface Copy {
   /** Midway between the hip joints. */
   readonly centre: Vector3;
   readonly root?: RootPlace;
+}
+
+/** Greater for two copies whose joints are turned more alike. */
+export function likeness(a: Copy, b: Copy): number {
+  let sum = 0;
+  for (const [joint, turn] of a.rotations) sum += Math.abs(quat.dot(turn, b.rotations.get(joint) ?? turn));
+  return sum;
 }
 
 /** Poses one humanoid as another stands. */

@@ -9,11 +9,12 @@ import {
 } from '@ossein/core';
 import { writeGltf } from '@ossein/gltf';
 import { compareHumanoids, retarget } from '@ossein/retarget';
-import { describeCorpus } from '@ossein/testing';
+import { describeCorpus, maxDifference } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { limitsFor, misses } from '../../../../scripts/retargeting/limits';
 import { loadInThree } from '../../../gltf/test/peers';
 import { load } from '../corpus-files';
+import { jointAt } from '../figures';
 
 const LIBRARY = 'gltf/AnimationLibrary_Godot_Standard.gltf';
 const loaded = new Map();
@@ -49,6 +50,10 @@ describeCorpus('results that an animator would ship', () => {
     ['a dance', 'more/mixamo_gangnam.bvh', '', 'gltf/Mage.glb', 'torso'],
     ['a fall from short legs', 'gltf/Mage.glb', 'Death_A', 'gltf/Soldier.glb', 'air'],
     ['a loop', LIBRARY, 'Sprint_Loop', 'more/zombie.glb', 'loop'],
+    ['a jump with few keys', 'gltf/RobotExpressive.glb', 'Jump', 'gltf/Soldier.glb', 'slide'],
+    ['a jog that hardly stands', 'fbx/locomotions.fbx', 'jog', 'gltf/cryptovoxels.vrm', 'slide'],
+    ['a fall on the spot', 'more/sophia.glb', 'Fall', 'more/stacy.glb', 'kneeMean'],
+    ['a grip on arms that hardly reach', LIBRARY, 'Pistol_Aim_Down', 'more/gdbot.glb', 'palms'],
   ])('%s: %s %s on %s', { timeout: 60_000 }, async (_, motion, name, path, judged) => {
     const [source, target] = await Promise.all([open(motion), open(path)]);
     const clip = trimClip(source.clips.find((clip) => clip.name === name) ?? source.clips[0], 0, 2);
@@ -59,5 +64,22 @@ describeCorpus('results that an animator would ship', () => {
     );
     expect(measures[judged]).toBeDefined();
     expect(misses(measures, limitsFor(path)), JSON.stringify(measures)).toEqual([]);
+  });
+
+  // The limits alone would pass a body that sits down, or does the splits, to keep its feet still.
+  test.each([
+    ['a hang from a ledge', 'more/sophia.glb', 'EdgeGrab', 0, 1],
+    ['a leap with glitches in its capture', 'bvh/cmu_05_20_daz.bvh', '', 6, 7],
+  ])('%s keeps its hips up', { timeout: 60_000 }, async (_, motion, name, from, to) => {
+    const [source, target] = await Promise.all([open(motion), open('gltf/Soldier.glb')]);
+    const clip = trimClip(source.clips.find((clip) => clip.name === name) ?? source.clips[0], from, to);
+    const [plain, solved] = [false, true].map((footLock) => {
+      const [made] = retarget(source, target, { clips: [clip], footLock }).clips;
+      return Array.from(
+        { length: made.frameCount },
+        (_, f) => jointAt(target, made, f, 'mixamorig:Hips').position[1],
+      );
+    });
+    expect(maxDifference(plain, solved)).toBeLessThan(0.12);
   });
 });

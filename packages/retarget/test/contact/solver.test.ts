@@ -1,5 +1,6 @@
 import { compareHumanoids, retarget } from '@ossein/retarget';
 import { jointPositions, maxDifference } from '@ossein/testing';
+import { quat } from 'gl-matrix';
 import { describe, expect, test } from 'vitest';
 import { animate, CLASP, createFigure, jointAt } from '../figures';
 import { degreesBetween } from '../person';
@@ -63,6 +64,54 @@ describe('feet', () => {
   });
 });
 
+describe('at other rates', () => {
+  test('feet stay put between sparse keys, which the result keeps', () => {
+    const lunge = (t) => {
+      return squat(25 - 25 * Math.cos(3 * Math.PI * t));
+    };
+    const clip = animate(figure, 2, lunge, 'sparse', 12);
+    const { slide, floor, clip: made } = judged(clip, stocky);
+    expect([made.frameRate, made.frameCount]).toEqual([12, 25]);
+    expect(slide).toBeLessThan(0.004);
+    expect(floor).toBeLessThan(0.003);
+  });
+
+  test('a fine capture keeps all its frames, and its feet stay put in each', () => {
+    const clip = animate(figure, 1.01, creep, 'fine', 100);
+    const { clip: made } = judged(clip, stocky);
+    expect([made.frameRate, made.frameCount]).toEqual([100, 102]);
+    const ankle = (frame) => jointAt(stocky, made, frame, 'foot_l').position;
+    for (let frame = 1; frame < 102; frame++)
+      expect(maxDifference(ankle(0), ankle(frame))).toBeLessThan(0.002);
+  });
+
+  test("the frames after a fine capture's opening T-pose take none of its correction", () => {
+    const hanging = { ...squat(40), upperarm_l: [0, 0, -93], upperarm_r: [0, 0, 93] };
+    const sunk = { move: { pelvis: [0, -0.3, 1] } };
+    const clip = animate(figure, 1, (t) => (t === 0 ? sunk : hanging), 'cut', 120);
+    const { clip: made } = judged(clip, stocky);
+    const ankle = (frame) => jointAt(stocky, made, frame, 'foot_l').position;
+    expect(maxDifference(ankle(1), ankle(4))).toBeLessThan(0.002);
+  });
+
+  test('a glitch between two shown frames is not fought with the whole body', () => {
+    const glitch = (t) => {
+      const pose = squat(30);
+      return Math.round(t * 120) % 8 === 2 ? { ...pose, calf_l: [75, 0, 0], calf_r: [75, 0, 0] } : pose;
+    };
+    const { clip: made } = judged(animate(figure, 1, glitch, 'glitch', 120), stocky);
+    const thigh = jointAt(stocky, made, 60, 'thigh_l').rotation;
+    expect(degreesBetween(thigh, quat.fromEuler([], -30, 0, 0))).toBeLessThan(1);
+  });
+});
+
+test('a loop whose wrist ends a little otherwise is no wider on longer fingers', () => {
+  const clip = animate(figure, 1, (t) => ({ ...squat(bob(t)), hand_l: [0, 0, 5.5 * t] }));
+  const clawed = createFigure({ stretch: { middle_02: 4, middle_03: 4 } });
+  expect(judged(clip, clawed, { footLock: false }).loop).toBeGreaterThan(0.003);
+  expect(judged(clip, clawed).loop).toBe(0);
+});
+
 describe('hands', () => {
   const clip = animate(figure, 0.5, () => CLASP);
 
@@ -72,12 +121,31 @@ describe('hands', () => {
   });
 
   test('that cannot meet are warned of, with the size', () => {
-    const stubby = createFigure({ stretch: { upperarm: 3.2, lowerarm: 0.55, hand: 0.55 } });
+    const stubby = createFigure({ stretch: { upperarm: 4, lowerarm: 0.3, hand: 0.3 } });
     const { palms, pops, warnings } = judged(clip, stubby);
     const [warning] = warnings.filter(({ code }) => code === 'contact-unmet');
     expect(palms).toBeGreaterThan(0.03);
-    expect(Number(/stay ([\d.]+)% too far apart/.exec(warning.message)[1])).toBeCloseTo(palms * 100, 0);
+    expect(Number(/stay ([\d.]+)% of its height too far apart/.exec(warning.message)[1])).toBeCloseTo(
+      palms * 100,
+      0,
+    );
     expect(pops).toBe(0);
+  });
+
+  test('that would hang through the floor go out to their own sides', () => {
+    const crouch = { ...squat(68), upperarm_l: [0, 0, -88], upperarm_r: [0, 0, 88] };
+    const ape = createFigure({ stretch: { lowerarm: 1.8, hand: 1.8 } });
+    const {
+      floor,
+      torso,
+      clip: made,
+    } = judged(
+      animate(figure, 0.5, () => crouch),
+      ape,
+    );
+    const [left, right] = ['hand_l', 'hand_r'].map((name) => jointAt(ape, made, 7, name).position[0]);
+    expect(Math.max(floor, torso)).toBeLessThan(0.005);
+    expect(Math.min(left, -right)).toBeGreaterThan(0.4);
   });
 
   test('stay out of a trunk that their shoulders are nearer to', () => {
@@ -125,4 +193,13 @@ test('a clip on its own character, or from its bare skeleton, stays as it is', (
     const [made] = retarget(source, figure, { clips: [clip] }).clips;
     expect(jointPositions(figure.skeleton, made, 11)).toEqual(jointPositions(figure.skeleton, clip, 11));
   }
+});
+
+test("a bare skeleton's clip that sinks its own character is warned of, with the size", () => {
+  const clips = [0, -0.09].map((y) =>
+    animate(figure, 0.5, () => ({ move: { pelvis: [0, y, 0] } }), `at ${y}`),
+  );
+  const { warnings } = retarget({ ...figure, meshes: [], clips }, figure);
+  expect(warnings.map(({ code }) => code)).toEqual(['contact-unmet']);
+  expect(Number(/"at -0.09".* ([\d.]+)% of its height under/.exec(warnings[0].message)[1])).toBeCloseTo(5, 0);
 });

@@ -1,7 +1,6 @@
 import { bakeClip, createMannequin } from '@ossein/core';
-import { readFbx } from '@ossein/fbx';
 import { mapJoints, retarget } from '@ossein/retarget';
-import { describeCorpus, readCorpus, seededRandom } from '@ossein/testing';
+import { describeCorpus, seededRandom } from '@ossein/testing';
 import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { CONVENTIONS } from '../conventions';
@@ -119,16 +118,15 @@ describeCorpus('mapping', () => {
     ['more/gdbot.glb', { leftFoot: 'foot.L', rightFoot: 'foot.R' }],
     ['more/zombie.glb', { leftThumbMetacarpal: 'thumb_01_l', rightIndexDistal: 'index_03_r' }],
     ['more/terasology_skeleton.md5mesh', { leftIndexProximal: 'ORG-f_index.01.L' }],
+    ['md5/bob/Bob.md5mesh', { rightIndexProximal: 'fingers.L', rightIndexIntermediate: 'fingerstip.L' }],
     ['md5/stromar/stromar.md5mesh', { leftHand: 'Hand' }],
+    [
+      'fbx/locomotions.fbx',
+      { leftThumbMetacarpal: 'LeftHandThumb1', leftLittleProximal: 'LeftHandRingPinky1' },
+    ],
+    ['fbx/characterMedium_run.fbx', { leftIndexProximal: 'LeftHandIndex1' }],
+    ['fbx/Male_Casual.fbx', { leftIndexProximal: 'Fingers.L', rightIndexProximal: 'Fingers.R' }],
   ])('%s has %o', async (path, roles) => expect(rolesOf(await load(path))).toMatchObject(roles));
-
-  test.each([
-    ['locomotions', { leftThumbMetacarpal: 'LeftHandThumb1', leftLittleProximal: 'LeftHandRingPinky1' }],
-    ['characterMedium_run', { leftIndexProximal: 'LeftHandIndex1' }],
-    ['Male_Casual', { leftIndexProximal: 'Fingers.L', rightIndexProximal: 'Fingers.R' }],
-  ])('%s.fbx has %o', (name, roles) =>
-    expect(rolesOf(readFbx(readCorpus(`fbx/${name}.fbx`)).model)).toMatchObject(roles),
-  );
 
   test('skin that hangs from Rigify controls follows the joints that it shadows', async () => {
     const model = await load('more/terasology_skeleton.md5mesh');

@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { BandedLeastSquares, Row } from '../../src/contact/least-squares';
+import { OpenKeys } from '../../src/contact/open-keys';
+import { findStep } from '../../src/contact/step';
+
+/** The shortest step (x, y) for which `a x + b y ≥ least` holds for each barrier. */
+function shortestStep(barriers) {
+  const system = new BandedLeastSquares(2, 1);
+  for (const unknown of [0, 1]) system.add(new Row([unknown], [1], 1), 0, 1);
+  const pushes = barriers.map(([a, b, least]) => ({
+    row: new Row([0, 1], [a, b], 2),
+    error: -least,
+    give: 1e-4,
+    key: 0,
+  }));
+  for (const { row, error, give } of pushes) system.add(row.copy(), error, give);
+  const open = new OpenKeys(1, 0);
+  open.setAll(true);
+  return [...findStep(system, pushes, open, 2)];
+}
+
+const near = (values) => values.map((value) => expect.closeTo(value, 5));
+
+test('a shallow barrier beside a deep one does not pull', () => {
+  // Meeting both exactly would take y to -9.
+  expect(
+    shortestStep([
+      [1, 0, 1],
+      [1, 0.1, 0.1],
+    ]),
+  ).toEqual(near([1, 0]));
+});
+
+test('barriers that both push are both met', () => {
+  expect(
+    shortestStep([
+      [1, 1, 1],
+      [1, -1, 2],
+    ]),
+  ).toEqual(near([1.5, -0.5]));
+});
