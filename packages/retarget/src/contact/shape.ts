@@ -75,7 +75,7 @@ export function skinSpot({ surface, changes, shifts }: Shape, segment: number, i
 
 /** A patch's lowest point, if it has one under the height `ceiling`. */
 export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
-  const { points, starts, balls } = shape.surface;
+  const { points, starts, balls, blends } = shape.surface;
   const { segment } = PATCHES[patch];
   const up = rotate(inverse(shape.changes[segment]), UP);
   const x = up[0];
@@ -87,12 +87,29 @@ export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): Ski
     return undefined;
   let lowest = -1;
   for (let i = starts[patch]; i < starts[patch + 1]; i++) {
-    const height = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+    const blend = blends[i];
+    const height = blend
+      ? blendedHeight(shape, blend, i) - shape.shifts[segment][1]
+      : x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
     if (height >= least) continue;
     least = height;
     lowest = i;
   }
   return lowest < 0 ? undefined : skinSpot(shape, segment, lowest);
+}
+
+function blendedHeight({ surface: { points }, changes, shifts }: Shape, blend: Blend, index: number): number {
+  let height = 0;
+  for (let i = 0; i < blend.length; i++) {
+    const { segment, weight } = blend[i];
+    const q = changes[segment];
+    // The middle row of the turn's matrix.
+    const x = 2 * (q[0] * q[1] + q[3] * q[2]);
+    const y = 1 - 2 * (q[0] * q[0] + q[2] * q[2]);
+    const z = 2 * (q[1] * q[2] - q[3] * q[0]);
+    height += weight * (x * points[index * 3] + y * points[index * 3 + 1] + z * points[index * 3 + 2] + shifts[segment][1]);
+  }
+  return height;
 }
 
 /** The lowest point of several patches. */

@@ -12,7 +12,7 @@ import {
   verdictOn,
   visibleSizes,
 } from './findings';
-import { type Draft, Linkage } from './linkage';
+import { type Draft, Linkage, SHIFTS } from './linkage';
 import { applyMend, type Mend, mendOf } from './mend';
 import { Pass } from './pass';
 import { type Plan, planPasses } from './plans';
@@ -24,6 +24,8 @@ import type { Beat, Span } from './span';
 const [MARGIN, RETRIES] = [0.75, 4];
 /** Each time, the terms against it get this much firmer, in the beats where it is over `BLAME` of that size and those beside. */
 const [FIRMER, BLAME, BESIDE] = [2.5, 0.5, 1];
+/** A revision that turns a hinge by more times its `give` than this has made a contortion of the pose. */
+const MOST_STRAIN = Number(process.env.MS ?? 10);
 /** The most clearance that one review adds, in heights. */
 const CLEARANCE_STEP = 0.01;
 
@@ -72,6 +74,7 @@ export class SpanSolver {
     for (const pass of passes) pass.run();
 
     let best: { keys: SolvedKey[]; excess: number } | undefined;
+    let allowedStrain: number | undefined;
     for (let retry = 0; ; retry++) {
       const solved = this.review(copies, span);
       const findings = solved.flatMap(({ findings }) => findings);
@@ -81,7 +84,9 @@ export class SpanSolver {
         (sum, fault) => sum + (verdict[fault] / this.visible[fault]) ** 2 - MARGIN ** 2,
         0,
       );
-      if (!best || excess < best.excess) best = { keys: solved, excess };
+      const strain = this.strainOf(span);
+      allowedStrain ??= Math.max(MOST_STRAIN, strain);
+      if (!best || (excess < best.excess && strain <= allowedStrain)) best = { keys: solved, excess };
       if (faults.length === 0 || retry === RETRIES) return best.keys;
 
       const blamed = faults.flatMap((fault) => this.insist(fault, beats, findings));
@@ -121,6 +126,16 @@ export class SpanSolver {
     for (const [i, finding] of this.reviewer.review(played, span).entries())
       solved[Math.floor(span.beats[i].frame)].findings.push(finding);
     return solved;
+  }
+
+  /** The greatest turn of any hinge, as a multiple of its `give`. */
+  private strainOf({ corrections }: Span): number {
+    let strain = 0;
+    for (const correction of corrections)
+      this.linkage.hinges.forEach(({ give }, i) => {
+        strain = Math.max(strain, Math.abs(correction[SHIFTS + i]) / give);
+      });
+    return strain;
   }
 
   private bake(frameCount: number, poseKey: (key: number) => void): Clip {

@@ -7,9 +7,7 @@ import { multiply, type Quat } from '../rotation';
 import type { Point } from '../stance';
 import { findMarkers } from './markers';
 import type { Poser } from './poser';
-
-/** From the nearest joint above the knees, in leg lengths. */
-const FARTHEST_PROP = 0.6;
+import { findProps } from './props';
 
 interface Follower {
   readonly joint: number;
@@ -95,27 +93,4 @@ function findPieces(body: Body): Map<number, number> {
     }
   }
   return carriers;
-}
-
-/** Skinned joints that hang from above the hips but are at the body, as a scabbard is and scenery is not, each with the hips. */
-function findProps(body: Body, driven: ReadonlySet<number>): Map<number, number> {
-  const { tree, skin } = body.figure;
-  const hips = body.joint('hips');
-  const { reference } = body;
-  const legs = SIDES.map((side) => body.joint(`${side}LowerLeg`));
-  const carrying = [...driven].filter(
-    (joint) => !legs.some((knee) => tree.holds(knee, joint)) && tree.holds(hips, joint),
-  );
-  const reach = FARTHEST_PROP * body.legLength(reference);
-  const isAtBody = (joint: number): boolean =>
-    carrying.some((other) => distance(reference.position(joint), reference.position(other)) < reach);
-  const props = [-1, ...tree.path(-1, hips).slice(0, -1)]
-    .flatMap((ancestor) => tree.children(ancestor))
-    .filter((joint) => {
-      const below = tree.subtree(joint);
-      return (
-        below.some((other) => skin.has(other) && isAtBody(other)) && !below.some((other) => driven.has(other))
-      );
-    });
-  return new Map(props.map((joint) => [joint, hips]));
 }
