@@ -1,6 +1,7 @@
 import { scale, subtract, unit, type Vector3 } from '@ossein/core';
 import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
 import { spreadDirections } from './directions';
+import { Hollows } from './hollows';
 import { PATCHES } from './patches';
 import { type Shape, type SkinSpot, skinSpot } from './shape';
 
@@ -28,6 +29,9 @@ export class Hull {
   private readonly offsets = new Float32Array(FACES.length).fill(-Infinity);
   /** The face that the last point was farthest outside of, and so the first to try for the next. */
   private face = 0;
+  private hollows?: Hollows;
+  /** The share of the hollows that is left, now that the solid is bent. */
+  private hollowness = 0;
 
   constructor(
     shape: Shape,
@@ -47,6 +51,23 @@ export class Hull {
         }
       }
     }
+  }
+
+  /** Takes the hollows of the skin that it was fitted to into account. */
+  carve(shape: Shape, corners: readonly Vector3[]): void {
+    const back = inverse(shape.turns[this.carrier]);
+    const within = corners.map((corner) => rotate(back, subtract(corner, shape.pivots[this.carrier])));
+    this.hollows = new Hollows(within, (point) => {
+      local.set(point);
+      return -this.distance(Infinity);
+    });
+    this.hollowness = 1;
+  }
+
+  /** Takes a share of the hollows of another hull of the same skin. */
+  carveLike({ hollows }: Hull, share: number): void {
+    this.hollows = hollows;
+    this.hollowness = share;
   }
 
   /** How a patch comes to the hull; nothing if the gap is wider than `within`. */
@@ -86,14 +107,15 @@ export class Hull {
     for (let i = first; i < end; i++) {
       if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + offset >= gap) continue;
       localize(points, i * 3);
-      const distance = this.distance(gap);
+      let distance = this.distance(gap);
+      if (distance < gap && this.hollows) distance += this.hollowness * this.hollows.at(local[0], local[1], local[2]);
       if (distance >= gap) continue;
       gap = distance;
       nearest = i;
     }
     if (nearest < 0) return undefined;
     localize(points, nearest * 3);
-    return { gap, spot: skinSpot(shape, segment, nearest), outward: this.outward(gap) };
+    return { gap, spot: skinSpot(shape, segment, nearest), outward: this.outward(this.distance(Infinity)) };
   }
 
   /** The way out from `local`: a mean of the nearest faces, so that it turns smoothly, and the wider the deeper it is. */

@@ -1,4 +1,7 @@
-import { HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
+import { cosDegrees, type Vector3 } from '@ossein/core';
+import { quat } from 'gl-matrix';
+import { fade } from './fade';
+import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { Hull } from './hull';
 import { isOfArm, PATCHES, patchesOf, patchesWhere } from './patches';
 import type { Shape } from './shape';
@@ -22,14 +25,25 @@ export const ENCOUNTERS: readonly Encounter[] = patchesWhere(({ kind }) =>
     : { patch, obstacle: PELVIS, isArmInTrunk: false },
 );
 
-/** The hull of each obstacle, by its segment. Only the trunk bends, so the others may be taken from `known`. */
-export function fitHulls(shape: Shape, known?: readonly Hull[]): Hull[] {
+/** The cosines of half the angle between pelvis and chest up to which the trunk keeps its hollows, and at which it has none. */
+const [UNBENT, BENT] = [15, 50].map((degrees) => cosDegrees(degrees / 2));
+
+/**
+ * The hull of each obstacle at rest, by its segment.
+ * @param trunk the corners of its triangles
+ */
+export function fitRestHulls(rest: Shape, trunk: readonly Vector3[]): Hull[] {
   const hulls: Hull[] = [];
-  for (const segment of OBSTACLES) {
-    hulls[segment] =
-      segment === PELVIS
-        ? new Hull(shape, segment, TRUNK_PATCHES)
-        : (known?.[segment] ?? new Hull(shape, segment, patchesOf(segment)));
-  }
+  for (const segment of OBSTACLES)
+    hulls[segment] = new Hull(rest, segment, segment === PELVIS ? TRUNK_PATCHES : patchesOf(segment));
+  hulls[PELVIS].carve(rest, trunk);
   return hulls;
+}
+
+/** The same in any shape. Only the trunk bends. */
+export function fitHulls(shape: Shape, restHulls: readonly Hull[]): Hull[] {
+  const trunk = new Hull(shape, PELVIS, TRUNK_PATCHES);
+  const likeness = Math.abs(quat.dot(shape.turns[PELVIS], shape.turns[CHEST]));
+  trunk.carveLike(restHulls[PELVIS], fade(-likeness, -UNBENT, -BENT));
+  return restHulls.with(PELVIS, trunk);
 }

@@ -1,7 +1,6 @@
-import { type Clip, direction, subtract, type Vector3 } from '@ossein/core';
+import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
 import { inverse, rotate } from '../rotation';
-import { PELVIS } from '../shape/segments';
 import { stanceAt } from '../stance';
 import type { Approach } from './hull';
 import { ENCOUNTERS, fitHulls } from './obstacles';
@@ -34,7 +33,6 @@ const NEAR = 0.08;
 /** @param frame need not be whole */
 export function outlineOf(shell: Shell, clip: Clip, frame: number, floor: number): Outline {
   const { physique } = shell;
-  const { body } = physique;
   const stance = stanceAt(physique.model.skeleton, clip, frame);
   const shape = shell.shape(stance);
   const { pivots, palms, turns } = shape;
@@ -42,8 +40,8 @@ export function outlineOf(shell: Shell, clip: Clip, frame: number, floor: number
   return {
     pivots,
     palms,
-    bends: body.bends(stance),
-    isUpright: direction(pivots[PELVIS], physique.toStage(body.centre(stance, 'UpperArm')))[1] > UPRIGHT,
+    bends: physique.body.bends(stance),
+    isUpright: physique.trunkAxis(stance)[1] > UPRIGHT,
     heights: ALL_PATCHES.map((patch) => (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor),
     feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
     nearnesses: ENCOUNTERS.map(({ patch, obstacle }) => {

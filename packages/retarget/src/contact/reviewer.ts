@@ -1,6 +1,6 @@
 import { across, type Clip, distance, length, subtract } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
-import { Observer } from '../measure/observer';
+import { TrunkGauge } from '../measure/trunk-depth';
 import { DOWN, UP } from '../rotation';
 import { segmentsOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
@@ -23,7 +23,7 @@ const DEEP = 0.01;
 export class Reviewer {
   /** By side. */
   private readonly soles: readonly Skin[];
-  private observer?: Observer;
+  private gauge?: TrunkGauge;
 
   constructor(
     private readonly shell: Shell,
@@ -56,7 +56,7 @@ export class Reviewer {
           ),
         ) - clearance,
     );
-    const depths = this.depths(played, shown, gaps);
+    const depths = this.depths(stances, gaps);
 
     let i = -1;
     return beats.map(({ cue }): Finding => {
@@ -91,18 +91,18 @@ export class Reviewer {
   }
 
   /** Per beat, how deep an arm is in the trunk's skin, given its gap from the hull. */
-  private depths(played: Clip, shown: readonly Beat[], gaps: readonly number[]): Float32Array {
-    const depths = new Float32Array(shown.length);
+  private depths(stances: readonly Stance[], gaps: readonly number[]): Float32Array {
+    const depths = new Float32Array(gaps.length);
     const isUnseen = gaps.map((gap) => gap < SUSPECT_GAP);
     const isNearest = (i: number): boolean =>
       gaps.slice(Math.max(0, i - SUSPECT_REACH), i).every((gap) => gap > gaps[i]) &&
       gaps.slice(i, i + SUSPECT_REACH + 1).every((gap) => gap >= gaps[i]);
-    const suspects = [...shown.keys()].filter(isNearest);
+    const suspects = [...gaps.keys()].filter(isNearest);
     for (const i of suspects) {
       if (!isUnseen[i]) continue;
       isUnseen[i] = false;
-      this.observer ??= new Observer(this.shell.physique);
-      depths[i] = this.observer.glance(played, shown[i].frame).trunkDepth;
+      this.gauge ??= new TrunkGauge(this.shell.physique);
+      depths[i] = this.gauge.depth(stances[i], DEEP);
       if (depths[i] > DEEP) suspects.push(i - 1, i + 1);
     }
     return depths;

@@ -8,7 +8,7 @@ import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
 import { spreadDirections } from './directions';
 import type { Hull } from './hull';
-import { fitHulls } from './obstacles';
+import { fitRestHulls } from './obstacles';
 import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
 import { type Blend, lowestSpotOf, type Shape, surfaceOf } from './shape';
 
@@ -42,7 +42,8 @@ export class Shell {
   constructor(readonly physique: Physique) {
     const { body, tops, model } = physique;
     const upright = body.upright(body.reference);
-    const patches = dividePatches(physique);
+    const trunk = findTrunkTriangles(physique);
+    const patches = dividePatches(physique, trunk);
     this.arches = findArches(physique, patches);
     const chosen = patches.map((vertices, patch) => {
       const { kind } = PATCHES[patch];
@@ -61,7 +62,7 @@ export class Shell {
       turn: multiply(inverse(body.reference.rotation(joint)), upright),
     }));
     this.rest = this.shape(body.reference);
-    this.restHulls = fitHulls(this.rest);
+    this.restHulls = fitRestHulls(this.rest, trunk.map(({ at }) => at));
   }
 
   shape(stance: Stance): Shape {
@@ -112,17 +113,19 @@ function divide(vertices: readonly StandingVertex[], along: Vector3, near = 0.5)
   return [vertices.filter((_, i) => reaches[i] <= middle), vertices.filter((_, i) => reaches[i] > middle)];
 }
 
-/** The vertices of each patch. */
-function dividePatches(physique: Physique): StandingVertex[][] {
+/**
+ * The vertices of each patch.
+ * @param trunk the corners of its triangles
+ */
+function dividePatches(physique: Physique, trunk: readonly StandingVertex[]): StandingVertex[][] {
   const { body, flesh, feet, carriers } = physique;
   const pivots = physique.pivots(body.reference);
   const parts = flesh.map((vertices) => [...vertices]);
   // On a coarse mesh, the trunk's surface reaches to vertices that follow the limbs, as a coat's hem does.
-  const all = flesh.flat();
-  for (const corner of new Set(findTrunkTriangles(physique))) {
-    const segment = carriers[mainJoint(all[corner])];
+  for (const corner of new Set(trunk)) {
+    const segment = carriers[mainJoint(corner)];
     if (!TRUNK.includes(segment))
-      parts[/Leg/.test(SEGMENTS[segment].kind) ? PELVIS : CHEST].push(all[corner]);
+      parts[/Leg/.test(SEGMENTS[segment].kind) ? PELVIS : CHEST].push(corner);
   }
   // The shin stands in for a foot that has no skin.
   for (const foot of segmentsOf('Foot'))

@@ -89,6 +89,7 @@ export class SpanSolver {
       if (!best || (excess < best.excess && strain <= allowedStrain)) best = { keys: solved, excess };
       if (faults.length === 0 || retry === RETRIES) return best.keys;
 
+      if (process.env.V) console.log(retry, faults.map((f) => `${f} ${verdict[f].toFixed(3)}`).join(' ')); // DBG
       const blamed = faults.flatMap((fault) => this.insist(fault, beats, findings));
       const first = this.plans.findIndex((plan) => faults.some((fault) => plan.mends.includes(fault)));
       for (const pass of passes.slice(first)) pass.revise(blamed.map(({ frame }) => Math.round(frame)));

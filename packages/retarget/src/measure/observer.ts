@@ -1,12 +1,11 @@
-import { type Clip, clipDuration, cross, direction, distance, subtract, type Vector3 } from '@ossein/core';
+import { type Clip, clipDuration, distance, subtract, type Vector3 } from '@ossein/core';
 import { ROLES, type Role, SIDES } from '../map/roles';
-import { DOWN, frameOf } from '../rotation';
-import { findTrunkTriangles } from '../shape/flesh';
+import { DOWN } from '../rotation';
 import { type Physique, poseGap } from '../shape/physique';
-import { segmentOf, segmentsOf } from '../shape/segments';
+import { segmentOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import { type Stance, stanceAt } from '../stance';
-import { trunkDepth } from './trunk-depth';
+import { TrunkGauge } from './trunk-depth';
 
 /** Frames a second at which motions are judged. */
 export const JUDGED_RATE = 30;
@@ -40,20 +39,14 @@ export class Observer {
   private readonly skin: Skin;
   /** Per segment, its first vertex; then their count. */
   private readonly starts = [0];
-  private readonly trunk: Uint32Array;
-  private readonly arms: Uint32Array;
+  private readonly gauge: TrunkGauge;
 
   constructor(readonly physique: Physique) {
     const { model, flesh, body } = physique;
     this.roles = ROLES.filter((role) => body.roles[role] !== undefined);
     this.skin = new Skin(model, flesh.flat());
     for (const [segment, { length }] of flesh.entries()) this.starts.push(this.starts[segment] + length);
-    this.arms = Uint32Array.from(
-      segmentsOf('LowerArm', 'Hand').flatMap((segment) =>
-        flesh[segment].map((_, i) => this.starts[segment] + i),
-      ),
-    );
-    this.trunk = findTrunkTriangles(physique);
+    this.gauge = new TrunkGauge(physique);
   }
 
   lowest(stance: Stance): number {
@@ -73,12 +66,6 @@ export class Observer {
         frame > 0 ? skins[1 - (frame % 2)] : now,
       );
     });
-  }
-
-  /** One frame of a clip by itself. */
-  glance(clip: Clip, frame: number): Sight {
-    const points = new Float32Array(this.skin.count * 3);
-    return this.see(this.stanceAt(clip, frame / clip.frameRate), points, points);
   }
 
   loopGap(clip: Clip): number {
@@ -108,20 +95,18 @@ export class Observer {
       return Math.hypot(x, z) || 0;
     });
     const centre = physique.toStage(body.centre(stance, 'UpperLeg'));
-    const up = direction(centre, physique.toStage(body.centre(stance, 'UpperArm')));
-    const left = physique.toStage(body.leftward(stance, 'UpperArm'));
     const [leftPalm, rightPalm] = physique.palms.map((palm) => physique.toStage(stance.place(palm)));
     return {
       joints: this.joints(stance),
       centre,
       bends: body.bends(stance),
-      uprightness: up[1],
+      uprightness: physique.trunkAxis(stance)[1],
       feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
       slips,
       soles: undersides.map((vertex) => points[vertex * 3 + 1]),
       lowest: points[farthestAlong(points, DOWN) * 3 + 1] ?? 0,
       palmDistance: distance(leftPalm, rightPalm),
-      trunkDepth: trunkDepth(points, this.trunk, this.arms, frameOf(up, cross(left, up))),
+      trunkDepth: this.gauge.depth(stance),
     };
   }
 }

@@ -164,26 +164,22 @@ export function bottomOf({ standing }: Physique, vertices: readonly StandingVert
   return vertices.reduce((least, { at }) => Math.min(least, dot(at, up)), Infinity);
 }
 
-/** The triangles that have at least two corners on the trunk, as indices into all segments' flesh in a row. */
-export function findTrunkTriangles({ model, flesh }: Physique): Uint32Array {
-  const places = new Map(
-    model.meshes.map((mesh) => [mesh, new Int32Array(mesh.positions.length / 3).fill(-1)]),
-  );
-  const isTrunk: number[] = [];
-  for (const [segment, vertices] of flesh.entries()) {
-    for (const { mesh, vertex } of vertices) {
-      const place = places.get(mesh);
-      if (place) place[vertex] = isTrunk.length;
-      isTrunk.push(TRUNK.includes(segment) ? 1 : 0);
-    }
+/** The corners, three by three, of the body's triangles that have at least two on the trunk. */
+export function findTrunkTriangles({ model, flesh, carriers }: Physique): StandingVertex[] {
+  const places = new Map(model.meshes.map((mesh) => [mesh, new Array<StandingVertex | undefined>(mesh.positions.length / 3)]));
+  for (const vertex of flesh.flat()) {
+    const place = places.get(vertex.mesh);
+    if (place) place[vertex.vertex] = vertex;
   }
-  const triangles: number[] = [];
+  const isTrunk = (vertex: StandingVertex): number => Number(TRUNK.includes(carriers[mainJoint(vertex)]));
+  const corners: StandingVertex[] = [];
   for (const [{ indices }, place] of places) {
     for (let i = 0; i < indices.length; i += 3) {
-      const corners = [place[indices[i]], place[indices[i + 1]], place[indices[i + 2]]];
-      if (!corners.includes(-1) && isTrunk[corners[0]] + isTrunk[corners[1]] + isTrunk[corners[2]] >= 2)
-        triangles.push(...corners);
+      const a = place[indices[i]];
+      const b = place[indices[i + 1]];
+      const c = place[indices[i + 2]];
+      if (a && b && c && isTrunk(a) + isTrunk(b) + isTrunk(c) >= 2) corners.push(a, b, c);
     }
   }
-  return Uint32Array.from(triangles);
+  return corners;
 }

@@ -101,6 +101,12 @@ export class Physique {
     return pivotsOf(this, stance).map((pivot) => this.toStage(pivot));
   }
 
+  /** From the hips to the shoulders, on the stage. */
+  trunkAxis(stance: Stance): Vector3 {
+    const { body } = this;
+    return direction(this.toStage(body.centre(stance, 'UpperLeg')), this.toStage(body.centre(stance, 'UpperArm')));
+  }
+
   private findPalm(side: Side): Point {
     const { reference, roles, figure } = this.body;
     const [, elbow, wrist] = this.body.limb(reference, side, ARM);
