@@ -1,6 +1,7 @@
 import {
   type Clip,
   copyPose,
+  createTransforms,
   localToModel,
   type Pose,
   type Skeleton,
@@ -87,6 +88,12 @@ export class Stance {
 
 export function stanceAt(skeleton: Skeleton, clip: Clip, frame: number): Stance {
   return new Stance(skeleton, sampleFrame(clip, frame, copyPose(clip.base)));
+}
+
+/** As `stanceAt`, for many frames. Each stance is valid until the next. */
+export function stanceSampler(skeleton: Skeleton, clip: Clip): (frame: number) => Stance {
+  const [pose, transforms] = [copyPose(clip.base), createTransforms(skeleton.parents.length)];
+  return (frame) => new Stance(skeleton, sampleFrame(clip, frame, pose), transforms);
 }
 
 /** About `count` stances, spread evenly over the clips. */

@@ -3,10 +3,10 @@ import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { HANDS } from '../shape/segments';
 import { fade } from './fade';
-import { type Goal, type Wish, yielding } from './goals';
-import type { Approach } from './hull';
+import { type Barrier, type Goal, type Wish, yielding } from './goals';
+import type { Approach, Hull } from './hull';
 import { ENCOUNTERS } from './obstacles';
-import type { Shape } from './shape';
+import type { Shape, SkinSpot } from './shape';
 import type { Shell } from './shell';
 
 // In heights.
@@ -34,7 +34,7 @@ export function excusedDepth({ body, height }: Physique): number {
 
 /** Keeps some patches out of the body, and hands on it where the source's rest there. */
 export function meetBody(patches: readonly number[], { physique, rest, restHulls }: Shell): Goal {
-  const excused = excusedDepth(physique);
+  const excused = excusedDepth(physique) / 2;
   const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
   const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));
   return (moment) => {
@@ -52,14 +52,9 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
       const found = hull.approach(moment.shape, patch, meeting?.rests ? FARTHEST_REST : least);
       if (!found) continue;
       if (found.gap < least) {
-        moment.bar(found.spot.index + (obstacle + 1) * rest.surface.points.length, (shape) => {
-          const now = hull.approachOf(shape, found.spot);
-          if (!now) return undefined;
-          const error = now.gap - least;
-          const guide = scale(meeting?.outward ?? ZERO, GUIDANCE * fade(error, -LOST, 0));
-          const give = yielding(isArmInTrunk ? FIRM / demands.firmness.torso : SOFT, error, HARDEST_PUSH);
-          return push(shape, obstacle, { ...now, outward: unit(add(now.outward, guide)) }, error, give);
-        });
+        const give = isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
+        const name = found.spot.index + (obstacle + 1) * rest.surface.points.length;
+        moment.bar(name, hullBarrier(hull, found.spot, least, give, meeting?.outward));
       } else if (meeting?.rests && found.gap > meeting.gap) {
         const error = found.gap - Math.max(least, meeting.gap);
         const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
@@ -69,10 +64,21 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
   };
 }
 
+/** @param side the way out in the source */
+function hullBarrier(hull: Hull, spot: SkinSpot, least: number, give: number, side = ZERO): Barrier {
+  return (shape) => {
+    const now = hull.approachOf(shape, spot);
+    if (!now) return undefined;
+    const error = now.gap - least;
+    const outward = unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0))));
+    return push(shape, hull.carrier, { spot: now.spot, outward }, error, yielding(give, error, HARDEST_PUSH));
+  };
+}
+
 function push(
   { turns }: Shape,
   obstacle: number,
-  { spot, outward }: Approach,
+  { spot, outward }: Omit<Approach, 'gap'>,
   error: number,
   give: number,
 ): Wish {

@@ -8,8 +8,8 @@ import { fade } from './fade';
 import { findPlanted, wantedHeights } from './floor-cues';
 import type { Approach } from './hull';
 import { type Instant, instantsOf, shownRate } from './instants';
-import { type Outline, outlineOf } from './outline';
-import { ALL_PATCHES } from './patches';
+import { type Outline, outliner } from './outline';
+import { ALL_PATCHES, isOfArm, patchesWhere } from './patches';
 
 // Lengths in this file are in heights.
 
@@ -27,6 +27,8 @@ export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
   readonly holds: readonly number[];
   /** By side, whether the foot is so plainly planted that any slide would show. */
   readonly stands: readonly boolean[];
+  /** Whether the arms are slow and clear of the floor, at an odd key: what suits the keys on either side will do. */
+  readonly areArmsPassing: boolean;
   /** From the right palm to the left. */
   readonly palms: Vector3;
   /** Per encounter; nothing where the two are far apart. */
@@ -58,12 +60,16 @@ const [FAST, CUT] = [0.03, 0.08];
 const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
 /** A joint that goes this far between two keys may pass through what it clears at both. */
 const FAR_SWING = 0.08;
+/** Arms are quiet if they go less far than this in two frames, change their step by less, and are higher. */
+const [QUIET_SWING, QUIET_JOLT, QUIET_HEIGHT] = [0.08, 0.012, 0.15];
+const [ELBOWS, ARM_PATCHES] = [segmentsOf('LowerArm'), patchesWhere(isOfArm)];
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
 export function readScript(placement: Placement, clip: Clip): Script {
   const { source, floor } = placement;
   const { frameRate } = clip;
-  const keys = Array.from({ length: clip.frameCount }, (_, frame) => outlineOf(source, clip, frame, floor));
+  const outlineAt = outliner(source, clip, floor);
+  const keys = Array.from({ length: clip.frameCount }, (_, frame) => outlineAt(frame));
   const continuities = keys.map((_, key) => continuityAt(keys, key));
   const instants = instantsOf(
     clip,
@@ -71,7 +77,7 @@ export function readScript(placement: Placement, clip: Clip): Script {
       Math.min(continuities[key], continuities[key + 1]) > 0 &&
       keys[key].pivots.some((pivot, s) => distance(pivot, keys[key + 1].pivots[s]) > FAR_SWING),
   );
-  const outlines = instants.map(({ frame }) => keys[frame] ?? outlineOf(source, clip, frame, floor));
+  const outlines = instants.map(({ frame }) => keys[frame] ?? outlineAt(frame));
   const hasFloor = !isSubmerged(
     keys.map(({ pivots }) => Math.min(...BEARERS.map((s) => pivots[s][1])) - floor),
   );
@@ -83,7 +89,8 @@ export function readScript(placement: Placement, clip: Clip): Script {
     if (isShown) shown++;
     const { heights, palms, bends, isUpright } = outlines[i];
     const held = (patch: number): number => (isShown ? (holds.get(patch)?.[shown] ?? 0) : 0);
-    const planted = (patch: number): number => Math.max(held(patch), holds.get(patch)?.[Math.min(shown + 1, shownOutlines.length - 1)] ?? 0);
+    const planted = (patch: number): number =>
+      Math.max(held(patch), holds.get(patch)?.[Math.min(shown + 1, shownOutlines.length - 1)] ?? 0);
     return {
       frame,
       isShown,
@@ -92,6 +99,7 @@ export function readScript(placement: Placement, clip: Clip): Script {
       stands: standing.map((stands) => isShown && stands[shown] === 1),
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
       holds: ALL_PATCHES.map(held),
+      areArmsPassing: frame % 2 === 1 && areArmsQuiet(keys, frame),
       palms: subtract(palms[0], palms[1]),
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
@@ -132,6 +140,22 @@ function meetingsAt(
       rests: fade(gap, RESTING_GAP, PASSING_GAP) * fade(speed, RESTING_SPEED, PASSING_SPEED),
     };
   });
+}
+
+function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
+  if (key + 1 === keys.length || ARM_PATCHES.some((patch) => keys[key].heights[patch] < QUIET_HEIGHT))
+    return false;
+  const [before, now, after] = [key - 1, key, key + 1].map((at) => {
+    const { pivots, palms } = keys[at];
+    return [...ELBOWS.map((segment) => pivots[segment]), ...palms].map((point) =>
+      subtract(point, pivots[PELVIS]),
+    );
+  });
+  return now.every(
+    (point, i) =>
+      distance(before[i], after[i]) < QUIET_SWING &&
+      distance(scale(point, 2), add(before[i], after[i])) < QUIET_JOLT,
+  );
 }
 
 function continuityAt(outlines: readonly Outline[], frame: number): number {

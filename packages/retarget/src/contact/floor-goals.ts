@@ -2,10 +2,11 @@ import { across, add, scale, unit, type Vector3 } from '@ossein/core';
 import { LEFT, rotate, UP } from '../rotation';
 import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
-import { type Goal, yielding } from './goals';
+import { type Barrier, type Goal, yielding } from './goals';
 import { isOfArm, PATCHES, type Patch } from './patches';
 import { lowestSpot, lowestSpotOf, type Shape, skinSpot } from './shape';
 import type { Shell } from './shell';
+import type { Demands } from './span';
 
 // In heights and seconds.
 
@@ -37,7 +38,7 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softest
   return (moment) => {
     if (!moment.hasFloor) return;
     for (const patch of patches) {
-      const { kind, half, segment } = PATCHES[patch];
+      const { kind, half } = PATCHES[patch];
       const wanted = moment.cue.heights[patch];
       const least = Math.min(wanted / 2, CLEARANCE);
       // An ankle is always near the floor, and is the foot's to place.
@@ -45,14 +46,8 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softest
       const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);
       if (!spot) continue;
       const height = spot.point[1];
-      if (height < least) {
-        moment.bar(spot.index, (shape) => {
-          const now = skinSpot(shape, segment, spot.index);
-          const error = now.point[1] - least;
-          const way = softest === FIRM ? wayOut(shape, PATCHES[patch], error) : UP;
-          return { spot: now, way, error, give: softest / moment.demands.firmness.floor };
-        });
-      }
+      if (height < least)
+        moment.bar(spot.index, floorBarrier(PATCHES[patch], spot.index, least, softest, moment.demands));
       if (nearness === 0) continue;
       const error = height - wanted - arches[patch];
       const belief = nearness * (kind === 'Foot' ? fade(error, ...LIFTED) : 1);
@@ -76,6 +71,25 @@ export function keepHeight(patches: readonly number[]): Goal {
       error: spot.point[1] - wanted,
       give: FLYING * (GROUNDED / FLYING) ** grounded,
     });
+  };
+}
+
+function floorBarrier(
+  patch: Patch,
+  index: number,
+  least: number,
+  give: number,
+  { firmness }: Demands,
+): Barrier {
+  return (shape) => {
+    const spot = skinSpot(shape, patch.segment, index);
+    const error = spot.point[1] - least;
+    return {
+      spot,
+      way: give === FIRM ? wayOut(shape, patch, error) : UP,
+      error,
+      give: give / firmness.floor,
+    };
   };
 }
 

@@ -2,16 +2,17 @@ import { scale, type Vector3 } from '@ossein/core';
 import type { Barrier, Moment, Wish } from './goals';
 import { type BandedLeastSquares, Row } from './least-squares';
 import type { Linkage, Posture } from './linkage';
-import { fitHulls } from './obstacles';
+import { HullFitter } from './obstacles';
 import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
 import type { Spot } from './shape';
-import type { Beat, Span } from './span';
+import { type Beat, correctionAt, type Span } from './span';
 import type { Push } from './step';
 
-/** A push that can take down its barrier. */
+/** A push, and where its barrier stands. */
 export interface StandingPush extends Push {
-  remove(): void;
+  readonly barriers: Map<number, Barrier>;
+  readonly name: number;
 }
 
 interface Posed {
@@ -26,6 +27,7 @@ export class GoalTerms {
   private readonly unknowns: Int32Array;
   /** Per beat. One that a step overshoots must stay, or the next step would fall straight back through it. */
   private readonly barriers: readonly Map<number, Barrier>[];
+  private readonly fitter: HullFitter;
 
   constructor(
     private readonly linkage: Linkage,
@@ -34,6 +36,7 @@ export class GoalTerms {
     private readonly system: BandedLeastSquares,
   ) {
     this.unknowns = Int32Array.from({ length: linkage.size }, (_, part) => plan.parts.indexOf(part));
+    this.fitter = new HullFitter(linkage.shell.restHulls);
     this.barriers = span.beats.map(() => new Map());
   }
 
@@ -46,7 +49,11 @@ export class GoalTerms {
       const { cue, draft, frame } = beat;
       const [key, nextKey] = [Math.floor(frame), Math.ceil(frame)];
       if (!(open.isNear(key) || open.isNear(nextKey))) return;
-      const now = { frame, posture: this.linkage.pose(draft, this.correctionAt(frame)) };
+      if (this.plan.skips?.(beat)) {
+        beat.hulls = this.span.beats[i - 1]?.hulls;
+        return;
+      }
+      const now = { frame, posture: this.linkage.pose(draft, correctionAt(this.span, frame)) };
       const before = cue.isShown && shown && frame - shown.frame <= 1 ? shown : undefined;
       if (cue.isShown) shown = now;
       if (!(open.has(key - 1) || open.has(key) || open.has(nextKey))) return;
@@ -64,7 +71,8 @@ export class GoalTerms {
           error,
           give,
           key: Math.round(frame),
-          remove: () => barriers.delete(name),
+          barriers,
+          name,
         });
         system.add(row, error, give);
       }
@@ -80,7 +88,7 @@ export class GoalTerms {
   ): Moment {
     const { shape } = now.posture;
     const { restHulls } = this.linkage.shell;
-    if (this.plan.fitsTrunk) beat.hulls ??= fitHulls(shape, restHulls);
+    if (this.plan.fitsTrunk) beat.hulls ??= this.fitter.fit(shape);
     return {
       cue: beat.cue,
       demands: beat,
@@ -95,15 +103,6 @@ export class GoalTerms {
       },
       bar: (name, barrier) => barriers.set(name, barrier),
     };
-  }
-
-  private correctionAt(frame: number): Float64Array {
-    const { corrections } = this.span;
-    const key = Math.floor(frame);
-    if (key === frame) return corrections[key];
-    return corrections[key].map(
-      (value, part) => value + (corrections[key + 1][part] - value) * (frame - key),
-    );
   }
 
   private differentiate({ spot, way, against, earlier }: Wish, now: Posed, before?: Posed): void {

@@ -16,7 +16,7 @@ export interface Wish {
   readonly earlier?: Spot;
 }
 
-/** A wish that only pushes: nothing is wrong once its error is above zero. */
+/** A wish that only pushes: nothing is wrong once its error is above zero. It outlives its moment, so it must not hold one. */
 export type Barrier = (shape: Shape) => Wish | undefined;
 
 /** One instant as it now stands, for goals to judge. */

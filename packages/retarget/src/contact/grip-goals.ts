@@ -2,6 +2,7 @@ import { across, cross, dot, length, subtract, unit, type Vector3 } from '@ossei
 import { FORWARD, LEFT, UP } from '../rotation';
 import { SEGMENTS } from '../shape/segments';
 import { type Goal, type Moment, yielding } from './goals';
+import type { Linkage } from './linkage';
 import { patchesOf } from './patches';
 import { lowestSpot, type Shape, type SkinSpot, skinSpot } from './shape';
 
@@ -17,16 +18,17 @@ const NO_GRIP = 1e-3;
 const SWIVEL_GRIP = 0.1;
 
 /** Stops the lowest skin of planted segments from moving over the floor. They are free to roll on it. */
-export function holdStill(segments: readonly number[]): Goal {
+export function holdStill(segments: readonly number[], { hinges }: Linkage): Goal {
   const groups = segments.map((segment) => ({
     patches: patchesOf(segment),
     isFoot: SEGMENTS[segment].kind === 'Foot',
+    canTurn: hinges.some((hinge) => hinge.segment === segment),
   }));
   return (moment) => {
     const { cue, shape, earlier: before, shownRate } = moment;
     if (!before) return;
     const firmness = moment.demands.firmness.slide;
-    for (const { patches, isFoot } of groups) {
+    for (const { patches, isFoot, canTurn } of groups) {
       const planted = patches.reduce((most, patch) => Math.max(most, cue.holds[patch]), 0);
       if (planted === 0) continue;
       const spots = patches.map((patch) => lowestSpot(shape, patch));
@@ -41,7 +43,8 @@ export function holdStill(segments: readonly number[]): Goal {
         const give = yielding(firmest, length(slip) * shownRate, HARDEST_SLIDE) / shownRate / grip;
         for (const way of [LEFT, FORWARD]) moment.ask({ spot, way, error: dot(slip, way), give, earlier });
       }
-      if (isFoot && firmness > 1) stopSwivel(moment, before, spots, SWIVEL_GRIP / planted / (firmness - 1));
+      if (isFoot && canTurn && firmness > 1)
+        stopSwivel(moment, before, spots, SWIVEL_GRIP / planted / (firmness - 1));
     }
   };
 }

@@ -3,6 +3,8 @@ import { add, distance, mean, scale, subtract, type Vector3 } from '@ossein/core
 // In heights, in the space of a hull: from its carrier's pivot, with +Y along the standing body.
 
 const [ROW_HEIGHT, BEARINGS] = [0.03, 16];
+/** The share of a hollow that is counted on, since cells are coarse and the skin moves. */
+const TRUST = 0.8;
 /** Between the points at which a triangle is looked at. */
 const SPACING = ROW_HEIGHT / 2;
 
@@ -27,11 +29,13 @@ export class Hollows {
     const shallowest = new Float32Array(this.rows * BEARINGS).fill(Infinity);
     for (let i = 0; i < corners.length; i += 3) {
       for (const point of spreadOver(corners[i], corners[i + 1], corners[i + 2])) {
-        const cell = Math.floor(this.row(point[1])) * BEARINGS + (Math.floor(this.bearing(point[0], point[2])) % BEARINGS);
+        const cell =
+          Math.floor(this.row(point[1])) * BEARINGS +
+          (Math.floor(this.bearing(point[0], point[2])) % BEARINGS);
         shallowest[cell] = Math.min(shallowest[cell], depthOf(point));
       }
     }
-    this.depths = shallowest.map((depth) => (depth < Infinity ? Math.max(0, depth) : 0));
+    this.depths = shallowest.map((depth) => (depth < Infinity ? Math.max(0, TRUST * depth) : 0));
   }
 
   /** Changes smoothly from one cell's middle to the next. */

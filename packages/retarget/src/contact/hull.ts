@@ -1,5 +1,6 @@
 import { scale, subtract, unit, type Vector3 } from '@ossein/core';
-import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
+import { quat, vec3 } from 'gl-matrix';
+import { FORWARD, inverse, LEFT, type Quat, rotate, UP } from '../rotation';
 import { spreadDirections } from './directions';
 import { Hollows } from './hollows';
 import { PATCHES } from './patches';
@@ -22,6 +23,11 @@ const FLAT_AXES = Float64Array.from(AXES.flat());
 
 /** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
 const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
+const [unturn, relative, offset]: [Quat, Quat, vec3] = [
+  [0, 0, 0, 1],
+  [0, 0, 0, 1],
+  [0, 0, 0],
+];
 
 /** A convex solid around some patches, between pairs of parallel planes. It follows the segment that carries it. */
 export class Hull {
@@ -103,12 +109,13 @@ export class Hull {
     const x = normal[0] * m[0] + normal[1] * m[4] + normal[2] * m[8];
     const y = normal[0] * m[1] + normal[1] * m[5] + normal[2] * m[9];
     const z = normal[0] * m[2] + normal[1] * m[6] + normal[2] * m[10];
-    const offset = normal[0] * m[3] + normal[1] * m[7] + normal[2] * m[11] - this.offsets[this.face];
+    const reach = normal[0] * m[3] + normal[1] * m[7] + normal[2] * m[11] - this.offsets[this.face];
     for (let i = first; i < end; i++) {
-      if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + offset >= gap) continue;
+      if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach >= gap) continue;
       localize(points, i * 3);
       let distance = this.distance(gap);
-      if (distance < gap && this.hollows) distance += this.hollowness * this.hollows.at(local[0], local[1], local[2]);
+      if (distance < gap && this.hollows)
+        distance += this.hollowness * this.hollows.at(local[0], local[1], local[2]);
       if (distance >= gap) continue;
       gap = distance;
       nearest = i;
@@ -155,15 +162,22 @@ export class Hull {
 
   /** Sets `matrix` for the points of a segment. */
   private look({ changes, shifts, pivots, turns }: Shape, segment: number): void {
-    const back = inverse(turns[this.carrier]);
-    const turn = multiply(back, changes[segment]);
-    for (let column = 0; column < 4; column++) {
-      const vector =
-        column < 3
-          ? rotate(turn, AXES[column])
-          : rotate(back, subtract(shifts[segment], pivots[this.carrier]));
-      for (let row = 0; row < 3; row++) matrix[row * 4 + column] = vector[row];
-    }
+    const back = quat.conjugate(unturn, turns[this.carrier]);
+    const q = quat.multiply(relative, back, changes[segment]);
+    vec3.transformQuat(offset, vec3.subtract(offset, shifts[segment], pivots[this.carrier]), back);
+    const m = matrix;
+    m[0] = 1 - 2 * (q[1] * q[1] + q[2] * q[2]);
+    m[1] = 2 * (q[0] * q[1] - q[3] * q[2]);
+    m[2] = 2 * (q[0] * q[2] + q[3] * q[1]);
+    m[3] = offset[0];
+    m[4] = 2 * (q[0] * q[1] + q[3] * q[2]);
+    m[5] = 1 - 2 * (q[0] * q[0] + q[2] * q[2]);
+    m[6] = 2 * (q[1] * q[2] - q[3] * q[0]);
+    m[7] = offset[1];
+    m[8] = 2 * (q[0] * q[2] - q[3] * q[1]);
+    m[9] = 2 * (q[1] * q[2] + q[3] * q[0]);
+    m[10] = 1 - 2 * (q[0] * q[0] + q[1] * q[1]);
+    m[11] = offset[2];
   }
 }
 

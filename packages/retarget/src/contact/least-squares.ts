@@ -89,25 +89,12 @@ export class BandedLeastSquares {
         continue;
       }
       const first = Math.max(0, i - reach);
+      this.eliminate(i, first);
       let pivot = band[row + i];
       let step = pulls[i];
       for (let j = first; j < i; j++) {
-        const above = (j + 1) * reach;
-        // Unrolled, with indices that are known to be small integers: this loop is a tenth of all retargeting.
-        let sum = band[row + j];
-        let a = (row + first) | 0;
-        let b = (above + first) | 0;
-        const end = (row + j) | 0;
-        for (; a + 3 < end; a = (a + 4) | 0, b = (b + 4) | 0)
-          sum -=
-            factor[a] * factor[b] +
-            factor[a + 1] * factor[b + 1] +
-            (factor[a + 2] * factor[b + 2] + factor[a + 3] * factor[b + 3]);
-        for (; a < end; a++, b++) sum -= factor[a] * factor[b];
-        const entry = sum * factor[above + j];
-        factor[row + j] = entry;
-        pivot -= entry * entry;
-        step -= entry * steps[j];
+        pivot -= factor[row + j] * factor[row + j];
+        step -= factor[row + j] * steps[j];
       }
       // The diagonal keeps its reciprocal. An unknown that rounding has left undetermined stays where it is.
       factor[row + i] = pivot > 0 ? 1 / Math.sqrt(pivot) : 0;
@@ -122,5 +109,39 @@ export class BandedLeastSquares {
     }
     pulls.fill(0);
     return steps;
+  }
+
+  /** Row `i` of the factor up to its diagonal. Four entries at a time share their loads: this is a tenth of all retargeting. */
+  private eliminate(i: number, first: number): void {
+    const { band, factor: f, reach } = this;
+    const row = ((i + 1) * reach) | 0;
+    let j = first;
+    for (; (i - j) % 4 !== 0; j++) {
+      const above = (j + 1) * reach;
+      let sum = band[row + j];
+      for (let k = first; k < j; k++) sum -= f[row + k] * f[above + k];
+      f[row + j] = sum * f[above + j];
+    }
+    for (; j < i; j += 4) {
+      const a = ((j + 1) * reach) | 0;
+      const b = (a + reach) | 0;
+      const c = (b + reach) | 0;
+      const d = (c + reach) | 0;
+      let w = band[row + j];
+      let x = band[row + j + 1];
+      let y = band[row + j + 2];
+      let z = band[row + j + 3];
+      for (let k = first; k < j; k++) {
+        const entry = f[(row + k) | 0];
+        w -= entry * f[(a + k) | 0];
+        x -= entry * f[(b + k) | 0];
+        y -= entry * f[(c + k) | 0];
+        z -= entry * f[(d + k) | 0];
+      }
+      f[row + j] = w *= f[a + j];
+      f[row + j + 1] = x = (x - w * f[b + j]) * f[b + j + 1];
+      f[row + j + 2] = y = (y - w * f[c + j] - x * f[c + j + 1]) * f[c + j + 2];
+      f[row + j + 3] = (z - w * f[d + j] - x * f[d + j + 1] - y * f[d + j + 2]) * f[d + j + 3];
+    }
   }
 }

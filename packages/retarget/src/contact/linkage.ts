@@ -1,5 +1,5 @@
 import { add, cross, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
-import { FORWARD, IDENTITY, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
+import { carry, FORWARD, IDENTITY, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
 import { HANDS, SEGMENTS, type SegmentKind } from '../shape/segments';
 import type { Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
@@ -128,24 +128,30 @@ export class Linkage {
     const pivots: Vector3[] = [];
     const shifts: Vector3[] = [];
     const axes: Vector3[] = [];
-    const carry = (segment: number, point: Vector3): Vector3 =>
-      add(rotate(changes[segment], point), shifts[segment]);
-    SEGMENTS.forEach(({ parent }, segment) => {
+    for (let segment = 0; segment < SEGMENTS.length; segment++) {
+      const { parent } = SEGMENTS[segment];
       const pivot = draft.shape.pivots[segment];
       pivots.push(
-        parent < 0 ? add(pivot, [correction[0], correction[1], correction[2]]) : carry(parent, pivot),
+        parent < 0
+          ? add(pivot, [correction[0], correction[1], correction[2]])
+          : carry(changes[parent], shifts[parent], pivot),
       );
       let change = parent < 0 || this.isSteady[segment] ? IDENTITY : changes[parent];
       for (let hinge = this.firsts[segment]; hinge < this.firsts[segment + 1]; hinge++) {
-        axes.push(rotate(change, draft.axes[hinge]));
-        change = multiply(change, turnAbout(draft.axes[hinge], correction[SHIFTS + hinge]));
+        const angle = correction[SHIFTS + hinge];
+        axes.push(change === IDENTITY ? draft.axes[hinge] : rotate(change, draft.axes[hinge]));
+        if (angle !== 0) change = turned(change, draft.axes[hinge], angle);
       }
       changes.push(change);
       shifts.push(subtract(pivots[segment], rotate(change, pivot)));
-    });
+    }
     const { surface } = draft.shape;
-    const turns = draft.shape.turns.map((turn, segment) => multiply(changes[segment], turn));
-    const palms = draft.shape.palms.map((palm, side) => carry(HANDS[side], palm));
+    const turns = draft.shape.turns.map((turn, s) =>
+      changes[s] === IDENTITY ? turn : multiply(changes[s], turn),
+    );
+    const palms = draft.shape.palms.map((palm, side) =>
+      carry(changes[HANDS[side]], shifts[HANDS[side]], palm),
+    );
     return { shape: { surface, changes, shifts, pivots, turns, palms }, axes };
   }
 
@@ -161,33 +167,42 @@ export class Linkage {
     unknowns: Int32Array,
     first: number,
   ): void {
-    if (blend) {
-      for (const part of blend)
-        this.differentiate(
-          posture,
-          { segment: part.segment, point },
-          scale(way, part.weight),
-          row,
-          unknowns,
-          first,
-        );
-      return;
-    }
     for (let axis = 0; axis < SHIFTS; axis++)
       if (unknowns[axis] >= 0 && way[axis] !== 0) row.push(first + unknowns[axis], way[axis]);
-    let end = point;
-    for (let at = segment; at >= 0; at = SEGMENTS[at].parent) {
-      const torque = cross(subtract(end, posture.shape.pivots[at]), way);
-      for (let hinge = this.firsts[at]; hinge < this.firsts[at + 1]; hinge++) {
-        const unknown = unknowns[SHIFTS + hinge];
-        if (unknown >= 0) row.push(first + unknown, dot(posture.axes[hinge], torque));
+    const { axes, shape } = posture;
+    for (let part = 0; part < (blend?.length ?? 1); part++) {
+      const weight = blend ? blend[part].weight : 1;
+      let end = point;
+      for (let at = blend ? blend[part].segment : segment; at >= 0; at = SEGMENTS[at].parent) {
+        const pivot = shape.pivots[at];
+        const x = (end[0] - pivot[0]) * weight;
+        const y = (end[1] - pivot[1]) * weight;
+        const z = (end[2] - pivot[2]) * weight;
+        for (let hinge = this.firsts[at]; hinge < this.firsts[at + 1]; hinge++) {
+          const unknown = unknowns[SHIFTS + hinge];
+          if (unknown < 0) continue;
+          const a = axes[hinge];
+          const speed =
+            way[0] * (a[1] * z - a[2] * y) + way[1] * (a[2] * x - a[0] * z) + way[2] * (a[0] * y - a[1] * x);
+          row.push(first + unknown, speed);
+        }
+        if (this.isSteady[at]) end = pivot;
       }
-      if (this.isSteady[at]) end = posture.shape.pivots[at];
     }
   }
 }
 
-function turnAbout(axis: Vector3, angle: number): Quat {
+/** A rotation that first turns about an axis. It is `multiply` written out, since that would allocate twice. */
+function turned(q: Quat, axis: Vector3, angle: number): Quat {
   const sine = Math.sin(angle / 2);
-  return [axis[0] * sine, axis[1] * sine, axis[2] * sine, Math.cos(angle / 2)];
+  const x = axis[0] * sine;
+  const y = axis[1] * sine;
+  const z = axis[2] * sine;
+  const w = Math.cos(angle / 2);
+  return [
+    q[3] * x + q[0] * w + q[1] * z - q[2] * y,
+    q[3] * y + q[1] * w + q[2] * x - q[0] * z,
+    q[3] * z + q[2] * w + q[0] * y - q[1] * x,
+    q[3] * w - q[0] * x - q[1] * y - q[2] * z,
+  ];
 }

@@ -1,7 +1,8 @@
 import { add, scale, subtract, type Vector3 } from '@ossein/core';
 import { inverse, multiply, type Quat, slerp } from '../rotation';
+import type { Physique } from '../shape/physique';
 import type { Copy } from '../transfer/transfer';
-import type { Draft, Linkage } from './linkage';
+import type { Shape } from './shape';
 
 /** A correction in the target's model space. */
 export interface Mend {
@@ -10,9 +11,8 @@ export interface Mend {
   readonly shift: Vector3;
 }
 
-export function mendOf(linkage: Linkage, draft: Draft, correction: Float64Array): Mend {
-  const { physique } = linkage.shell;
-  const { changes } = linkage.pose(draft, correction).shape;
+/** @param shape a draft with the correction */
+export function mendOf(physique: Physique, { changes }: Shape, correction: Float64Array): Mend {
   return {
     turns: changes.map((change) => multiply(multiply(physique.world, change), inverse(physique.world))),
     shift: physique.fromStage([correction[0], correction[1], correction[2]]),

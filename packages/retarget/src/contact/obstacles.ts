@@ -1,7 +1,8 @@
-import { cosDegrees, type Vector3 } from '@ossein/core';
+import type { Vector3 } from '@ossein/core';
 import { quat } from 'gl-matrix';
+import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
+import { HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { fade } from './fade';
-import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { Hull } from './hull';
 import { isOfArm, PATCHES, patchesOf, patchesWhere } from './patches';
 import type { Shape } from './shape';
@@ -25,8 +26,22 @@ export const ENCOUNTERS: readonly Encounter[] = patchesWhere(({ kind }) =>
     : { patch, obstacle: PELVIS, isArmInTrunk: false },
 );
 
-/** The cosines of half the angle between pelvis and chest up to which the trunk keeps its hollows, and at which it has none. */
-const [UNBENT, BENT] = [15, 50].map((degrees) => cosDegrees(degrees / 2));
+/**
+ * The segments that shape the trunk; thighs move a coat's hem. In degrees from the pelvis: the change that calls for
+ * a new hull, the turn up to which the trunk keeps its hollows, and that at which it has none.
+ */
+const SHAPING = (
+  [
+    ['chest', 3, 15, 50],
+    ['Shoulder', 6, 180, 181],
+    ['UpperLeg', 12, 35, 75],
+  ] as const
+).flatMap(([kind, change, unbent, bent]) =>
+  segmentsOf(kind).map((segment) => ({ segment, change, unbent, bent })),
+);
+
+const degreesBetween = (a: Quat, b: Quat): number =>
+  (Math.acos(Math.min(1, Math.abs(quat.dot(a, b)))) * 360) / Math.PI;
 
 /**
  * The hull of each obstacle at rest, by its segment.
@@ -40,10 +55,26 @@ export function fitRestHulls(rest: Shape, trunk: readonly Vector3[]): Hull[] {
   return hulls;
 }
 
-/** The same in any shape. Only the trunk bends. */
-export function fitHulls(shape: Shape, restHulls: readonly Hull[]): Hull[] {
-  const trunk = new Hull(shape, PELVIS, TRUNK_PATCHES);
-  const likeness = Math.abs(quat.dot(shape.turns[PELVIS], shape.turns[CHEST]));
-  trunk.carveLike(restHulls[PELVIS], fade(-likeness, -UNBENT, -BENT));
-  return restHulls.with(PELVIS, trunk);
+/** The hulls of one shape after another. Only the trunk bends, and it is fitted again only once it has. */
+export class HullFitter {
+  private hulls: readonly Hull[];
+  /** Of `SHAPING`, as the pelvis saw them at the last fit. */
+  private turns?: readonly Quat[];
+
+  constructor(private readonly restHulls: readonly Hull[]) {
+    this.hulls = restHulls;
+  }
+
+  fit(shape: Shape): readonly Hull[] {
+    const back = inverse(shape.turns[PELVIS]);
+    const turns = SHAPING.map(({ segment }) => multiply(back, shape.turns[segment]));
+    if (this.turns?.every((turn, i) => degreesBetween(turn, turns[i]) < SHAPING[i].change)) return this.hulls;
+    const trunk = new Hull(shape, PELVIS, TRUNK_PATCHES);
+    const shares = SHAPING.map(({ unbent, bent }, i) =>
+      fade(degreesBetween(turns[i], IDENTITY), unbent, bent),
+    );
+    trunk.carveLike(this.restHulls[PELVIS], Math.min(...shares));
+    [this.turns, this.hulls] = [turns, this.restHulls.with(PELVIS, trunk)];
+    return this.hulls;
+  }
 }

@@ -1,9 +1,10 @@
 import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
 import { inverse, rotate } from '../rotation';
-import { stanceAt } from '../stance';
-import type { Approach } from './hull';
-import { ENCOUNTERS, fitHulls } from './obstacles';
+import type { Physique } from '../shape/physique';
+import { type Stance, stanceSampler } from '../stance';
+import type { Approach, Hull } from './hull';
+import { ENCOUNTERS, HullFitter } from './obstacles';
 import { ALL_PATCHES, PATCHES } from './patches';
 import { lowestSpot, type Shape } from './shape';
 import type { Shell } from './shell';
@@ -30,13 +31,26 @@ export interface Outline extends Pick<Shape, 'pivots' | 'palms'> {
 /** In heights. */
 const NEAR = 0.08;
 
-/** @param frame need not be whole */
-export function outlineOf(shell: Shell, clip: Clip, frame: number, floor: number): Outline {
-  const { physique } = shell;
-  const stance = stanceAt(physique.model.skeleton, clip, frame);
-  const shape = shell.shape(stance);
+/** @returns the outline at a frame, which need not be whole. It is quickest with frames in their order */
+export function outliner(shell: Shell, clip: Clip, floor: number): (frame: number) => Outline {
+  const fitter = new HullFitter(shell.restHulls);
+  const stanceAt = stanceSampler(shell.physique.model.skeleton, clip);
+  const points = shell.rest.surface.points.slice();
+  return (frame) => {
+    const stance = stanceAt(frame);
+    const shape = shell.shape(stance, points);
+    return outlineOf(shell.physique, stance, shape, fitter.fit(shape), floor);
+  };
+}
+
+function outlineOf(
+  physique: Physique,
+  stance: Stance,
+  shape: Shape,
+  hulls: readonly Hull[],
+  floor: number,
+): Outline {
   const { pivots, palms, turns } = shape;
-  const hulls = fitHulls(shape, shell.restHulls);
   return {
     pivots,
     palms,

@@ -10,7 +10,7 @@ import { findStep } from './step';
 /** In radians. The linear model holds for no larger step. */
 const LONGEST_STEP = 0.4;
 /** A step that would not show: of a hinge as a share of its `give`, and of the shift in heights. */
-const [SETTLED_TURN, SETTLED_SHIFT] = [0.15, 0.003];
+const [SETTLED_TURN, SETTLED_SHIFT] = [0.3, 0.005];
 /** A change is felt for this many times a plan's `easing`. */
 const RIPPLE = 3;
 const ROUNDS = 10;
@@ -76,7 +76,8 @@ export class Pass {
       for (let key = 0; key < open.count; key++)
         if (open.isNear(key)) restraints.add(key, 1 + CAUTION * late ** 2);
       const steps = findStep(system, pushes, open, this.plan.parts.length);
-      for (const { row, error, remove } of pushes) if (error + row.times(steps) > 0) remove();
+      for (const { row, error, barriers, name } of pushes)
+        if (error + row.times(steps) > 0) barriers.delete(name);
       this.advance(steps, 1 / (1 + CAUTION * Math.max(0, late - 1)));
       for (const key of restraints.stiffenPops()) open.openAround(key);
     }

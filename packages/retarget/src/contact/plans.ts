@@ -1,11 +1,12 @@
 import { SEGMENTS, segmentsOf } from '../shape/segments';
 import { joinPalms, meetBody } from './body-goals';
-import type { Fault } from './findings';
+import { FAULTS, type Fault } from './findings';
 import { keepHeight, meetFloor } from './floor-goals';
 import type { Goal } from './goals';
 import { holdStill } from './grip-goals';
 import { type Linkage, SHIFTS } from './linkage';
 import { isOfArm, patchesWhere } from './patches';
+import type { Beat } from './span';
 
 /** Some parts of the correction, and the goals that they serve. */
 export interface Plan {
@@ -15,6 +16,8 @@ export interface Plan {
   readonly mends: readonly Fault[];
   /** A correction that comes and goes within this many seconds costs more for that than for its size. */
   readonly easing: number;
+  /** Whether its goals need not be asked at a beat. */
+  skips?(beat: Beat): boolean;
   /** Whether the trunk has its final shape, to fit a hull to at each beat. Until then it has that of the rest pose. */
   readonly fitsTrunk?: boolean;
 }
@@ -35,7 +38,9 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   };
   if (feetOnly) {
     const feet = patchesWhere(({ kind }) => kind === 'Foot');
-    return [{ ...body, goals: [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'))] }];
+    return [
+      { ...body, goals: [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'), linkage)] },
+    ];
   }
 
   const [arms, others] = [patchesWhere(isOfArm), patchesWhere((patch) => !isOfArm(patch))];
@@ -53,14 +58,20 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
         meetFloor(hands, shell, YIELDING_HAND),
         meetFloor(elbows, shell, YIELDING_ARM),
         keepHeight(others),
-        holdStill(segmentsOf('Foot', 'LowerLeg')),
+        holdStill(segmentsOf('Foot', 'LowerLeg'), linkage),
         meetBody(others, shell),
       ],
     },
     {
       parts: parts.filter(movesArm),
-      goals: [meetFloor(arms, shell), holdStill(segmentsOf('Hand')), meetBody(arms, shell), joinPalms],
+      goals: [
+        meetFloor(arms, shell),
+        holdStill(segmentsOf('Hand'), linkage),
+        meetBody(arms, shell),
+        joinPalms,
+      ],
       mends: ['palms', 'torso'],
+      skips: ({ cue, firmness }) => cue.areArmsPassing && FAULTS.every((fault) => firmness[fault] === 1),
       easing: 0.11,
       fitsTrunk: true,
     },

@@ -1,74 +1,89 @@
-import { across, type Clip, distance, length, subtract } from '@ossein/core';
+import { across, distance, length, subtract } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
 import { TrunkGauge } from '../measure/trunk-depth';
 import { DOWN, UP } from '../rotation';
 import { segmentsOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
-import { type Stance, stanceAt } from '../stance';
-import { type Finding, perFault } from './findings';
+import type { Stance } from '../stance';
+import type { Finding } from './findings';
 import { ENCOUNTERS } from './obstacles';
 import { ALL_PATCHES } from './patches';
-import { lowestSpotOf } from './shape';
+import { lowestSpotOf, type Shape } from './shape';
 import type { Shell } from './shell';
 import type { Beat, Span } from './span';
 
 const ARMS_IN_TRUNK = ENCOUNTERS.filter(({ isArmInTrunk }) => isArmInTrunk);
 /** In heights. A hull is only roughly the trunk, so an arm that is this near to it may be in the skin. */
 const SUSPECT_GAP = 0.005;
-/** The skin is slow to look at. It is where an arm is nearer than within this many beats, and beside any find. */
-const SUSPECT_REACH = 3;
-const DEEP = 0.01;
+/** The skin is slow to look at, so a span is cut into no more stretches than this, of at least so many beats. */
+const [STRETCHES, SHORTEST_STRETCH] = [28, 2];
 
-/** Plays a solved span, and finds on the skin itself what is still wrong with it. */
+/** A beat that is shown, as it has been solved. It stays valid for as long as its correction does. */
+export interface Sighting {
+  readonly beat: Beat;
+  readonly stance: Stance;
+  readonly bends: readonly number[];
+  readonly palmDistance: number;
+  readonly lowest: number;
+  /** Of the arms from the trunk's hull, beyond what is demanded. */
+  readonly gap: number;
+  /** Of the arms in the trunk's skin, once it has been looked at. */
+  depth?: number;
+  /** Of each foot that should stand, since another sighting. */
+  slips?: { readonly since: Sighting; readonly lengths: readonly number[] };
+}
+
+/** Finds what is still wrong with a solved span, on the skin itself where the solver's shell is too rough. */
 export class Reviewer {
   /** By side. */
-  private readonly soles: readonly Skin[];
+  private readonly soles: readonly Sole[];
   private gauge?: TrunkGauge;
 
+  /** @param depths in the trunk */
   constructor(
     private readonly shell: Shell,
     private readonly feetOnly: boolean,
+    private readonly depths: { readonly negligible: number; readonly faulty: number },
   ) {
-    const { model, flesh } = shell.physique;
+    const { model, flesh, view } = shell.physique;
     this.soles = segmentsOf('Foot').map(
-      (foot) => new Skin(model, flesh[flesh[foot].length > 0 ? foot : foot - 1]),
+      (foot) => new Sole(new Skin(model, flesh[flesh[foot].length > 0 ? foot : foot - 1]), view),
     );
   }
 
-  /** One finding for each beat. */
-  review(played: Clip, { beats, hasFloor, shownRate }: Span): Finding[] {
-    const { physique } = this.shell;
-    const shown = beats.filter(({ cue }) => cue.isShown);
-    const stances = shown.map(({ frame }) => stanceAt(physique.model.skeleton, played, frame));
-    const shapes = stances.map((stance) => this.shell.shape(stance));
-    const bends = stances.map((stance) => physique.body.bends(stance));
-    const pops = findPops(
-      shown.map(({ cue }) => cue.bends),
-      bends,
+  sight(beat: Beat, stance: Stance, shape: Shape): Sighting {
+    const { hulls, clearance } = beat;
+    const gaps = ARMS_IN_TRUNK.map(
+      ({ patch, obstacle }) =>
+        hulls?.[obstacle].approach(shape, patch, SUSPECT_GAP + clearance)?.gap ?? Infinity,
     );
-    const slips = [0, 1].map((side) => this.slips(side, shown, stances));
-    const gaps = shown.map(
-      ({ hulls, clearance }, i) =>
-        Math.min(
-          ...ARMS_IN_TRUNK.map(
-            ({ patch, obstacle }) =>
-              hulls?.[obstacle].approach(shapes[i], patch, SUSPECT_GAP + clearance)?.gap ?? Infinity,
-          ),
-        ) - clearance,
-    );
-    const depths = this.depths(stances, gaps);
+    return {
+      beat,
+      stance,
+      bends: this.shell.physique.body.bends(stance),
+      palmDistance: distance(shape.palms[0], shape.palms[1]),
+      lowest: lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0,
+      gap: Math.min(...gaps) - clearance,
+    };
+  }
 
-    let i = -1;
-    return beats.map(({ cue }): Finding => {
-      if (!cue.isShown) return perFault(() => []);
-      const shape = shapes[++i];
-      const knees = cue.isUpright ? [0, 1].map((side) => Math.abs(bends[i][side] - cue.bends[side])) : [];
+  /** One finding for each of a span's sightings. */
+  review(sightings: readonly Sighting[], { hasFloor, shownRate }: Span): Finding[] {
+    const pops = findPops(
+      sightings.map(({ beat }) => beat.cue.bends),
+      sightings.map(({ bends }) => bends),
+    );
+    this.gaugeDepths(sightings);
+    return sightings.map((sighting, i): Finding => {
+      const { beat, bends, palmDistance, lowest, depth = 0 } = sighting;
+      const { cue } = beat;
+      const knees = cue.isUpright ? [0, 1].map((side) => Math.abs(bends[side] - cue.bends[side])) : [];
       const apart = length(cue.palms);
       return {
-        palms: !this.feetOnly && apart < NEAR_PALMS ? [distance(shape.palms[0], shape.palms[1]) - apart] : [],
-        torso: [depths[i]],
-        floor: !this.feetOnly && hasFloor ? [-(lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0)] : [],
-        slide: slips.flatMap((slip) => slip[i] ?? []).map((slip) => slip * shownRate),
+        palms: !this.feetOnly && apart < NEAR_PALMS ? [palmDistance - apart] : [],
+        torso: [depth],
+        floor: !this.feetOnly && hasFloor ? [-lowest] : [],
+        slide: i > 0 ? this.slips(sightings[i - 1], sighting).map((slip) => slip * shownRate) : [],
         kneeMean: knees,
         knee95: knees,
         pops: [Number(pops[i])],
@@ -76,35 +91,54 @@ export class Reviewer {
     });
   }
 
-  /** Per beat in which a foot should stand, how far its lowest vertex has moved over the floor. */
-  private slips(side: number, shown: readonly Beat[], stances: readonly Stance[]): (number | undefined)[] {
-    const sole = this.soles[side];
-    const { view } = this.shell.physique;
-    const skins = [0, 1].map(() => new Float32Array(sole.count * 3));
-    return shown.map(({ cue }, i) => {
-      const [now, before] = [skins[i % 2], skins[1 - (i % 2)]];
-      if (cue.stands[side] || shown[i + 1]?.cue.stands[side]) sole.place(stances[i].transforms, view, now);
-      if (i === 0 || !cue.stands[side] || sole.count === 0) return undefined;
-      const lowest = farthestAlong(now, DOWN);
-      return length(across(subtract(pointAt(now, lowest), pointAt(before, lowest)), UP));
-    });
+  private slips(since: Sighting, now: Sighting): readonly number[] {
+    if (now.slips?.since !== since) {
+      const standing = this.soles.filter((_, side) => now.beat.cue.stands[side]);
+      now.slips = { since, lengths: standing.map((sole) => sole.slip(since.stance, now.stance)) };
+    }
+    return now.slips.lengths;
   }
 
-  /** Per beat, how deep an arm is in the trunk's skin, given its gap from the hull. */
-  private depths(stances: readonly Stance[], gaps: readonly number[]): Float32Array {
-    const depths = new Float32Array(gaps.length);
-    const isUnseen = gaps.map((gap) => gap < SUSPECT_GAP);
-    const isNearest = (i: number): boolean =>
-      gaps.slice(Math.max(0, i - SUSPECT_REACH), i).every((gap) => gap > gaps[i]) &&
-      gaps.slice(i, i + SUSPECT_REACH + 1).every((gap) => gap >= gaps[i]);
-    const suspects = [...gaps.keys()].filter(isNearest);
-    for (const i of suspects) {
-      if (!isUnseen[i]) continue;
-      isUnseen[i] = false;
-      this.gauge ??= new TrunkGauge(this.shell.physique);
-      depths[i] = this.gauge.depth(stances[i], DEEP);
-      if (depths[i] > DEEP) suspects.push(i - 1, i + 1);
+  /** Looks where an arm is nearest to the hull in each stretch, and beside any fault. */
+  private gaugeDepths(sightings: readonly Sighting[]): void {
+    const stretch = Math.max(SHORTEST_STRETCH, Math.ceil(sightings.length / STRETCHES));
+    const suspects = new Set<number>();
+    for (let first = 0; first < sightings.length; first += stretch) {
+      const gaps = sightings.slice(first, first + stretch).map(({ gap }) => gap);
+      const nearest = Math.min(...gaps);
+      if (nearest < SUSPECT_GAP) suspects.add(first + gaps.indexOf(nearest));
     }
-    return depths;
+    for (const i of suspects) {
+      this.gauge ??= new TrunkGauge(this.shell.physique);
+      const sighting = sightings[i];
+      sighting.depth ??= this.gauge.depth(sighting.stance, this.depths.negligible);
+      if (sighting.depth < this.depths.faulty) continue;
+      for (const beside of [i - 1, i + 1]) if (sightings[beside]) suspects.add(beside);
+    }
+  }
+}
+
+/** All the skin of one foot. */
+class Sole {
+  private points: Float32Array;
+  private earlier: Float32Array;
+  /** The stance that `points` are in. */
+  private stance?: Stance;
+
+  constructor(
+    private readonly skin: Skin,
+    private readonly view: Float64Array,
+  ) {
+    this.points = new Float32Array(skin.count * 3);
+    this.earlier = new Float32Array(skin.count * 3);
+  }
+
+  /** How far its lowest vertex has moved over the floor. */
+  slip(from: Stance, to: Stance): number {
+    const { skin, view } = this;
+    if (this.stance !== from) skin.place(from.transforms, view, this.points);
+    [this.earlier, this.points, this.stance] = [this.points, this.earlier, to];
+    const lowest = farthestAlong(skin.place(to.transforms, view, this.points), DOWN);
+    return length(across(subtract(pointAt(this.points, lowest), pointAt(this.earlier, lowest)), UP)) || 0;
   }
 }

@@ -1,7 +1,15 @@
-import { add, scale, type Vector3, ZERO } from '@ossein/core';
-import { inverse, type Quat, rotate, UP } from '../rotation';
+import { cosDegrees, type Vector3 } from '@ossein/core';
+import { quat } from 'gl-matrix';
+import { carry, type Quat } from '../rotation';
+import { SEGMENTS } from '../shape/segments';
 import { pointAt } from '../shape/skin';
 import { PATCHES } from './patches';
+
+/** The cosine of half of 10°. Between segments that have been turned apart by less, blended skin is taken to be rigid. */
+const UNBENT = cosDegrees(5);
+const NEIGHBOURS = SEGMENTS.map(({ parent }, segment) =>
+  [...SEGMENTS.keys()].filter((other) => other === parent || SEGMENTS[other].parent === segment),
+);
 
 /** The segments that a point follows, if not its patch's alone, with weights that total 1. */
 export type Blend = readonly { readonly segment: number; readonly weight: number }[];
@@ -66,10 +74,14 @@ export function surfaceOf(
 }
 
 export function skinSpot({ surface, changes, shifts }: Shape, segment: number, index: number): SkinSpot {
-  const [start, blend] = [pointAt(surface.points, index), surface.blends[index]];
-  const carry = (by: number): Vector3 => add(rotate(changes[by], start), shifts[by]);
-  const point =
-    blend?.reduce((sum, part) => add(sum, scale(carry(part.segment), part.weight)), ZERO) ?? carry(segment);
+  const start = pointAt(surface.points, index);
+  const blend = surface.blends[index];
+  if (!blend) return { segment, point: carry(changes[segment], shifts[segment], start), blend, index };
+  const point: [number, number, number] = [0, 0, 0];
+  for (let i = 0; i < blend.length; i++) {
+    const carried = carry(changes[blend[i].segment], shifts[blend[i].segment], start);
+    for (let axis = 0; axis < 3; axis++) point[axis] += blend[i].weight * carried[axis];
+  }
   return { segment, point, blend, index };
 }
 
@@ -77,20 +89,20 @@ export function skinSpot({ surface, changes, shifts }: Shape, segment: number, i
 export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
   const { points, starts, balls, blends } = shape.surface;
   const { segment } = PATCHES[patch];
-  const up = rotate(inverse(shape.changes[segment]), UP);
-  const x = up[0];
-  const y = up[1];
-  const z = up[2];
+  // The middle row of the turn's matrix.
+  const q = shape.changes[segment];
+  const x = 2 * (q[0] * q[1] + q[3] * q[2]);
+  const y = 1 - 2 * (q[0] * q[0] + q[2] * q[2]);
+  const z = 2 * (q[1] * q[2] - q[3] * q[0]);
   let least = ceiling - shape.shifts[segment][1];
   const ball = patch * 4;
   if (x * balls[ball] + y * balls[ball + 1] + z * balls[ball + 2] - balls[ball + 3] >= least)
     return undefined;
+  const isBent = isBentAt(shape, segment);
   let lowest = -1;
   for (let i = starts[patch]; i < starts[patch + 1]; i++) {
-    const blend = blends[i];
-    const height = blend
-      ? blendedHeight(shape, blend, i) - shape.shifts[segment][1]
-      : x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+    let height = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+    if (isBent && blends[i]) height = skinSpot(shape, segment, i).point[1] - shape.shifts[segment][1];
     if (height >= least) continue;
     least = height;
     lowest = i;
@@ -98,18 +110,10 @@ export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): Ski
   return lowest < 0 ? undefined : skinSpot(shape, segment, lowest);
 }
 
-function blendedHeight({ surface: { points }, changes, shifts }: Shape, blend: Blend, index: number): number {
-  let height = 0;
-  for (let i = 0; i < blend.length; i++) {
-    const { segment, weight } = blend[i];
-    const q = changes[segment];
-    // The middle row of the turn's matrix.
-    const x = 2 * (q[0] * q[1] + q[3] * q[2]);
-    const y = 1 - 2 * (q[0] * q[0] + q[2] * q[2]);
-    const z = 2 * (q[1] * q[2] - q[3] * q[0]);
-    height += weight * (x * points[index * 3] + y * points[index * 3 + 1] + z * points[index * 3 + 2] + shifts[segment][1]);
-  }
-  return height;
+function isBentAt({ changes }: Shape, segment: number): boolean {
+  for (const other of NEIGHBOURS[segment])
+    if (Math.abs(quat.dot(changes[segment], changes[other])) < UNBENT) return true;
+  return false;
 }
 
 /** The lowest point of several patches. */

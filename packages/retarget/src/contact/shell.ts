@@ -62,14 +62,18 @@ export class Shell {
       turn: multiply(inverse(body.reference.rotation(joint)), upright),
     }));
     this.rest = this.shape(body.reference);
-    this.restHulls = fitRestHulls(this.rest, trunk.map(({ at }) => at));
+    this.restHulls = fitRestHulls(
+      this.rest,
+      trunk.map(({ at }) => at),
+    );
   }
 
-  shape(stance: Stance): Shape {
+  /** @param points to be filled, if the shape need not be kept */
+  shape(stance: Stance, points?: Float32Array): Shape {
     const { physique } = this;
     const toStage = inverse(physique.world);
     return {
-      surface: surfaceOf(this.skin.place(stance.transforms, physique.view), this.starts, this.blends),
+      surface: surfaceOf(this.skin.place(stance.transforms, physique.view, points), this.starts, this.blends),
       changes: NO_CHANGES,
       shifts: NO_SHIFTS,
       pivots: physique.pivots(stance),
@@ -124,8 +128,7 @@ function dividePatches(physique: Physique, trunk: readonly StandingVertex[]): St
   // On a coarse mesh, the trunk's surface reaches to vertices that follow the limbs, as a coat's hem does.
   for (const corner of new Set(trunk)) {
     const segment = carriers[mainJoint(corner)];
-    if (!TRUNK.includes(segment))
-      parts[/Leg/.test(SEGMENTS[segment].kind) ? PELVIS : CHEST].push(corner);
+    if (!TRUNK.includes(segment)) parts[/Leg/.test(SEGMENTS[segment].kind) ? PELVIS : CHEST].push(corner);
   }
   // The shin stands in for a foot that has no skin.
   for (const foot of segmentsOf('Foot'))

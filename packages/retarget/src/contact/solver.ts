@@ -1,13 +1,14 @@
 import { type Clip, resampleClip, type Warning } from '@ossein/core';
 import { JUDGED_RATE } from '../measure/observer';
-import { stanceAt } from '../stance';
+import { stanceSampler } from '../stance';
 import { closeLoop } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
 import { type Copy, likeness, type Transfer } from '../transfer/transfer';
 import { excerpt, readScript, type Script } from './cues';
 import { describeFaults, type Finding, verdictOn } from './findings';
 import { applyMend, blendMends } from './mend';
-import { type SolvedKey, SpanSolver } from './span-solver';
+import type { SolvedKey } from './player';
+import { SpanSolver } from './span-solver';
 
 /** A clip with more keys in a second than this is solved at the judged rate. What is finer is the capture's own detail. */
 const FINEST_RATE = 40;
@@ -45,17 +46,16 @@ export class ContactSolver {
     let after = before;
     const clip = transfer.poser.bake(source, (frame) => {
       for (; frameOf(key) < frame - SAME_TIME; key++) [before, after] = [after, solved.next().value];
-      let { copy, mend } = after;
-      if (frameOf(key) > frame + SAME_TIME) {
-        copy = copyFrame(frame);
-        // Across a cut, a frame belongs to one side or the other.
-        const share =
-          script.continuities[key - 1] * script.continuities[key] === 0
-            ? Number(likeness(copy, after.copy) > likeness(copy, before.copy))
-            : (frame - frameOf(key - 1)) / (frameOf(key) - frameOf(key - 1));
-        mend = blendMends(before.mend, after.mend, share);
-      }
-      transfer.pose(applyMend(copy, mend, placement.target.physique.carriers));
+      if (frameOf(key) < frame + SAME_TIME) return transfer.poser.adopt(after.pose);
+      const copy = copyFrame(frame);
+      // Across a cut, a frame belongs to one side or the other.
+      const share =
+        script.continuities[key - 1] * script.continuities[key] === 0
+          ? Number(likeness(copy, after.copy) > likeness(copy, before.copy))
+          : (frame - frameOf(key - 1)) / (frameOf(key) - frameOf(key - 1));
+      transfer.pose(
+        applyMend(copy, blendMends(before.mend, after.mend, share), placement.target.physique.carriers),
+      );
     });
 
     const faults = describeFaults(verdictOn(findings), this.spans.visible);
@@ -63,7 +63,7 @@ export class ContactSolver {
     return { clip, warnings: faults.length > 0 ? [{ code: 'contact-unmet', message }] : [] };
   }
 
-  /** @param findings gains those of each key that is given out */
+  /** @param findings gains those of each span before its keys are given out */
   private *solveSpans(clip: Clip, script: Script, findings: Finding[]): Generator<SolvedKey> {
     const copyFrame = this.copier(clip, script);
     const { frameCount, frameRate } = clip;
@@ -77,12 +77,12 @@ export class ContactSolver {
       const copies = Array.from({ length: end - start }, (_, i) => copyFrame(start + i));
       const pins = new Map(done.entries());
       if (script.isLoop && opening && end === frameCount) pins.set(end - start - 1, opening);
-      const keys = this.spans.solve(copies, excerpt(script, start, end), pins);
+      const take = this.spans.solve(copies, excerpt(script, start, end), pins);
+      const { keys, sightings } = take;
       const kept = keys.length - (end < frameCount ? overlap : 0);
-      for (const key of keys.slice(done.length, kept)) {
-        findings.push(...key.findings);
-        yield key;
-      }
+      for (const [i, { beat }] of sightings.entries())
+        if (beat.frame >= done.length && beat.frame < kept) findings.push(take.findings[i]);
+      yield* keys.slice(done.length, kept);
       if (end === frameCount) return;
       opening ??= keys[0].correction;
       done = keys.slice(kept - 2, kept).map(({ correction }) => correction);
@@ -92,8 +92,9 @@ export class ContactSolver {
 
   private copier(clip: Clip, { isClosed }: Script): (frame: number) => Copy {
     const { transfer, placement } = this;
+    const stanceAt = stanceSampler(transfer.source.figure.model.skeleton, clip);
     const copy = (frame: number): Copy => {
-      const stance = stanceAt(transfer.source.figure.model.skeleton, clip, frame);
+      const stance = stanceAt(frame);
       return transfer.copy(stance, placement.jumpingCentre(stance));
     };
     return isClosed ? closeLoop(clip, copy, transfer, placement) : copy;

@@ -31,3 +31,10 @@ export interface Span extends Omit<Script, 'cues' | 'isClosed'> {
   /** Keys whose corrections are already decided. */
   readonly pins: ReadonlyMap<number, Float64Array>;
 }
+
+/** @param frame need not be whole */
+export function correctionAt({ corrections }: Span, frame: number): Float64Array {
+  const key = Math.floor(frame);
+  if (key === frame) return corrections[key];
+  return corrections[key].map((value, part) => value + (corrections[key + 1][part] - value) * (frame - key));
+}

@@ -10,7 +10,9 @@ export interface Push {
   readonly key: number;
 }
 
-const MOST_RELEASES = 4;
+const MOST_RELEASES = 3;
+/** In radians. A shorter step can do no harm that the next one will not undo. */
+const SHORT_STEP = 0.15;
 /** Less is not worth solving again for: of a barrier's pull, in cost per height, and of a depth behind it, in heights. */
 const [FAINT_PULL, FAINT_DEPTH] = [30, 0.0003];
 
@@ -27,11 +29,16 @@ export function findStep(
   width: number,
 ): Float64Array {
   const steps = system.solve((unknown) => open.has((unknown / width) | 0)).slice();
+  const isLong = (key: number): boolean => {
+    for (let i = key * width; i < (key + 1) * width; i++) if (Math.abs(steps[i]) > SHORT_STEP) return true;
+    return false;
+  };
   const isActive = pushes.map(() => true);
   const changed = new OpenKeys(open.count, open.reach);
   for (let release = 0; release < MOST_RELEASES; release++) {
     changed.setAll(false);
     pushes.forEach(({ row, error, give, key }, i) => {
+      if (!isLong(key)) return;
       const left = error + row.times(steps);
       if (isActive[i] ? left / give ** 2 < FAINT_PULL : left > -FAINT_DEPTH) return;
       isActive[i] = !isActive[i];

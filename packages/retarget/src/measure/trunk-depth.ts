@@ -15,8 +15,8 @@ const LINES: Vector3[] = [
 ];
 /** A trunk is open where the limbs and the neck leave it, so this many rays from inside may meet nothing. */
 const MOST_MISSES = 4;
-/** Across and up a view. A row of them is the bits of one integer. */
-const CELLS = 32;
+/** Across and up a view. A row of them is kept as the bits of one integer. */
+const CELLS = 24;
 
 /**
  * Measures how deep hands and forearms are inside the trunk's triangles: the shortest way out past the last of
@@ -50,7 +50,11 @@ export class TrunkGauge {
     this.skin.place(stance.transforms, physique.view, this.points);
     const up = physique.trunkAxis(stance);
     const turn = frameOf(up, cross(physique.toStage(physique.body.leftward(stance, 'UpperArm')), up));
-    let inside = this.arms.map((vertex) => ({ point: pointAt(this.points, vertex), depth: Infinity, misses: 0 }));
+    let inside = this.arms.map((vertex) => ({
+      point: pointAt(this.points, vertex),
+      depth: Infinity,
+      misses: 0,
+    }));
     for (let line = 0; line < LINES.length && inside.length > 0; line++) {
       const view = views[line];
       view.look(rotate(turn, LINES[line]), inside);
@@ -165,7 +169,7 @@ class View {
       const k = triangles[t + 2] * 2;
       const left = Math.min(places[i], places[j], places[k]);
       const right = Math.max(places[i], places[j], places[k]);
-      const columns = (-1 << left) & (-1 >>> (CELLS - 1 - right));
+      const columns = (-1 << left) & (-1 >>> (31 - right));
       const top = Math.max(places[i + 1], places[j + 1], places[k + 1]);
       for (let row = Math.min(places[i + 1], places[j + 1], places[k + 1]); row <= top; row++) {
         if ((asked[row] & columns) === 0) continue;

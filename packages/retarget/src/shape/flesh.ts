@@ -166,7 +166,9 @@ export function bottomOf({ standing }: Physique, vertices: readonly StandingVert
 
 /** The corners, three by three, of the body's triangles that have at least two on the trunk. */
 export function findTrunkTriangles({ model, flesh, carriers }: Physique): StandingVertex[] {
-  const places = new Map(model.meshes.map((mesh) => [mesh, new Array<StandingVertex | undefined>(mesh.positions.length / 3)]));
+  const places = new Map(
+    model.meshes.map((mesh) => [mesh, new Array<StandingVertex | undefined>(mesh.positions.length / 3)]),
+  );
   for (const vertex of flesh.flat()) {
     const place = places.get(vertex.mesh);
     if (place) place[vertex.vertex] = vertex;

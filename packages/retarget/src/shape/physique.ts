@@ -104,7 +104,10 @@ export class Physique {
   /** From the hips to the shoulders, on the stage. */
   trunkAxis(stance: Stance): Vector3 {
     const { body } = this;
-    return direction(this.toStage(body.centre(stance, 'UpperLeg')), this.toStage(body.centre(stance, 'UpperArm')));
+    return direction(
+      this.toStage(body.centre(stance, 'UpperLeg')),
+      this.toStage(body.centre(stance, 'UpperArm')),
+    );
   }
 
   private findPalm(side: Side): Point {

@@ -49,6 +49,11 @@ export class Poser {
     this.current = undefined;
   }
 
+  adopt(pose: Pose): void {
+    copyPose(pose, this.pose);
+    this.current = undefined;
+  }
+
   /** A clip of the poses that `poseFrame` leaves here, frame by frame. */
   bake(timing: ClipTiming, poseFrame: (frame: number) => void): Clip {
     return bakeClip(timing, this.pose, (frame, pose) => {

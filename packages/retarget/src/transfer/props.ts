@@ -45,7 +45,8 @@ function findSeam(body: Body, joints: readonly number[]): number | undefined {
     for (let i = 0; i < mesh.indices.length; i += 3) {
       const corners = [0, 1, 2].map((corner) => mainJoint({ mesh, vertex: mesh.indices[i + corner] }));
       if (!corners.some((joint) => joints.includes(joint))) continue;
-      for (const joint of corners) if (tree.holds(hips, joint)) counts.set(joint, (counts.get(joint) ?? 0) + 1);
+      for (const joint of corners)
+        if (tree.holds(hips, joint)) counts.set(joint, (counts.get(joint) ?? 0) + 1);
     }
   }
   return best([...counts], ([, count]) => count)?.[0];

@@ -1,0 +1,87 @@
+import { blendPoses, copyPose, type Pose } from '@ossein/core';
+import { Stance } from '../stance';
+import type { Copy, Transfer } from '../transfer/transfer';
+import type { Cue } from './cues';
+import { type Finding, perFault } from './findings';
+import type { Draft, Linkage } from './linkage';
+import { applyMend, type Mend, mendOf } from './mend';
+import type { Reviewer, Sighting } from './reviewer';
+import type { Shape } from './shape';
+import { type Beat, correctionAt, type Span } from './span';
+
+/** One key with its correction. */
+export interface SolvedKey {
+  readonly copy: Copy;
+  readonly correction: Float64Array;
+  readonly mend: Mend;
+  readonly pose: Pose;
+}
+
+/** A span as it stands after a round of solving. */
+export interface Take {
+  readonly keys: readonly SolvedKey[];
+  readonly sightings: readonly Sighting[];
+  /** Per sighting. */
+  readonly findings: readonly Finding[];
+}
+
+/** Plays a span's keys as a player would: the plain copies to begin with, and then each attempt to correct them. */
+export class Player {
+  constructor(
+    private readonly transfer: Transfer,
+    private readonly linkage: Linkage,
+    private readonly reviewer: Reviewer,
+  ) {}
+
+  beatsOf(copies: readonly Copy[], cues: readonly Cue[]): Beat[] {
+    const { linkage, transfer } = this;
+    const frames = cues.map(({ frame }) => frame - cues[0].frame);
+    const between = new Set(frames.filter((frame) => !Number.isInteger(frame)).map(Math.floor));
+    const poses: Pose[] = [];
+    const drafts = copies.map((copy, key): Draft => {
+      const draft = linkage.draft(transfer.pose(copy));
+      if (between.has(key) || between.has(key - 1)) poses[key] = copyPose(transfer.poser.pose);
+      return draft;
+    });
+    return frames.map((frame, i) => {
+      const draft = drafts[frame] ?? linkage.draft(this.stanceAt((key) => poses[key], frame));
+      return { cue: cues[i], frame, draft, firmness: perFault(() => 1), clearance: 0 };
+    });
+  }
+
+  /** @param last what has not changed since this take is not looked at again */
+  take(copies: readonly Copy[], span: Span, last?: Take): Take {
+    const { linkage, transfer, reviewer } = this;
+    const shapes: Shape[] = [];
+    const keys = span.corrections.map((correction, key): SolvedKey => {
+      if (last?.keys[key].correction.every((value, part) => value === correction[part]))
+        return last.keys[key];
+      shapes[key] = linkage.pose(span.keys[key].draft, correction).shape;
+      const mend = mendOf(linkage.shell.physique, shapes[key], correction);
+      transfer.pose(applyMend(copies[key], mend, linkage.shell.physique.carriers));
+      return { copy: copies[key], correction: correction.slice(), mend, pose: copyPose(transfer.poser.pose) };
+    });
+    const sightings = span.beats
+      .filter(({ cue }) => cue.isShown)
+      .map((beat, i) => {
+        const { frame, draft } = beat;
+        if (last && !shapes[Math.floor(frame)] && !shapes[Math.ceil(frame)]) return last.sightings[i];
+        const shape = shapes[frame] ?? linkage.pose(draft, correctionAt(span, frame)).shape;
+        return reviewer.sight(
+          beat,
+          this.stanceAt((key) => keys[key].pose, frame),
+          shape,
+        );
+      });
+    return { keys, sightings, findings: reviewer.review(sightings, span) };
+  }
+
+  private stanceAt(poseOf: (key: number) => Pose, frame: number): Stance {
+    const key = Math.floor(frame);
+    const pose =
+      key === frame
+        ? poseOf(key)
+        : blendPoses(poseOf(key), poseOf(key + 1), frame - key, copyPose(poseOf(key)));
+    return new Stance(this.transfer.target.figure.model.skeleton, pose);
+  }
+}
