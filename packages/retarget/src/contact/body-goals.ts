@@ -14,7 +14,7 @@ import type { Shell } from './shell';
 /** The `give` of the trunk to an arm, and of any other obstacle to any limb. */
 const [FIRM, SOFT] = [0.003, 0.02];
 const HARDEST_PUSH = 0.04;
-/** A hull spans the body's hollows, so this much depth in it is a touch. */
+/** A hull is rougher than the skin, so this much depth in it is a touch. */
 const HOLLOW = 0.004;
 /** The most of the source's own depth in its trunk that an arm may keep. */
 const DEEPEST_KEPT = 0.006;
@@ -34,6 +34,7 @@ export function excusedDepth({ body, height }: Physique): number {
 
 /** Keeps some patches out of the body, and hands on it where the source's rest there. */
 export function meetBody(patches: readonly number[], { physique, rest, restHulls }: Shell): Goal {
+  // The rest is left for what the hull misjudges.
   const excused = excusedDepth(physique) / 2;
   const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
   const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));

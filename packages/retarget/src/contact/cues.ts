@@ -4,20 +4,14 @@ import { isSubmerged } from '../shape/floor';
 import { PELVIS, segmentsOf } from '../shape/segments';
 import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
+import { areArmsQuiet, type Meeting, meetingsAt } from './arm-cues';
 import { fade } from './fade';
 import { findPlanted, wantedHeights } from './floor-cues';
-import type { Approach } from './hull';
 import { type Instant, instantsOf, shownRate } from './instants';
 import { type Outline, outliner } from './outline';
-import { ALL_PATCHES, isOfArm, patchesWhere } from './patches';
+import { ALL_PATCHES } from './patches';
 
 // Lengths in this file are in heights.
-
-/** How one of `ENCOUNTERS` stands in the source. */
-export interface Meeting extends Pick<Approach, 'gap' | 'outward'> {
-  /** From 0 to 1, how surely a hand rests there. */
-  readonly rests: number;
-}
 
 /** What the source does at one instant that the target should do too. */
 export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
@@ -50,19 +44,12 @@ export interface Script {
   readonly isClosed: boolean;
 }
 
-/** A hand rests on the body if it is this near, and this slow against it in a second. */
-const [RESTING_GAP, PASSING_GAP] = [0.01, 0.03];
-const [RESTING_SPEED, PASSING_SPEED] = [0.08, 0.2];
-const SPEED_SECONDS = 0.1;
 /** The mean change in the joints' steps from one frame to the next: in fast motion, and in none that a body makes. */
 const [FAST, CUT] = [0.03, 0.08];
 /** A clip whose ends are within this many frames' motion is a loop too. */
 const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
 /** A joint that goes this far between two keys may pass through what it clears at both. */
 const FAR_SWING = 0.08;
-/** Arms are quiet if they go less far than this in two frames, change their step by less, and are higher. */
-const [QUIET_SWING, QUIET_JOLT, QUIET_HEIGHT] = [0.08, 0.012, 0.15];
-const [ELBOWS, ARM_PATCHES] = [segmentsOf('LowerArm'), patchesWhere(isOfArm)];
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
 export function readScript(placement: Placement, clip: Clip): Script {
@@ -115,47 +102,6 @@ export function excerpt(script: Script, start: number, end: number): Script {
     continuities: script.continuities.slice(start, end),
     isLoop: script.isLoop && end - start === script.continuities.length,
   };
-}
-
-function meetingsAt(
-  keys: readonly Outline[],
-  now: Outline,
-  frame: number,
-  frameRate: number,
-): (Meeting | undefined)[] {
-  const reach = Math.ceil(SPEED_SECONDS * frameRate);
-  const [from, to] = [
-    Math.max(0, Math.ceil(frame) - reach),
-    Math.min(keys.length - 1, Math.floor(frame) + reach),
-  ];
-  return now.nearnesses.map((nearness, i) => {
-    if (!nearness) return undefined;
-    const { gap, outward, wrist } = nearness;
-    const [before, after] = [keys[from].nearnesses[i]?.wrist, keys[to].nearnesses[i]?.wrist];
-    if (!wrist || !before || !after) return { gap, outward, rests: 0 };
-    const speed = ((distance(before, wrist) + distance(wrist, after)) * frameRate) / (to - from || 1);
-    return {
-      gap,
-      outward,
-      rests: fade(gap, RESTING_GAP, PASSING_GAP) * fade(speed, RESTING_SPEED, PASSING_SPEED),
-    };
-  });
-}
-
-function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
-  if (key + 1 === keys.length || ARM_PATCHES.some((patch) => keys[key].heights[patch] < QUIET_HEIGHT))
-    return false;
-  const [before, now, after] = [key - 1, key, key + 1].map((at) => {
-    const { pivots, palms } = keys[at];
-    return [...ELBOWS.map((segment) => pivots[segment]), ...palms].map((point) =>
-      subtract(point, pivots[PELVIS]),
-    );
-  });
-  return now.every(
-    (point, i) =>
-      distance(before[i], after[i]) < QUIET_SWING &&
-      distance(scale(point, 2), add(before[i], after[i])) < QUIET_JOLT,
-  );
 }
 
 function continuityAt(outlines: readonly Outline[], frame: number): number {

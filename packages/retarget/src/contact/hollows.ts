@@ -1,16 +1,19 @@
-import { add, distance, mean, scale, subtract, type Vector3 } from '@ossein/core';
+import { add, dot, mean, scale, subtract, type Vector3 } from '@ossein/core';
 
 // In heights, in the space of a hull: from its carrier's pivot, with +Y along the standing body.
 
 const [ROW_HEIGHT, BEARINGS] = [0.03, 16];
-/** The share of a hollow that is counted on, since cells are coarse and the skin moves. */
-const TRUST = 0.8;
-/** Between the points at which a triangle is looked at. */
-const SPACING = ROW_HEIGHT / 2;
+/** The share of a hollow that an arm may take. Cells are coarse, the skin moves, and what juts out around it must be cleared. */
+const TRUST = 0.4;
+const WAYS = Array.from({ length: BEARINGS }, (_, b): Vector3 => {
+  const angle = (2 * Math.PI * b) / BEARINGS;
+  return [Math.sin(angle), 0, Math.cos(angle)];
+});
 
 /**
  * How far a trunk's skin lies inside its hull, by height and bearing. An elbow hangs in the hollow of a waist, and
- * would be held out from the body if the hull were taken for the skin.
+ * would be held out from the body if the hull were taken for the skin. Each level slice is taken to be convex, so
+ * that no hand is let in between two pouches on a belt.
  */
 export class Hollows {
   private readonly centre: Vector3;
@@ -26,22 +29,33 @@ export class Hollows {
     this.centre = mean(corners);
     this.bottom = corners.reduce((least, [, y]) => Math.min(least, y), 0);
     this.rows = Math.floor(corners.reduce((most, [, y]) => Math.max(most, this.row(y)), 0)) + 1;
-    const shallowest = new Float32Array(this.rows * BEARINGS).fill(Infinity);
+    // Per row, how far its skin reaches from the centre along each bearing.
+    const reaches = new Float32Array(this.rows * BEARINGS);
     for (let i = 0; i < corners.length; i += 3) {
-      for (const point of spreadOver(corners[i], corners[i + 1], corners[i + 2])) {
-        const cell =
-          Math.floor(this.row(point[1])) * BEARINGS +
-          (Math.floor(this.bearing(point[0], point[2])) % BEARINGS);
-        shallowest[cell] = Math.min(shallowest[cell], depthOf(point));
+      for (const [x, y, z] of outline(corners[i], corners[i + 1], corners[i + 2])) {
+        const first = Math.floor(this.row(y)) * BEARINGS;
+        for (let b = 0; b < BEARINGS; b++) {
+          const reach = (x - this.centre[0]) * WAYS[b][0] + (z - this.centre[2]) * WAYS[b][2];
+          if (reach > reaches[first + b]) reaches[first + b] = reach;
+        }
       }
     }
-    this.depths = shallowest.map((depth) => (depth < Infinity ? Math.max(0, TRUST * depth) : 0));
+    this.depths = reaches.map((_, cell) => {
+      const [row, way] = [Math.floor(cell / BEARINGS), WAYS[cell % BEARINGS]];
+      const radius = Math.min(
+        ...WAYS.map((side, b) =>
+          dot(side, way) > 0.1 ? reaches[row * BEARINGS + b] / dot(side, way) : Infinity,
+        ),
+      );
+      const [x, , z] = add(this.centre, scale(way, radius));
+      return radius > 0 ? TRUST * Math.max(0, depthOf([x, this.bottom + (row + 0.5) * ROW_HEIGHT, z])) : 0;
+    });
   }
 
   /** Changes smoothly from one cell's middle to the next. */
   at(x: number, y: number, z: number): number {
     const row = this.row(y) - 0.5;
-    const bearing = this.bearing(x, z) - 0.5 + BEARINGS;
+    const bearing = (Math.atan2(x - this.centre[0], z - this.centre[2]) / (2 * Math.PI) + 1) * BEARINGS;
     const below = Math.floor(row);
     return this.around(below, bearing) * (below + 1 - row) + this.around(below + 1, bearing) * (row - below);
   }
@@ -56,18 +70,15 @@ export class Hollows {
   private row(y: number): number {
     return (y - this.bottom) / ROW_HEIGHT;
   }
-
-  private bearing(x: number, z: number): number {
-    return (Math.atan2(x - this.centre[0], z - this.centre[2]) / (2 * Math.PI) + 0.5) * BEARINGS;
-  }
 }
 
-function spreadOver(a: Vector3, b: Vector3, c: Vector3): Vector3[] {
-  const steps = Math.ceil(Math.max(distance(a, b), distance(b, c), distance(c, a)) / SPACING);
-  if (!(steps > 1)) return [a];
-  const [toB, toC] = [b, c].map((corner) => scale(subtract(corner, a), 1 / steps));
-  const points: Vector3[] = [];
-  for (let i = 0; i <= steps; i++)
-    for (let j = 0; i + j <= steps; j++) points.push(add(a, add(scale(toB, i), scale(toC, j))));
-  return points;
+/** Points along a triangle's edges, near enough to each other that no row is stepped over. */
+function outline(...corners: Vector3[]): Vector3[] {
+  return corners.flatMap((from, i) => {
+    const edge = subtract(corners[(i + 1) % 3], from);
+    const steps = Math.ceil((2 * Math.abs(edge[1])) / ROW_HEIGHT);
+    return steps > 1
+      ? Array.from({ length: steps }, (_, step) => add(from, scale(edge, step / steps)))
+      : [from];
+  });
 }

@@ -10,11 +10,14 @@ export interface Instant {
 }
 
 /** In frames. */
-const SAME_TIME = 1e-3;
+export const SAME_TIME = 1e-3;
+/** Keys that are sparser than this in a second are poses, each to be right by itself, and not a motion. */
+const SPARSEST_RATE = 10;
 
-/** Frames a second: a clip's own, unless its keys are so sparse that a player shows poses between them. */
+/** Frames a second: a clip's own, unless its keys are so sparse that a player shows frames between them. */
 export function shownRate({ frameRate }: ClipTiming): number {
-  return Math.round(frameRate) < JUDGED_RATE ? JUDGED_RATE : frameRate;
+  const rate = Math.round(frameRate);
+  return rate >= SPARSEST_RATE && rate < JUDGED_RATE ? JUDGED_RATE : frameRate;
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Placement } from '../transfer/placement';
 import { type Copy, likeness, type Transfer } from '../transfer/transfer';
 import { excerpt, readScript, type Script } from './cues';
 import { describeFaults, type Finding, verdictOn } from './findings';
+import { SAME_TIME } from './instants';
 import { applyMend, blendMends } from './mend';
 import type { SolvedKey } from './player';
 import { SpanSolver } from './span-solver';
@@ -16,8 +17,6 @@ const FINEST_RATE = 40;
 const [LONGEST_SPAN, FEWEST_KEYS] = [16, 8];
 /** The end of a span is solved again with the next, since it could not see what was coming. In seconds. */
 const OVERLAP = 0.7;
-/** In frames. */
-const SAME_TIME = 1e-3;
 
 /** Corrects plain copies of a source's clips, so that the target touches what the source does. */
 export class ContactSolver {

@@ -15,6 +15,7 @@ import { limitsFor, misses } from '../../../../scripts/retargeting/limits';
 import { loadInThree } from '../../../gltf/test/peers';
 import { load } from '../corpus-files';
 import { jointAt } from '../figures';
+import { degreesBetween } from '../person';
 
 const LIBRARY = 'gltf/AnimationLibrary_Godot_Standard.gltf';
 const loaded = new Map();
@@ -64,6 +65,16 @@ describeCorpus('results that an animator would ship', () => {
     );
     expect(measures[judged]).toBeDefined();
     expect(misses(measures, limitsFor(path)), JSON.stringify(measures)).toEqual([]);
+  });
+
+  test('elbows hang in a waist, and are not held out by the hull around it', async () => {
+    const [source, target] = await Promise.all([open('bvh/cmu_walk_12_01.bvh'), open('more/stacy.glb')]);
+    const clips = [trimClip(source.clips[0], 0.5, 1.5)];
+    const [plain, solved] = [false, true].map((footLock) => {
+      const [made] = retarget(source, target, { clips, footLock }).clips;
+      return jointAt(target, made, 60, 'mixamorig:LeftArm').rotation;
+    });
+    expect(degreesBetween(plain, solved)).toBeLessThan(4);
   });
 
   // The limits alone would pass a body that sits down, or does the splits, to keep its feet still.

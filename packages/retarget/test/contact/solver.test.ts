@@ -76,6 +76,14 @@ describe('at other rates', () => {
     expect(floor).toBeLessThan(0.003);
   });
 
+  test('poses that are a minute apart are each solved by themselves', () => {
+    const clip = animate(figure, 6000, (t) => squat(t % 120 ? 45 : 0), 'poses', 1 / 60);
+    const [made] = retarget(figure, stocky, { clips: [clip] }).clips;
+    expect(made.frameCount).toBe(101);
+    const [standing, squatting] = [50, 51].map((frame) => jointAt(stocky, made, frame, 'foot_l').position[1]);
+    expect(squatting).toBeCloseTo(standing, 2);
+  });
+
   test('a fine capture keeps all its frames, and its feet stay put in each', () => {
     const clip = animate(figure, 1.01, creep, 'fine', 100);
     const { clip: made } = judged(clip, stocky);

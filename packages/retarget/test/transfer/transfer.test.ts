@@ -1,7 +1,7 @@
-import { bakeClip, copyPose, sampleFrame } from '@ossein/core';
+import { bakeClip, copyPose, createModel, sampleFrame } from '@ossein/core';
 import { retarget } from '@ossein/retarget';
 import { maxDifference } from '@ossein/testing';
-import { quat } from 'gl-matrix';
+import { quat, vec3 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { animate, CLASP, createFigure, jointAt } from '../figures';
 import { degreesBetween } from '../person';
@@ -62,4 +62,19 @@ test('morph weights carry over by name, or drive the expression of that name', (
   const { clips, warnings } = retarget(source, avatar, { clips: [clip] });
   expect([...sampleFrame(clips[0], 4, copyPose(clips[0].base)).weights]).toEqual([0.5, 1, 0.25, 0]);
   expect(warnings).toEqual([{ code: 'morph-targets', message: expect.stringContaining('"tongue"') }]);
+});
+
+test('vertices with no weights go along with the skin that they are sewn to', () => {
+  const source = createFigure();
+  const { skeleton, meshes, space } = createFigure({ legs: 0.8 });
+  const [stray, head] = ['ik_hand_root', 'head'].map((name) => skeleton.names.indexOf(name));
+  skeleton.names[stray] = 'body mesh';
+  const { joints } = meshes[0].influences;
+  joints[joints.indexOf(head)] = stray;
+  const target = createModel({ skeleton, meshes, space });
+  const clip = animate(source, 1, (t) => ({ spine_01: [60 * t, 0, 0], move: { pelvis: [0, 0, 3 * t] } }));
+  const [made] = retarget(source, target, { clips: [clip], footLock: false }).clips;
+  const apart = (frame) =>
+    vec3.distance(...['body mesh', 'head'].map((name) => jointAt(target, made, frame, name).position));
+  expect(apart(30)).toBeCloseTo(apart(0), 3);
 });
