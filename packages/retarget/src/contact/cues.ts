@@ -48,6 +48,7 @@ export interface Script {
 const [FAST, CUT] = [0.03, 0.08];
 /** A clip whose ends are within this many frames' motion is a loop too. */
 const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
+const SAME_POSE = 1e-4;
 /** A joint that goes this far between two keys may pass through what it clears at both. */
 const FAR_SWING = 0.08;
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
@@ -113,13 +114,14 @@ function continuityAt(outlines: readonly Outline[], frame: number): number {
 
 function findLoop(outlines: readonly Outline[]): Pick<Script, 'isLoop' | 'isClosed'> {
   const last = outlines.length - 1;
-  if (last < SHORTEST_LOOP) return { isLoop: false, isClosed: false };
   const gap = (from: number, to: number): number => {
     const [a, b] = [outlines[from].pivots, outlines[to].pivots];
     const [x, , z] = subtract(b[PELVIS], a[PELVIS]);
     return Math.max(...a.map((pivot, s) => distance(add(pivot, [x, 0, z]), b[s])));
   };
   const seam = gap(0, last);
+  // The ends of so short a clip are always near, so they must be the same.
+  if (last < SHORTEST_LOOP) return { isLoop: last > 0 && seam < SAME_POSE, isClosed: false };
   return {
     isLoop: seam < Math.max(LOOP_GAP, LOOP_STEPS * Math.min(gap(0, 1), gap(last - 1, last))),
     // A clip that only drifts a little has near ends too, and closing it would stop it.

@@ -28,6 +28,7 @@ const LIFTED = [0.03, 0.12] as const;
 const CLEARANCE = 0.006;
 /** The `give` of the body's lowest point on the floor, and from `AIRBORNE` up. */
 const [GROUNDED, FLYING, AIRBORNE] = [0.003, 0.06, 0.06];
+/** An arm that is this deep leaves the floor as much outward as upward. */
 const BURIED = 0.04;
 
 /**

@@ -23,6 +23,7 @@ const FLAT_AXES = Float64Array.from(AXES.flat());
 
 /** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
 const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
+/** Scratch for `look`. */
 const [unturn, relative, offset]: [Quat, Quat, vec3] = [
   [0, 0, 0, 1],
   [0, 0, 0, 1],

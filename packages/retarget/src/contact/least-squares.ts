@@ -35,6 +35,7 @@ export class Row {
 export class BandedLeastSquares {
   /** Entry (i, j), for j from i - reach to i, is at `(i + 1) * reach + j`. */
   private readonly band: Float64Array;
+  /** Laid out likewise. */
   private readonly factor: Float64Array;
   /** Downhill, from the terms that have been added since the last `solve`. */
   private readonly pulls: Float64Array;

@@ -1,7 +1,7 @@
 import type { Vector3 } from '@ossein/core';
 import { quat } from 'gl-matrix';
 import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
-import { HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
+import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { fade } from './fade';
 import { Hull } from './hull';
 import { isOfArm, PATCHES, patchesOf, patchesWhere } from './patches';
@@ -27,18 +27,14 @@ export const ENCOUNTERS: readonly Encounter[] = patchesWhere(({ kind }) =>
 );
 
 /**
- * The segments that shape the trunk; thighs move a coat's hem. In degrees from the pelvis: the change that calls for
- * a new hull, the turn up to which the trunk keeps its hollows, and that at which it has none.
+ * The segments that shape the trunk; thighs move a coat's hem. In degrees from the pelvis: the `change` that calls
+ * for a new hull, and the turns between which the trunk loses its hollows.
  */
-const SHAPING = (
-  [
-    ['chest', 3, 15, 50],
-    ['Shoulder', 6, 180, 181],
-    ['UpperLeg', 12, 35, 75],
-  ] as const
-).flatMap(([kind, change, unbent, bent]) =>
-  segmentsOf(kind).map((segment) => ({ segment, change, unbent, bent })),
-);
+const SHAPING: readonly { segment: number; change: number; fills?: readonly [number, number] }[] = [
+  { segment: CHEST, change: 3, fills: [15, 50] },
+  ...segmentsOf('Shoulder').map((segment) => ({ segment, change: 6 })),
+  ...segmentsOf('UpperLeg').map((segment) => ({ segment, change: 12, fills: [35, 75] as const })),
+];
 
 const degreesBetween = (a: Quat, b: Quat): number =>
   (Math.acos(Math.min(1, Math.abs(quat.dot(a, b)))) * 360) / Math.PI;
@@ -70,8 +66,8 @@ export class HullFitter {
     const turns = SHAPING.map(({ segment }) => multiply(back, shape.turns[segment]));
     if (this.turns?.every((turn, i) => degreesBetween(turn, turns[i]) < SHAPING[i].change)) return this.hulls;
     const trunk = new Hull(shape, PELVIS, TRUNK_PATCHES);
-    const shares = SHAPING.map(({ unbent, bent }, i) =>
-      fade(degreesBetween(turns[i], IDENTITY), unbent, bent),
+    const shares = SHAPING.map(({ fills }, i) =>
+      fills ? fade(degreesBetween(turns[i], IDENTITY), ...fills) : 1,
     );
     trunk.carveLike(this.restHulls[PELVIS], Math.min(...shares));
     [this.turns, this.hulls] = [turns, this.restHulls.with(PELVIS, trunk)];

@@ -12,7 +12,7 @@ import type { SolvedKey } from './player';
 import { SpanSolver } from './span-solver';
 
 /** A clip with more keys in a second than this is solved at the judged rate. What is finer is the capture's own detail. */
-const FINEST_RATE = 40;
+const FINEST_RATE = 55;
 /** A long clip is solved this many seconds at a time, which bounds memory, but no fewer keys than `FEWEST_KEYS`. */
 const [LONGEST_SPAN, FEWEST_KEYS] = [16, 8];
 /** The end of a span is solved again with the next, since it could not see what was coming. In seconds. */

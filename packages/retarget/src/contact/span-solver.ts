@@ -17,7 +17,7 @@ const BLAME = 0.7;
 /** Each revision makes the terms against a fault this much firmer there, and adds up to this much clearance, in heights. */
 const [FIRMER, CLEARANCE_STEP] = [2.5, 0.01];
 /** A revision that turns a hinge by more times its `give` than this has made a contortion of the pose. */
-const MOST_STRAIN = 10;
+const MOST_STRAIN = 13;
 
 /** Solves consecutive keys, looks at the result, and insists on the contacts that it has missed. */
 export class SpanSolver {
