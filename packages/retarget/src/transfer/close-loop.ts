@@ -10,7 +10,7 @@ export const LOOP_GAP = 0.012;
 /** The cosine of half of 30°. A joint whose ends differ by more is meant to end otherwise, as a hand that closes is. */
 const SAME_TURN = Math.cos((15 * Math.PI) / 180);
 /** The share of the source's gap that the result may keep. Closing it all would change the motion more. */
-const KEPT_GAP = 0.4;
+const KEPT_GAP = 0.6;
 
 /**
  * Spreads the small gap between a loop's ends over its frames, since longer limbs would widen it.
