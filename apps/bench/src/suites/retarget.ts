@@ -1,7 +1,7 @@
 import { readBvh } from '@ossein/bvh';
 import type { Model } from '@ossein/core';
 import { retarget } from '@ossein/retarget';
-import { corpusCharacters, readCorpus } from '../data/corpus';
+import { corpusCharacters, readCorpus, readWithClip } from '../data/corpus';
 import { generateWalker, lasting } from '../data/humanoids';
 import { race } from '../race';
 import type { Row } from '../rows';
@@ -22,4 +22,11 @@ export async function* retargeting(): AsyncIterable<Row> {
   if (!Soldier) return;
   const walk = readBvh(readCorpus('bvh/cmu_walk_12_01.bvh')).model;
   yield timeMinute('The same from `cmu_walk_12_01` to `Soldier`', walk, Soldier);
+  const dance = readBvh(readCorpus('more/mixamo_gangnam.bvh')).model;
+  const mage = await readWithClip('Mage.glb', 'Idle');
+  yield timeMinute(
+    'The same from `mixamo_gangnam` to `Mage`, whose arms are against its belly throughout',
+    dance,
+    mage,
+  );
 }

@@ -1,14 +1,14 @@
 import { add, distance, scale, subtract } from '@ossein/core';
 import { PELVIS, segmentsOf } from '../shape/segments';
 import { fade } from './fade';
-import type { Approach } from './hull';
+import type { Bearing } from './hull';
 import type { Outline } from './outline';
 import { isOfArm, patchesWhere } from './patches';
 
 // Lengths in this file are in heights.
 
 /** How one of `ENCOUNTERS` stands in the source. */
-export interface Meeting extends Pick<Approach, 'gap' | 'outward'> {
+export interface Meeting extends Bearing {
   /** From 0 to 1, how surely a hand rests there. */
   readonly rests: number;
 }

@@ -1,12 +1,13 @@
-import { add, dot, length, scale, subtract, unit, ZERO } from '@ossein/core';
+import { add, dot, length, scale, subtract, unit, type Vector3, ZERO } from '@ossein/core';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { HANDS } from '../shape/segments';
 import { fade } from './fade';
 import { type Barrier, type Goal, type Wish, yielding } from './goals';
-import type { Approach, Hull } from './hull';
+import type { Hull } from './hull';
 import { ENCOUNTERS } from './obstacles';
-import type { Shape, SkinSpot } from './shape';
+import { PATCHES } from './patches';
+import { type Shape, type Spot, skinSpot } from './shape';
 import type { Shell } from './shell';
 
 // In heights.
@@ -42,6 +43,7 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
     const { demands } = moment;
     for (const i of indices) {
       const { patch, obstacle, isArmInTrunk } = ENCOUNTERS[i];
+      const { segment } = PATCHES[patch];
       const meeting = moment.cue.meetings[i];
       const hull = moment.hulls[obstacle];
       // What overlaps in the source, or at rest, may overlap.
@@ -54,32 +56,49 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
       if (!found) continue;
       if (found.gap < least) {
         const give = isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
-        const name = found.spot.index + (obstacle + 1) * rest.surface.points.length;
-        moment.bar(name, hullBarrier(hull, found.spot, least, give, meeting?.outward));
+        const name = found.index + (obstacle + 1) * rest.surface.points.length;
+        moment.bar(name, hullBarrier(hull, segment, found.index, least, give, meeting?.outward));
       } else if (meeting?.rests && found.gap > meeting.gap) {
         const error = found.gap - Math.max(least, meeting.gap);
         const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
-        moment.ask(push(moment.shape, obstacle, found, error, give));
+        const { outward } = hull.bearing(moment.shape, segment, found.index);
+        moment.ask(
+          push(moment.shape, obstacle, skinSpot(moment.shape, segment, found.index), outward, error, give),
+        );
       }
     }
   };
 }
 
 /** @param side the way out in the source */
-function hullBarrier(hull: Hull, spot: SkinSpot, least: number, give: number, side = ZERO): Barrier {
+function hullBarrier(
+  hull: Hull,
+  segment: number,
+  index: number,
+  least: number,
+  give: number,
+  side = ZERO,
+): Barrier {
   return (shape) => {
-    const now = hull.approachOf(shape, spot);
-    if (!now) return undefined;
+    const now = hull.bearing(shape, segment, index);
     const error = now.gap - least;
     const outward = unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0))));
-    return push(shape, hull.carrier, { spot: now.spot, outward }, error, yielding(give, error, HARDEST_PUSH));
+    return push(
+      shape,
+      hull.carrier,
+      skinSpot(shape, segment, index),
+      outward,
+      error,
+      yielding(give, error, HARDEST_PUSH),
+    );
   };
 }
 
 function push(
   { turns }: Shape,
   obstacle: number,
-  { spot, outward }: Omit<Approach, 'gap'>,
+  spot: Spot,
+  outward: Vector3,
   error: number,
   give: number,
 ): Wish {

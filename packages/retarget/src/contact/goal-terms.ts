@@ -63,7 +63,6 @@ export class GoalTerms {
       for (const goal of this.plan.goals) goal(moment);
       for (const [name, barrier] of barriers) {
         const wish = barrier(now.posture.shape);
-        if (!wish) continue;
         const { error, give } = wish;
         this.differentiate(wish, now);
         pushes.push({

@@ -17,7 +17,7 @@ export interface Wish {
 }
 
 /** A wish that only pushes: nothing is wrong once its error is above zero. It outlives its moment, so it must not hold one. */
-export type Barrier = (shape: Shape) => Wish | undefined;
+export type Barrier = (shape: Shape) => Wish;
 
 /** One instant as it now stands, for goals to judge. */
 export interface Moment {

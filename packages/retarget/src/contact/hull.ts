@@ -4,13 +4,19 @@ import { FORWARD, inverse, LEFT, type Quat, rotate, UP } from '../rotation';
 import { spreadDirections } from './directions';
 import { Hollows } from './hollows';
 import { PATCHES } from './patches';
-import { type Shape, type SkinSpot, skinSpot } from './shape';
+import type { Shape } from './shape';
 
 /** Where skin comes nearest to a hull, or goes deepest into it. */
 export interface Approach {
   /** Negative inside. */
   readonly gap: number;
-  readonly spot: SkinSpot;
+  /** Of the point of the surface. */
+  readonly index: number;
+}
+
+/** How one point of the skin stands to a hull. */
+export interface Bearing {
+  readonly gap: number;
   /** The way out, in the axes of the hull's carrier. */
   readonly outward: Vector3;
 }
@@ -19,6 +25,7 @@ const AXES = [LEFT, UP, FORWARD, ...spreadDirections(24)];
 const FACES = AXES.flatMap((axis) => [scale(axis, -1), axis]);
 /** In heights: faces that are this much farther than the nearest have a say in the way out. */
 const ROUNDING = 0.015;
+const AXIS_COUNT = AXES.length;
 const FLAT_AXES = Float64Array.from(AXES.flat());
 
 /** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
@@ -33,7 +40,7 @@ const [unturn, relative, offset]: [Quat, Quat, vec3] = [
 /** A convex solid around some patches, between pairs of parallel planes. It follows the segment that carries it. */
 export class Hull {
   /** Per face, its distance from the carrier's pivot. */
-  private readonly offsets = new Float32Array(FACES.length).fill(-Infinity);
+  private readonly offsets = new Float32Array(FACES.length);
   /** The face that the last point was farthest outside of, and so the first to try for the next. */
   private face = 0;
   private hollows?: Hollows;
@@ -47,16 +54,27 @@ export class Hull {
   ) {
     const { offsets } = this;
     const { points, starts } = shape.surface;
+    const placed: number[] = [];
     for (const patch of patches) {
       this.look(shape, PATCHES[patch].segment);
       for (let i = starts[patch]; i < starts[patch + 1]; i++) {
         localize(points, i * 3);
-        for (let axis = 0; axis < AXES.length; axis++) {
-          const along = alongAxis(axis);
-          if (-along > offsets[axis * 2]) offsets[axis * 2] = -along;
-          if (along > offsets[axis * 2 + 1]) offsets[axis * 2 + 1] = along;
-        }
+        placed.push(local[0], local[1], local[2]);
       }
+    }
+    for (let axis = 0; axis < AXES.length; axis++) {
+      const x = FLAT_AXES[axis * 3];
+      const y = FLAT_AXES[axis * 3 + 1];
+      const z = FLAT_AXES[axis * 3 + 2];
+      let least = Infinity;
+      let most = -Infinity;
+      for (let i = 0; i < placed.length; i += 3) {
+        const along = x * placed[i] + y * placed[i + 1] + z * placed[i + 2];
+        if (along < least) least = along;
+        if (along > most) most = along;
+      }
+      offsets[axis * 2] = -least;
+      offsets[axis * 2 + 1] = most;
     }
   }
 
@@ -85,22 +103,25 @@ export class Hull {
     localize(balls, patch * 4);
     const farthest = within + balls[patch * 4 + 3];
     if (this.distance(farthest) >= farthest) return undefined;
-    return this.nearest(shape, PATCHES[patch].segment, starts[patch], starts[patch + 1], within);
+    return this.nearest(shape, starts[patch], starts[patch + 1], within);
   }
 
-  /** How one point of the surface comes to it. */
-  approachOf(shape: Shape, { segment, index }: SkinSpot): Approach | undefined {
+  /** @param index of a point of the surface, which `segment` carries */
+  bearing(shape: Shape, segment: number, index: number): Bearing {
     this.look(shape, segment);
-    return this.nearest(shape, segment, index, index + 1, Infinity);
+    localize(shape.surface.points, index * 3);
+    const distance = this.distance(Infinity);
+    return { gap: distance + this.hollow(), outward: this.outward(distance) };
   }
 
-  private nearest(
-    shape: Shape,
-    segment: number,
-    first: number,
-    end: number,
-    within: number,
-  ): Approach | undefined {
+  /** At `local`. */
+  private hollow(): number {
+    return this.hollows && this.hollowness > 0
+      ? this.hollowness * this.hollows.at(local[0], local[1], local[2])
+      : 0;
+  }
+
+  private nearest(shape: Shape, first: number, end: number, within: number): Approach | undefined {
     let gap = within;
     let nearest = -1;
     // The last face, taken back to the points, rules out most of them with a third of the work.
@@ -115,15 +136,12 @@ export class Hull {
       if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach >= gap) continue;
       localize(points, i * 3);
       let distance = this.distance(gap);
-      if (distance < gap && this.hollows)
-        distance += this.hollowness * this.hollows.at(local[0], local[1], local[2]);
+      if (distance < gap) distance += this.hollow();
       if (distance >= gap) continue;
       gap = distance;
       nearest = i;
     }
-    if (nearest < 0) return undefined;
-    localize(points, nearest * 3);
-    return { gap, spot: skinSpot(shape, segment, nearest), outward: this.outward(this.distance(Infinity)) };
+    return nearest < 0 ? undefined : { gap, index: nearest };
   }
 
   /** The way out from `local`: a mean of the nearest faces, so that it turns smoothly, and the wider the deeper it is. */
@@ -147,17 +165,22 @@ export class Hull {
   /** Of `local` from the face that it is farthest outside of, or from any that is `enough` away. */
   private distance(enough: number): number {
     const { offsets } = this;
+    const x = local[0];
+    const y = local[1];
+    const z = local[2];
     let distance = -Infinity;
-    for (let tried = 0, axis = this.face >> 1; tried < AXES.length && distance < enough; tried++) {
-      const along = alongAxis(axis);
+    let face = this.face;
+    for (let tried = 0, axis = face >> 1; tried < AXIS_COUNT && distance < enough; tried++) {
+      const along = FLAT_AXES[axis * 3] * x + FLAT_AXES[axis * 3 + 1] * y + FLAT_AXES[axis * 3 + 2] * z;
       const below = -along - offsets[axis * 2];
       const above = along - offsets[axis * 2 + 1];
       if (below > distance || above > distance) {
-        distance = Math.max(above, below);
-        this.face = axis * 2 + (above > below ? 1 : 0);
+        distance = above > below ? above : below;
+        face = axis * 2 + (above > below ? 1 : 0);
       }
-      if (++axis === AXES.length) axis = 0;
+      if (++axis === AXIS_COUNT) axis = 0;
     }
+    this.face = face;
     return distance;
   }
 
@@ -184,8 +207,12 @@ export class Hull {
 
 function localize(points: Float32Array, at: number): void {
   const m = matrix;
-  for (let row = 0, r = 0; row < 3; row++, r += 4)
-    local[row] = m[r] * points[at] + m[r + 1] * points[at + 1] + m[r + 2] * points[at + 2] + m[r + 3];
+  const x = points[at];
+  const y = points[at + 1];
+  const z = points[at + 2];
+  local[0] = m[0] * x + m[1] * y + m[2] * z + m[3];
+  local[1] = m[4] * x + m[5] * y + m[6] * z + m[7];
+  local[2] = m[8] * x + m[9] * y + m[10] * z + m[11];
 }
 
 function alongAxis(axis: number): number {

@@ -3,14 +3,14 @@ import { UPRIGHT } from '../measure/measures';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { type Stance, stanceSampler } from '../stance';
-import type { Approach, Hull } from './hull';
+import type { Bearing, Hull } from './hull';
 import { ENCOUNTERS, HullFitter } from './obstacles';
 import { ALL_PATCHES, PATCHES } from './patches';
 import { lowestSpot, type Shape } from './shape';
 import type { Shell } from './shell';
 
 /** A patch that is near an obstacle. */
-export interface Nearness extends Pick<Approach, 'gap' | 'outward'> {
+export interface Nearness extends Bearing {
   /** For a hand, its wrist as the obstacle sees it. */
   readonly wrist?: Vector3;
 }
@@ -66,7 +66,8 @@ function outlineOf(
         kind === 'Hand'
           ? rotate(inverse(turns[obstacle]), subtract(pivots[segment], pivots[obstacle]))
           : undefined;
-      return { gap: approach.gap, outward: approach.outward, wrist };
+      const { gap, outward } = hulls[obstacle].bearing(shape, segment, approach.index);
+      return { gap, outward, wrist };
     }),
   };
 }

@@ -5,6 +5,7 @@ import {
   copyPose,
   type Pose,
   type Skeleton,
+  subtract,
   type Vector3,
 } from '@ossein/core';
 import { quat } from 'gl-matrix';
@@ -15,6 +16,7 @@ import { localRotation, Stance } from '../stance';
 export class Poser {
   readonly pose: Pose;
   private readonly transforms: Float32Array;
+  private readonly isMoved: boolean[];
   private current?: Stance;
 
   /** @param base what joints that are not turned keep */
@@ -23,6 +25,7 @@ export class Poser {
     private readonly base: Pose,
   ) {
     this.pose = copyPose(base);
+    this.isMoved = Array.from(skeleton.parents, () => false);
     this.transforms = new Float32Array(skeleton.parents.length * 12);
   }
 
@@ -63,9 +66,17 @@ export class Poser {
     });
   }
 
+  /** Moves a joint with all that hangs from it. No rotation changes, so the stance is shifted and not made anew. */
   move(joint: number, position: Vector3): void {
-    this.pose.translations.set(this.stance.attach(this.skeleton.parents[joint], position).offset, joint * 3);
-    this.current = undefined;
+    const { stance, transforms, isMoved } = this;
+    const { parents } = this.skeleton;
+    const shift = subtract(position, stance.position(joint));
+    this.pose.translations.set(stance.attach(parents[joint], position).offset, joint * 3);
+    for (let other = joint; other < parents.length; other++) {
+      isMoved[other] = other === joint || (parents[other] >= joint && isMoved[parents[other]]);
+      if (!isMoved[other]) continue;
+      for (let axis = 0; axis < 3; axis++) transforms[other * 12 + axis * 4 + 3] += shift[axis];
+    }
   }
 }
 
