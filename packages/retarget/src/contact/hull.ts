@@ -175,7 +175,7 @@ export class Hull {
       const below = -along - offsets[axis * 2];
       const above = along - offsets[axis * 2 + 1];
       if (below > distance || above > distance) {
-        distance = above > below ? above : below;
+        distance = Math.max(above, below);
         face = axis * 2 + (above > below ? 1 : 0);
       }
       if (++axis === AXIS_COUNT) axis = 0;
