@@ -60,8 +60,8 @@ test('judges a retargeted motion against its source, in proportion to height', (
   };
   const [solved, plain] = [judged('solved.glb'), judged('plain.glb', '--no-foot-lock')];
   expect(solved).toMatchObject({ pops: 0, palms: null });
-  expect(solved.slide).toBeLessThan(0.005);
-  expect(solved.slide).toBeLessThan(plain.slide);
+  expect(solved.slide).toBeLessThan(0.0025);
+  expect(solved.air).toBeLessThan(plain.air / 10);
   expect(ossein('compare', demo('stroll.bvh'), 'solved.glb', '--by-role').stdout).toMatch(
     /by role.*\n.*kneeMean/,
   );

@@ -34,7 +34,8 @@ export class Placement {
       transfer.target.legLength(transfer.target.figure.rest) / target.physique.height / this.leg;
     const gaps = stances.map((stance) => {
       const copied = transfer.pose(transfer.copy(stance, this.centre(stance)));
-      return (source.lowest(stance) - this.floor) * this.legRatio - target.lowest(copied);
+      // A source that sinks into its floor does not take the target with it.
+      return Math.max(0, source.lowest(stance) - this.floor) * this.legRatio - target.lowest(copied);
     });
     this.lift = percentile(gaps, 0.5);
   }
