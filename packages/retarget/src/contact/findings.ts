@@ -1,4 +1,5 @@
 import { percentile } from '@ossein/core';
+import { average } from '../measure/measures';
 
 /** What the solver can fall short in, named as the measures are. */
 export const FAULTS = ['palms', 'torso', 'floor', 'slide', 'kneeMean', 'knee95', 'pops'] as const;
@@ -11,7 +12,7 @@ export type Finding = Record<Fault, readonly number[]>;
 export type Verdict = Record<Fault, number>;
 
 const total = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-const average = (values: readonly number[]): number => total(values) / (values.length || 1);
+const meanOf = (values: readonly number[]): number => average(values) ?? 0;
 const worst = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 const percent = (size: number): string => `${(size * 100).toFixed(1)}% of its height`;
 
@@ -25,7 +26,7 @@ interface Rule {
 const RULES: Record<Fault, Rule> = {
   palms: {
     visible: 0.014,
-    sum: (values) => Math.abs(average(values)),
+    sum: (values) => Math.abs(meanOf(values)),
     describe: (size) => `hands that should meet stay ${percent(size)} too far apart`,
   },
   torso: {
@@ -38,10 +39,10 @@ const RULES: Record<Fault, Rule> = {
     sum: worst,
     describe: (size) => `the body goes up to ${percent(size)} under the floor`,
   },
-  slide: { visible: 0.014, sum: average, describe: (size) => `planted feet slide ${percent(size)} a second` },
+  slide: { visible: 0.014, sum: meanOf, describe: (size) => `planted feet slide ${percent(size)} a second` },
   kneeMean: {
     visible: 2.8,
-    sum: average,
+    sum: meanOf,
     describe: (size) => `the knees are off by ${size.toFixed(1)}° on average`,
   },
   knee95: {

@@ -68,7 +68,7 @@ const WIDEST_LOOP = 0.01;
 /** The cosine of 45°. */
 export const UPRIGHT = Math.SQRT1_2;
 
-const average = (values: readonly number[]): number | undefined =>
+export const average = (values: readonly number[]): number | undefined =>
   values.length > 0 ? values.reduce((sum, value) => sum + value) / values.length : undefined;
 const greatest = (values: ArrayLike<number>): number => percentile(values, 1);
 
