@@ -12,7 +12,7 @@ export const DOWN: Vector3 = [0, -1, 0];
 export const FORWARD: Vector3 = [0, 0, 1];
 export const IDENTITY: Quat = [0, 0, 0, 1];
 
-// These three are the inner loop. Filling a fresh array through gl-matrix would allocate it twice.
+// These two are written out, since filling a fresh array through gl-matrix would allocate it twice.
 export function rotate(q: Quat, a: Vector3): Vector3 {
   const x = 2 * (q[1] * a[2] - q[2] * a[1]);
   const y = 2 * (q[2] * a[0] - q[0] * a[2]);
@@ -22,15 +22,6 @@ export function rotate(q: Quat, a: Vector3): Vector3 {
     a[1] + q[3] * y + q[2] * x - q[0] * z,
     a[2] + q[3] * z + q[0] * y - q[1] * x,
   ];
-}
-
-/** Turns a point, then shifts it. */
-export function carry(q: Quat, shift: Vector3, a: Vector3): Vector3 {
-  const point = rotate(q, a) as [number, number, number];
-  point[0] += shift[0];
-  point[1] += shift[1];
-  point[2] += shift[2];
-  return point;
 }
 
 export function multiply(a: Quat, b: Quat): Quat {

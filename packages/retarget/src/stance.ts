@@ -1,16 +1,18 @@
 import {
   type Clip,
   copyPose,
-  createTransforms,
+  cross,
+  dot,
   localToModel,
   type Pose,
   type Skeleton,
   sampleFrame,
+  scale,
   subtract,
   type Vector3,
 } from '@ossein/core';
-import { mat3, vec3 } from 'gl-matrix';
-import { IDENTITY, multiply, type Quat } from './rotation';
+import { multiplyAt, quatAt } from './packed';
+import { IDENTITY, type Quat } from './rotation';
 
 /** A point that a joint carries. */
 export interface Point {
@@ -26,16 +28,34 @@ export function localRotation({ rotations }: Pose, joint: number): Quat {
 /** One pose of a skeleton in model space. */
 export class Stance {
   readonly transforms: Float32Array;
-  private readonly rotations: (Quat | undefined)[];
+  private packed?: Float64Array;
+  private hasRotations = false;
 
-  /** The pose must not change while the stance is in use. */
   constructor(
     private readonly skeleton: Skeleton,
     private readonly pose: Pose,
-    transforms?: Float32Array,
   ) {
-    this.transforms = localToModel(skeleton, pose, transforms);
-    this.rotations = new Array(skeleton.parents.length);
+    this.transforms = localToModel(skeleton, pose);
+  }
+
+  /** Must follow any change of the pose. */
+  refresh(): this {
+    localToModel(this.skeleton, this.pose, this.transforms);
+    this.hasRotations = false;
+    return this;
+  }
+
+  /** Of all joints, packed. */
+  get rotations(): Float64Array {
+    const { parents } = this.skeleton;
+    this.packed ??= new Float64Array(parents.length * 4);
+    const { packed } = this;
+    if (this.hasRotations) return packed;
+    packed.set(this.pose.rotations);
+    for (let joint = 0; joint < parents.length; joint++)
+      if (parents[joint] >= 0) multiplyAt(packed, joint, packed, parents[joint], packed, joint);
+    this.hasRotations = true;
+    return packed;
   }
 
   position(joint: number): Vector3 {
@@ -45,12 +65,7 @@ export class Stance {
 
   /** Identity for -1, the parent of a root. */
   rotation(joint: number): Quat {
-    if (joint < 0) return IDENTITY;
-    this.rotations[joint] ??= multiply(
-      this.rotation(this.skeleton.parents[joint]),
-      localRotation(this.pose, joint),
-    );
-    return this.rotations[joint];
+    return joint < 0 ? IDENTITY : quatAt(this.rotations, joint);
   }
 
   place({ joint, offset }: Point): Vector3 {
@@ -68,21 +83,13 @@ export class Stance {
     if (joint < 0) return { joint, offset: position };
     const m = this.transforms;
     const i = joint * 12;
-    const linear: mat3 = [
-      m[i],
-      m[i + 4],
-      m[i + 8],
-      m[i + 1],
-      m[i + 5],
-      m[i + 9],
-      m[i + 2],
-      m[i + 6],
-      m[i + 10],
-    ];
-    mat3.invert(linear, linear);
-    const offset = subtract(position, this.position(joint));
-    vec3.transformMat3(offset, offset, linear);
-    return { joint, offset };
+    const x: Vector3 = [m[i], m[i + 4], m[i + 8]];
+    const y: Vector3 = [m[i + 1], m[i + 5], m[i + 9]];
+    const z: Vector3 = [m[i + 2], m[i + 6], m[i + 10]];
+    // By Cramer's rule.
+    const arm = subtract(position, this.position(joint));
+    const [yz, xArm] = [cross(y, z), cross(x, arm)];
+    return { joint, offset: scale([dot(arm, yz), dot(z, xArm), -dot(y, xArm)], 1 / (dot(x, yz) || 1)) };
   }
 }
 
@@ -92,8 +99,12 @@ export function stanceAt(skeleton: Skeleton, clip: Clip, frame: number): Stance 
 
 /** As `stanceAt`, for many frames. Each stance is valid until the next. */
 export function stanceSampler(skeleton: Skeleton, clip: Clip): (frame: number) => Stance {
-  const [pose, transforms] = [copyPose(clip.base), createTransforms(skeleton.parents.length)];
-  return (frame) => new Stance(skeleton, sampleFrame(clip, frame, pose), transforms);
+  const pose = copyPose(clip.base);
+  const stance = new Stance(skeleton, pose);
+  return (frame) => {
+    sampleFrame(clip, frame, pose);
+    return stance.refresh();
+  };
 }
 
 /** About `count` stances, spread evenly over the clips. */

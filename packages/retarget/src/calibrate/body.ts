@@ -10,6 +10,7 @@ import {
   guessSpace,
   mean,
   type Pose,
+  scale,
   snap,
   subtract,
   unit,
@@ -18,8 +19,10 @@ import {
 } from '@ossein/core';
 import type { Figure } from '../map/figure';
 import { ARM, LEG, type Limb, type Role, type Roles, SIDES, type Side, SPINE } from '../map/roles';
-import { frameOf, inverse, multiply, type Quat } from '../rotation';
+import { hasQuat, quatAt } from '../packed';
+import { frameOf, IDENTITY, inverse, multiply, type Quat } from '../rotation';
 import { type Point, Stance } from '../stance';
+import type { Gauge } from './gauges';
 import { findNeutralPose } from './neutral-pose';
 
 interface LimbPoints {
@@ -30,6 +33,14 @@ interface LimbPoints {
   /** A hand or foot that hangs from elsewhere. */
   readonly loose?: number;
 }
+
+const pairOf = (part: Limb[0 | 1]): Record<Side, Role> => ({ left: `left${part}`, right: `right${part}` });
+const PAIRS = {
+  UpperArm: pairOf('UpperArm'),
+  LowerArm: pairOf('LowerArm'),
+  UpperLeg: pairOf('UpperLeg'),
+  LowerLeg: pairOf('LowerLeg'),
+};
 
 /** What a body takes from another file of the same rig. */
 export interface Loan {
@@ -51,6 +62,8 @@ export class Body {
   readonly isInPieces: boolean;
   private readonly arms: Record<Side, LimbPoints>;
   private readonly legs: Record<Side, LimbPoints>;
+  /** The legs, then the arms, each left and right. */
+  readonly limbs: readonly LimbPoints[];
   private readonly lastTwists = new Map<number, number>();
 
   constructor(
@@ -67,9 +80,9 @@ export class Body {
       left: this.findPoints('left', limb),
       right: this.findPoints('right', limb),
     }));
-    const limbs = [this.arms, this.legs].flatMap(({ left, right }) => [left, right]);
-    this.isInPieces = limbs.some(({ upper }) => !figure.tree.holds(this.joint('hips'), upper));
-    for (const { upper, middle } of limbs) {
+    this.limbs = [this.legs, this.arms].flatMap(({ left, right }) => [left, right]);
+    this.isInPieces = this.limbs.some(({ upper }) => !figure.tree.holds(this.joint('hips'), upper));
+    for (const { upper, middle } of this.limbs) {
       if (skeleton.parents[middle] !== upper) this.lastTwists.set(upper, skeleton.parents[middle]);
     }
   }
@@ -79,20 +92,18 @@ export class Body {
     return this.roles[role] ?? -1;
   }
 
-  /** How a joint has turned from the reference pose, given model-space rotations. */
-  change(rotations: ReadonlyMap<number, Quat>, joint: number): Quat {
-    const reference = this.reference.rotation(joint);
-    return multiply(rotations.get(joint) ?? reference, inverse(reference));
+  /** How a joint has turned from the reference pose, given the packed model-space rotations of some. */
+  change(rotations: Float64Array, joint: number): Quat {
+    if (!hasQuat(rotations, joint)) return IDENTITY;
+    return multiply(quatAt(rotations, joint), inverse(this.reference.rotation(joint)));
   }
 
-  /** A joint's rotation. That of an upper arm or thigh takes in the roll of any twist joints in line after it. */
-  rotation(stance: Stance, joint: number): Quat {
+  /** What shows a joint's rotation. That of an upper arm or thigh takes in the roll of any twist joints in line after it. */
+  gauge(joint: number): Gauge {
     const last = this.lastTwists.get(joint);
-    if (last === undefined) return stance.rotation(joint);
-    return multiply(
-      multiply(stance.rotation(last), inverse(this.reference.rotation(last))),
-      this.reference.rotation(joint),
-    );
+    if (last === undefined) return { joint, turn: IDENTITY };
+    const { reference } = this;
+    return { joint: last, turn: multiply(inverse(reference.rotation(last)), reference.rotation(joint)) };
   }
 
   /** Where a limb's three joints are. */
@@ -103,13 +114,11 @@ export class Body {
 
   /** Of the knees, then the elbows, each left and right: degrees from straight. */
   bends(stance: Stance): number[] {
-    return [LEG, ARM].flatMap((limb) =>
-      SIDES.map((side) => {
-        const [upper, middle, end] = this.limb(stance, side, limb);
-        const cosine = dot(direction(upper, middle), direction(middle, end));
-        return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
-      }),
-    );
+    return this.limbs.map(({ upper, middle, end }) => {
+      const corner = stance.position(middle);
+      const cosine = dot(direction(stance.position(upper), corner), direction(corner, stance.place(end)));
+      return (Math.acos(Math.max(-1, Math.min(1, cosine))) * 180) / Math.PI;
+    });
   }
 
   limbPoints(side: Side, limb: Limb): LimbPoints {
@@ -118,11 +127,13 @@ export class Body {
 
   /** Midway between the left and right joints of a kind. */
   centre(stance: Stance, part: Limb[0 | 1]): Vector3 {
-    return mean(SIDES.map((side) => stance.position(this.joint(`${side}${part}`))));
+    const { left, right } = PAIRS[part];
+    return scale(add(stance.position(this.joint(left)), stance.position(this.joint(right))), 0.5);
   }
 
   leftward(stance: Stance, part: Limb[0 | 1]): Vector3 {
-    return direction(stance.position(this.joint(`right${part}`)), stance.position(this.joint(`left${part}`)));
+    const { left, right } = PAIRS[part];
+    return direction(stance.position(this.joint(right)), stance.position(this.joint(left)));
   }
 
   legLength(stance: Stance): number {

@@ -1,6 +1,6 @@
 import { cosDegrees, cross, direction, dot, length, mean, scale, unit, type Vector3 } from '@ossein/core';
 import { LEG, type Limb, type Side } from '../map/roles';
-import { FORWARD, frameOf, inverse, LEFT, rotate, swing } from '../rotation';
+import { FORWARD, frameOf, inverse, LEFT, multiply, rotate, swing } from '../rotation';
 import type { Stance } from '../stance';
 import type { Fitter } from './fitter';
 
@@ -22,14 +22,17 @@ export function fitLimb(fitter: Fitter, side: Side, limb: Limb): void {
   const posed = dot(upper, lower) < cosDegrees(BENT) ? unit(cross(upper, lower)) : usual;
 
   const joints = [body.joint(`${side}${limb[0]}`), body.joint(`${side}${limb[1]}`)];
-  const seen = joints.map((joint) =>
-    mean(
-      fitter.moving.map((stance) => {
-        const hinge = cross(...bones(stance));
-        return rotate(inverse(body.rotation(stance, joint)), scale(hinge, length(hinge)));
-      }),
-    ),
-  );
+  const seen = joints
+    .map((joint) => body.gauge(joint))
+    .map((gauge) =>
+      mean(
+        fitter.moving.map((stance) => {
+          const hinge = cross(...bones(stance));
+          const rotation = multiply(stance.rotation(gauge.joint), gauge.turn);
+          return rotate(inverse(rotation), scale(hinge, length(hinge)));
+        }),
+      ),
+    );
   const local = (n: number, vector: Vector3): Vector3 =>
     rotate(inverse(body.reference.rotation(joints[n])), vector);
   const disagrees = dot(unit(seen[0]), local(0, posed)) < cosDegrees(ANOTHER_WAY);

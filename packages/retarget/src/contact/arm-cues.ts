@@ -1,4 +1,5 @@
-import { add, distance, scale, subtract } from '@ossein/core';
+import { distance, subtract } from '@ossein/core';
+import { distanceAt, joltAt, pack, vectorAt } from '../packed';
 import { PELVIS, segmentsOf } from '../shape/segments';
 import { fade } from './fade';
 import type { Bearing } from './hull';
@@ -50,15 +51,22 @@ export function meetingsAt(
 export function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
   if (key + 1 === keys.length || ARM_PATCHES.some((patch) => keys[key].heights[patch] < QUIET_HEIGHT))
     return false;
-  const [before, now, after] = [key - 1, key, key + 1].map((at) => {
-    const { pivots, palms } = keys[at];
-    return [...ELBOWS.map((segment) => pivots[segment]), ...palms].map((point) =>
-      subtract(point, pivots[PELVIS]),
-    );
-  });
-  return now.every(
-    (point, i) =>
-      distance(before[i], after[i]) < QUIET_SWING &&
-      distance(scale(point, 2), add(before[i], after[i])) < QUIET_JOLT,
-  );
+  const before = armsOf(keys[key - 1]);
+  const now = armsOf(keys[key]);
+  const after = armsOf(keys[key + 1]);
+  for (let i = 0; i < now.length / 3; i++)
+    if (distanceAt(before, after, i) >= QUIET_SWING || joltAt(before, now, after, i) >= QUIET_JOLT)
+      return false;
+  return true;
+}
+
+/** The elbows and the palms, packed, from the pelvis. */
+function armsOf({ pivots, palms }: Outline): Float64Array {
+  const points = [
+    vectorAt(pivots, ELBOWS[0]),
+    vectorAt(pivots, ELBOWS[1]),
+    vectorAt(palms, 0),
+    vectorAt(palms, 1),
+  ];
+  return pack(points.map((point) => subtract(point, vectorAt(pivots, PELVIS))));
 }

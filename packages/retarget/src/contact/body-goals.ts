@@ -1,13 +1,13 @@
 import { add, dot, length, scale, subtract, unit, type Vector3, ZERO } from '@ossein/core';
+import { quatAt } from '../packed';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import type { Physique } from '../shape/physique';
-import { HANDS } from '../shape/segments';
 import { fade } from './fade';
 import { type Barrier, type Goal, type Wish, yielding } from './goals';
 import type { Hull } from './hull';
 import { ENCOUNTERS } from './obstacles';
 import { PATCHES } from './patches';
-import { type Shape, type Spot, skinSpot } from './shape';
+import { palmSpot, RIGID, type Shape, type Spot, skinSpot } from './shape';
 import type { Shell } from './shell';
 
 // In heights.
@@ -62,9 +62,7 @@ export function meetBody(patches: readonly number[], { physique, rest, restHulls
         const error = found.gap - Math.max(least, meeting.gap);
         const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
         const { outward } = hull.bearing(moment.shape, segment, found.index);
-        moment.ask(
-          push(moment.shape, obstacle, skinSpot(moment.shape, segment, found.index), outward, error, give),
-        );
+        moment.ask(push(moment.shape, obstacle, skinSpot(moment.shape, found.index), outward, error, give));
       }
     }
   };
@@ -86,7 +84,7 @@ function hullBarrier(
     return push(
       shape,
       hull.carrier,
-      skinSpot(shape, segment, index),
+      skinSpot(shape, index),
       outward,
       error,
       yielding(give, error, HARDEST_PUSH),
@@ -104,10 +102,10 @@ function push(
 ): Wish {
   return {
     spot,
-    way: rotate(turns[obstacle], outward),
+    way: rotate(quatAt(turns, obstacle), outward),
     error,
     give,
-    against: { segment: obstacle, point: spot.point },
+    against: { point: spot.point, blend: RIGID[obstacle] },
   };
 }
 
@@ -115,7 +113,8 @@ function push(
 export const joinPalms: Goal = (moment) => {
   const nearness = fade(length(moment.cue.palms), TOGETHER, APART);
   if (nearness === 0) return;
-  const [left, right] = moment.shape.palms.map((point, side) => ({ segment: HANDS[side], point }));
+  const left = palmSpot(moment.shape, 0);
+  const right = palmSpot(moment.shape, 1);
   const error = subtract(subtract(left.point, right.point), moment.cue.palms);
   const give = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
   const softened = yielding(give, length(error), HARDEST_PALMS) / moment.demands.firmness.palms;

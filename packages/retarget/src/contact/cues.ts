@@ -1,7 +1,8 @@
-import { add, type Clip, distance, scale, subtract, type Vector3 } from '@ossein/core';
+import { add, type Clip, distance, subtract, type Vector3 } from '@ossein/core';
 import { findStanding } from '../measure/measures';
+import { distanceAt, joltAt, vectorAt } from '../packed';
 import { isSubmerged } from '../shape/floor';
-import { PELVIS, segmentsOf } from '../shape/segments';
+import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
 import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
 import { areArmsQuiet, type Meeting, meetingsAt } from './arm-cues';
@@ -63,11 +64,11 @@ export function readScript(placement: Placement, clip: Clip): Script {
     clip,
     (key) =>
       Math.min(continuities[key], continuities[key + 1]) > 0 &&
-      keys[key].pivots.some((pivot, s) => distance(pivot, keys[key + 1].pivots[s]) > FAR_SWING),
+      SEGMENTS.some((_, s) => distanceAt(keys[key].pivots, keys[key + 1].pivots, s) > FAR_SWING),
   );
   const outlines = instants.map(({ frame }) => keys[frame] ?? outlineAt(frame));
   const hasFloor = !isSubmerged(
-    keys.map(({ pivots }) => Math.min(...BEARERS.map((s) => pivots[s][1])) - floor),
+    keys.map(({ pivots }) => Math.min(...BEARERS.map((s) => pivots[s * 3 + 1])) - floor),
   );
   const shownOutlines = outlines.filter((_, i) => instants[i].isShown);
   const holds = findPlanted(shownOutlines, shownRate(clip), hasFloor);
@@ -88,7 +89,7 @@ export function readScript(placement: Placement, clip: Clip): Script {
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
       holds: ALL_PATCHES.map(held),
       areArmsPassing: frame % 2 === 1 && areArmsQuiet(keys, frame),
-      palms: subtract(palms[0], palms[1]),
+      palms: subtract(vectorAt(palms, 0), vectorAt(palms, 1)),
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
   });
@@ -107,17 +108,18 @@ export function excerpt(script: Script, start: number, end: number): Script {
 
 function continuityAt(outlines: readonly Outline[], frame: number): number {
   if (frame === 0 || frame === outlines.length - 1) return 1;
-  const [before, now, after] = [frame - 1, frame, frame + 1].map((at) => outlines[at].pivots);
-  const jolt = now.reduce((sum, pivot, s) => sum + distance(scale(pivot, 2), add(before[s], after[s])), 0);
-  return fade(jolt / now.length, FAST, CUT);
+  let jolt = 0;
+  for (let s = 0; s < SEGMENTS.length; s++)
+    jolt += joltAt(outlines[frame - 1].pivots, outlines[frame].pivots, outlines[frame + 1].pivots, s);
+  return fade(jolt / SEGMENTS.length, FAST, CUT);
 }
 
 function findLoop(outlines: readonly Outline[]): Pick<Script, 'isLoop' | 'isClosed'> {
   const last = outlines.length - 1;
   const gap = (from: number, to: number): number => {
     const [a, b] = [outlines[from].pivots, outlines[to].pivots];
-    const [x, , z] = subtract(b[PELVIS], a[PELVIS]);
-    return Math.max(...a.map((pivot, s) => distance(add(pivot, [x, 0, z]), b[s])));
+    const [x, , z] = subtract(vectorAt(b, PELVIS), vectorAt(a, PELVIS));
+    return Math.max(...SEGMENTS.map((_, s) => distance(add(vectorAt(a, s), [x, 0, z]), vectorAt(b, s))));
   };
   const seam = gap(0, last);
   // The ends of so short a clip are always near, so they must be the same.

@@ -58,7 +58,11 @@ export function perFault<T>(value: (fault: Fault) => T): Record<Fault, T> {
 }
 
 export function verdictOn(findings: readonly Finding[]): Verdict {
-  return perFault((fault) => RULES[fault].sum(findings.flatMap((finding) => finding[fault])));
+  return perFault((fault) => {
+    const sizes: number[] = [];
+    for (const finding of findings) sizes.push(...finding[fault]);
+    return RULES[fault].sum(sizes);
+  });
 }
 
 /**

@@ -1,5 +1,6 @@
 import { percentile } from '@ossein/core';
 import { SIDES } from '../map/roles';
+import { vectorAt } from '../packed';
 import { CHEST, segmentsOf } from '../shape/segments';
 import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
@@ -46,7 +47,7 @@ export function findPlanted(
   for (const patch of patchesWhere(
     ({ kind, half }) => kind === 'Hand' || (kind === 'LowerLeg' && half === 'near'),
   )) {
-    const path = outlines.map(({ pivots }) => pivots[PATCHES[patch].segment]);
+    const path = outlines.map(({ pivots }) => vectorAt(pivots, PATCHES[patch].segment));
     holds.set(
       patch,
       findHolds(path, frameRate, (f) => touches(patch, f)),

@@ -1,4 +1,5 @@
 import { across, add, scale, unit, type Vector3 } from '@ossein/core';
+import { quatAt } from '../packed';
 import { LEFT, rotate, UP } from '../rotation';
 import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
@@ -83,7 +84,7 @@ function floorBarrier(
   { firmness }: Demands,
 ): Barrier {
   return (shape) => {
-    const spot = skinSpot(shape, patch.segment, index);
+    const spot = skinSpot(shape, index);
     const error = spot.point[1] - least;
     return {
       spot,
@@ -97,6 +98,6 @@ function floorBarrier(
 /** Up, and for an arm that is deep, out to its side. One that points straight down would else leave any way, as through the trunk. */
 function wayOut({ turns }: Shape, patch: Patch, error: number): Vector3 {
   if (!isOfArm(patch)) return UP;
-  const outward = across(rotate(turns[CHEST], scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
+  const outward = across(rotate(quatAt(turns, CHEST), scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
   return unit(add(UP, scale(outward, fade(error, -BURIED, 0))));
 }

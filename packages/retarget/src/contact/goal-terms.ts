@@ -1,11 +1,13 @@
-import { scale, type Vector3 } from '@ossein/core';
+import type { Vector3 } from '@ossein/core';
 import type { Barrier, Moment, Wish } from './goals';
-import { type BandedLeastSquares, Row } from './least-squares';
-import type { Linkage, Posture } from './linkage';
+import type { BandedLeastSquares } from './least-squares';
+import { Levers } from './levers';
+import type { Linkage } from './linkage';
 import { HullFitter } from './obstacles';
 import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
-import type { Spot } from './shape';
+import { Posture } from './posture';
+import { Row } from './row';
 import { type Beat, correctionAt, type Span } from './span';
 import type { Push } from './step';
 
@@ -23,8 +25,9 @@ interface Posed {
 /** Turns what a plan's goals ask at each beat into terms on the corrections of the keys around it. */
 export class GoalTerms {
   private readonly row = new Row();
-  /** Per part of a correction, its unknown within a key, or -1. */
-  private readonly unknowns: Int32Array;
+  private readonly levers: Levers;
+  /** One for the beat at hand, and one for the last that was shown. */
+  private readonly postures: readonly Posture[];
   /** Per beat. One that a step overshoots must stay, or the next step would fall straight back through it. */
   private readonly barriers: readonly Map<number, Barrier>[];
   private readonly fitter: HullFitter;
@@ -35,47 +38,37 @@ export class GoalTerms {
     private readonly span: Span,
     private readonly system: BandedLeastSquares,
   ) {
-    this.unknowns = Int32Array.from({ length: linkage.size }, (_, part) => plan.parts.indexOf(part));
+    this.levers = new Levers(linkage, plan.parts);
+    this.postures = [new Posture(linkage), new Posture(linkage)];
     this.fitter = new HullFitter(linkage.shell.restHulls);
     this.barriers = span.beats.map(() => new Map());
   }
 
   /** Adds the terms that depend on open keys, and returns those of the barriers. */
   add(open: OpenKeys): StandingPush[] {
-    const { row, system } = this;
+    const { span, postures } = this;
     const pushes: StandingPush[] = [];
     let shown: Posed | undefined;
-    this.span.beats.forEach((beat, i) => {
+    for (let i = 0; i < span.beats.length; i++) {
+      const beat = span.beats[i];
       const { cue, draft, frame } = beat;
-      const [key, nextKey] = [Math.floor(frame), Math.ceil(frame)];
-      if (!(open.isNear(key) || open.isNear(nextKey))) return;
+      const key = Math.floor(frame);
+      const nextKey = Math.ceil(frame);
+      if (!(open.isNear(key) || open.isNear(nextKey))) continue;
       if (this.plan.skips?.(beat)) {
-        beat.hulls = this.span.beats[i - 1]?.hulls;
-        return;
+        beat.hulls = span.beats[i - 1]?.hulls;
+        continue;
       }
-      const now = { frame, posture: this.linkage.pose(draft, correctionAt(this.span, frame)) };
+      const now = { frame, posture: postures[shown?.posture === postures[0] ? 1 : 0] };
+      now.posture.set(draft, correctionAt(span, frame));
       const before = cue.isShown && shown && frame - shown.frame <= 1 ? shown : undefined;
       if (cue.isShown) shown = now;
-      if (!(open.has(key - 1) || open.has(key) || open.has(nextKey))) return;
+      if (!(open.has(key - 1) || open.has(key) || open.has(nextKey))) continue;
 
-      const barriers = this.barriers[i];
-      const moment = this.momentOf(beat, now, before, barriers);
+      const moment = this.momentOf(beat, now, before, this.barriers[i]);
       for (const goal of this.plan.goals) goal(moment);
-      for (const [name, barrier] of barriers) {
-        const wish = barrier(now.posture.shape);
-        const { error, give } = wish;
-        this.differentiate(wish, now);
-        pushes.push({
-          row: row.copy(),
-          error,
-          give,
-          key: Math.round(frame),
-          barriers,
-          name,
-        });
-        system.add(row, error, give);
-      }
-    });
+      this.addBarriers(now, this.barriers[i], pushes);
+    }
     return pushes;
   }
 
@@ -96,27 +89,50 @@ export class GoalTerms {
       hasFloor: this.span.hasFloor,
       shape,
       earlier: before?.posture.shape,
-      ask: (wish) => {
-        this.differentiate(wish, now, before);
-        this.system.add(this.row, wish.error, wish.give);
-      },
+      ask: (wish) => this.addWish(wish, now, before),
       bar: (name, barrier) => barriers.set(name, barrier),
     };
   }
 
-  private differentiate({ spot, way, against, earlier }: Wish, now: Posed, before?: Posed): void {
-    this.derive(now, spot, way, 1);
-    if (against) this.derive(now, against, way, -1);
-    if (earlier && before) this.derive(before, earlier, way, -1);
+  private addBarriers(now: Posed, barriers: Map<number, Barrier>, pushes: StandingPush[]): void {
+    const key = Math.round(now.frame);
+    barriers.forEach((barrier, name) => {
+      const wish = barrier(now.posture.shape);
+      this.addWish(wish, now);
+      pushes.push({ row: this.row.copy(), error: wish.error, weight: weightOf(wish), key, barriers, name });
+    });
   }
 
-  private derive({ frame, posture }: Posed, spot: Spot, way: Vector3, sign: number): void {
-    const { linkage, row, unknowns } = this;
-    const width = this.plan.parts.length;
-    const key = Math.floor(frame);
-    const share = frame - key;
-    linkage.differentiate(posture, spot, scale(way, sign * (1 - share)), row, unknowns, key * width);
-    if (share > 0)
-      linkage.differentiate(posture, spot, scale(way, sign * share), row, unknowns, (key + 1) * width);
+  /** Leaves its derivatives in `row`. */
+  private addWish(wish: Wish, now: Posed, before?: Posed): void {
+    const { levers, row } = this;
+    const { spot, way, against, earlier } = wish;
+    row.length = 0;
+    if (earlier && before) {
+      levers.gather(before.posture, earlier, -1);
+      this.addSlopes(before, way);
+    }
+    levers.gather(now.posture, spot, 1);
+    if (against) levers.gather(now.posture, against, -1);
+    this.addSlopes(now, way);
+    this.system.add(row, wish.error, weightOf(wish));
   }
+
+  /** Shares what the levers have gathered between the keys on either side. */
+  private addSlopes({ frame, posture }: Posed, way: Vector3): void {
+    const { levers, row } = this;
+    const { width } = this.system;
+    const key = Math.floor(frame);
+    levers.addSlopes(posture, way, key + 1 - frame, row, key * width);
+    if (frame > key) levers.addSlopes(posture, way, frame - key, row, (key + 1) * width);
+    levers.clear();
+  }
+}
+
+const weightOf = ({ give }: Wish): number => 1 / (give * give);
+
+/** Takes down the barriers that a step leaves behind. */
+export function dropIdleBarriers(pushes: readonly StandingPush[], steps: Float64Array): void {
+  for (const { row, error, barriers, name } of pushes)
+    if (error + row.times(steps) > 0) barriers.delete(name);
 }

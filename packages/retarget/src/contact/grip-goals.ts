@@ -64,6 +64,6 @@ function stopSwivel(
 }
 
 function slipOf(spot: SkinSpot, before: Shape): { slip: Vector3; earlier: SkinSpot } {
-  const earlier = skinSpot(before, spot.segment, spot.index);
+  const earlier = skinSpot(before, spot.index);
   return { slip: across(subtract(spot.point, earlier.point), UP), earlier };
 }

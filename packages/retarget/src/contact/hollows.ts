@@ -1,4 +1,5 @@
-import { add, dot, mean, scale, subtract, type Vector3 } from '@ossein/core';
+import { add, dot, scale, type Vector3 } from '@ossein/core';
+import { pack } from '../packed';
 
 // In heights, in the space of a hull: from its carrier's pivot, with +Y along the standing body.
 
@@ -9,6 +10,7 @@ const WAYS = Array.from({ length: BEARINGS }, (_, b): Vector3 => {
   const angle = (2 * Math.PI * b) / BEARINGS;
   return [Math.sin(angle), 0, Math.cos(angle)];
 });
+const PACKED_WAYS = pack(WAYS);
 
 /**
  * How far a trunk's skin lies inside its hull, by height and bearing. An elbow hangs in the hollow of a waist, and
@@ -22,24 +24,23 @@ export class Hollows {
   private readonly depths: Float32Array;
 
   /**
-   * @param corners of the trunk's triangles, three by three
+   * @param corners of the trunk's triangles, packed, three by three
    * @param depthOf a point in the hull
    */
-  constructor(corners: readonly Vector3[], depthOf: (point: Vector3) => number) {
-    this.centre = mean(corners);
-    this.bottom = corners.reduce((least, [, y]) => Math.min(least, y), 0);
-    this.rows = Math.floor(corners.reduce((most, [, y]) => Math.max(most, this.row(y)), 0)) + 1;
+  constructor(corners: Float64Array, depthOf: (point: Vector3) => number) {
+    let [x, z, bottom, top] = [0, 0, 0, -Infinity];
+    for (let i = 0; i < corners.length; i += 3) {
+      x += corners[i];
+      z += corners[i + 2];
+      bottom = Math.min(bottom, corners[i + 1]);
+      top = Math.max(top, corners[i + 1]);
+    }
+    this.centre = scale([x, 0, z], 3 / (corners.length || 1));
+    this.bottom = bottom;
+    this.rows = Math.floor(Math.max(0, this.row(top))) + 1;
     // Per row, how far its skin reaches from the centre along each bearing.
     const reaches = new Float32Array(this.rows * BEARINGS);
-    for (let i = 0; i < corners.length; i += 3) {
-      for (const [x, y, z] of outline(corners[i], corners[i + 1], corners[i + 2])) {
-        const first = Math.floor(this.row(y)) * BEARINGS;
-        for (let b = 0; b < BEARINGS; b++) {
-          const reach = (x - this.centre[0]) * WAYS[b][0] + (z - this.centre[2]) * WAYS[b][2];
-          if (reach > reaches[first + b]) reaches[first + b] = reach;
-        }
-      }
-    }
+    for (let i = 0; i < corners.length; i += 3) this.widen(reaches, corners, i, i % 9 === 6 ? i - 6 : i + 3);
     this.depths = reaches.map((_, cell) => {
       const [row, way] = [Math.floor(cell / BEARINGS), WAYS[cell % BEARINGS]];
       const radius = Math.min(
@@ -53,11 +54,27 @@ export class Hollows {
   }
 
   /** Changes smoothly from one cell's middle to the next. */
-  at(x: number, y: number, z: number): number {
-    const row = this.row(y) - 0.5;
-    const bearing = (Math.atan2(x - this.centre[0], z - this.centre[2]) / (2 * Math.PI) + 1) * BEARINGS;
+  at(point: Float64Array): number {
+    const row = this.row(point[1]) - 0.5;
+    const bearing = turnOf(point[0] - this.centre[0], point[2] - this.centre[2]) * BEARINGS;
     const below = Math.floor(row);
     return this.around(below, bearing) * (below + 1 - row) + this.around(below + 1, bearing) * (row - below);
+  }
+
+  /** Takes in points along an edge, near enough to each other that no row is stepped over. */
+  private widen(reaches: Float32Array, corners: Float64Array, from: number, to: number): void {
+    const rise = corners[to + 1] - corners[from + 1];
+    const steps = Math.max(1, Math.ceil((2 * Math.abs(rise)) / ROW_HEIGHT));
+    for (let step = 0; step < steps; step++) {
+      const share = step / steps;
+      const x = corners[from] + (corners[to] - corners[from]) * share - this.centre[0];
+      const z = corners[from + 2] + (corners[to + 2] - corners[from + 2]) * share - this.centre[2];
+      const first = Math.floor(this.row(corners[from + 1] + rise * share)) * BEARINGS;
+      for (let b = 0; b < BEARINGS; b++) {
+        const reach = x * PACKED_WAYS[b * 3] + z * PACKED_WAYS[b * 3 + 2];
+        if (reach > reaches[first + b]) reaches[first + b] = reach;
+      }
+    }
   }
 
   private around(row: number, bearing: number): number {
@@ -72,13 +89,13 @@ export class Hollows {
   }
 }
 
-/** Points along a triangle's edges, near enough to each other that no row is stepped over. */
-function outline(...corners: Vector3[]): Vector3[] {
-  return corners.flatMap((from, i) => {
-    const edge = subtract(corners[(i + 1) % 3], from);
-    const steps = Math.ceil((2 * Math.abs(edge[1])) / ROW_HEIGHT);
-    return steps > 1
-      ? Array.from({ length: steps }, (_, step) => add(from, scale(edge, step / steps)))
-      : [from];
-  });
+/** `atan2(x, z)` in turns from 0 to 1, within a quarter of a degree, and several times as quick. */
+function turnOf(x: number, z: number): number {
+  const across = Math.abs(x);
+  const along = Math.abs(z);
+  const tangent = across < along ? across / along : along / (across || 1);
+  const eighth = tangent * (0.125 + 0.0434 * (1 - tangent));
+  const quarter = across < along ? eighth : 0.25 - eighth;
+  const half = z < 0 ? 0.5 - quarter : quarter;
+  return x < 0 ? 1 - half : half;
 }

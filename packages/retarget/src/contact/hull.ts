@@ -1,9 +1,8 @@
-import { scale, subtract, unit, type Vector3 } from '@ossein/core';
-import { quat, vec3 } from 'gl-matrix';
-import { FORWARD, inverse, LEFT, type Quat, rotate, UP } from '../rotation';
-import { spreadDirections } from './directions';
-import { Hollows } from './hollows';
+import type { Vector3 } from '@ossein/core';
+import { multiplyAt, rotateAt } from '../packed';
+import type { Hollows } from './hollows';
 import { PATCHES } from './patches';
+import { Polytope } from './polytope';
 import type { Shape } from './shape';
 
 /** Where skin comes nearest to a hull, or goes deepest into it. */
@@ -21,188 +20,116 @@ export interface Bearing {
   readonly outward: Vector3;
 }
 
-const AXES = [LEFT, UP, FORWARD, ...spreadDirections(24)];
-const FACES = AXES.flatMap((axis) => [scale(axis, -1), axis]);
-/** In heights: faces that are this much farther than the nearest have a say in the way out. */
-const ROUNDING = 0.015;
-const AXIS_COUNT = AXES.length;
-const FLAT_AXES = Float64Array.from(AXES.flat());
-
-/** The point at hand in the hull's space, and the rows of the matrix that takes it there. */
+/** The point at hand in a carrier's space, and the rows of the matrix that takes it there. */
 const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
-/** Scratch for `look`. */
-const [unturn, relative, offset]: [Quat, Quat, vec3] = [
-  [0, 0, 0, 1],
-  [0, 0, 0, 1],
-  [0, 0, 0],
-];
+const [plane, relative, offset] = [new Float64Array(4), new Float64Array(4), new Float64Array(3)];
+let placed = new Float64Array(0);
 
-/** A convex solid around some patches, between pairs of parallel planes. It follows the segment that carries it. */
+/** A solid that follows the segment that carries it: it is seen from that one's pivot, along its standing axes. */
 export class Hull {
-  /** Per face, its distance from the carrier's pivot. */
-  private readonly offsets = new Float32Array(FACES.length);
-  /** The face that the last point was farthest outside of, and so the first to try for the next. */
-  private face = 0;
-  private hollows?: Hollows;
-  /** The share of the hollows that is left, now that the solid is bent. */
-  private hollowness = 0;
-
+  /** @param hollowness the share of the hollows that is left, now that the solid is bent */
   constructor(
-    shape: Shape,
     readonly carrier: number,
-    patches: readonly number[],
-  ) {
-    const { offsets } = this;
-    const { points, starts } = shape.surface;
-    const placed: number[] = [];
-    for (const patch of patches) {
-      this.look(shape, PATCHES[patch].segment);
-      for (let i = starts[patch]; i < starts[patch + 1]; i++) {
-        localize(points, i * 3);
-        placed.push(local[0], local[1], local[2]);
-      }
-    }
-    for (let axis = 0; axis < AXES.length; axis++) {
-      const x = FLAT_AXES[axis * 3];
-      const y = FLAT_AXES[axis * 3 + 1];
-      const z = FLAT_AXES[axis * 3 + 2];
-      let least = Infinity;
-      let most = -Infinity;
-      for (let i = 0; i < placed.length; i += 3) {
-        const along = x * placed[i] + y * placed[i + 1] + z * placed[i + 2];
-        if (along < least) least = along;
-        if (along > most) most = along;
-      }
-      offsets[axis * 2] = -least;
-      offsets[axis * 2 + 1] = most;
-    }
-  }
-
-  /** Takes the hollows of the skin that it was fitted to into account. */
-  carve(shape: Shape, corners: readonly Vector3[]): void {
-    const back = inverse(shape.turns[this.carrier]);
-    const within = corners.map((corner) => rotate(back, subtract(corner, shape.pivots[this.carrier])));
-    this.hollows = new Hollows(within, (point) => {
-      local.set(point);
-      return -this.distance(Infinity);
-    });
-    this.hollowness = 1;
-  }
-
-  /** Takes a share of the hollows of another hull of the same skin. */
-  carveLike({ hollows }: Hull, share: number): void {
-    this.hollows = hollows;
-    this.hollowness = share;
-  }
+    private readonly solid: Polytope,
+    readonly hollows?: Hollows,
+    private readonly hollowness = 1,
+  ) {}
 
   /** How a patch comes to the hull; nothing if the gap is wider than `within`. */
   approach(shape: Shape, patch: number, within: number): Approach | undefined {
-    const { starts, balls } = shape.surface;
+    const { starts, balls, points } = shape.surface;
     if (starts[patch] === starts[patch + 1]) return undefined;
-    this.look(shape, PATCHES[patch].segment);
+    look(shape, PATCHES[patch].segment, this.carrier);
     localize(balls, patch * 4);
     const farthest = within + balls[patch * 4 + 3];
-    if (this.distance(farthest) >= farthest) return undefined;
-    return this.nearest(shape, starts[patch], starts[patch + 1], within);
+    if (this.solid.distance(local, farthest) >= farthest) return undefined;
+    this.solid.writeFace(local, plane);
+    return this.nearest(points, starts[patch], starts[patch + 1], within);
   }
 
   /** @param index of a point of the surface, which `segment` carries */
   bearing(shape: Shape, segment: number, index: number): Bearing {
-    this.look(shape, segment);
+    look(shape, segment, this.carrier);
     localize(shape.surface.points, index * 3);
-    const distance = this.distance(Infinity);
-    return { gap: distance + this.hollow(), outward: this.outward(distance) };
+    const distance = this.solid.distance(local, Infinity);
+    return { gap: distance + this.hollow(), outward: this.solid.outward(local, distance) };
   }
 
   /** At `local`. */
   private hollow(): number {
-    return this.hollows && this.hollowness > 0
-      ? this.hollowness * this.hollows.at(local[0], local[1], local[2])
-      : 0;
+    return this.hollows && this.hollowness > 0 ? this.hollowness * this.hollows.at(local) : 0;
   }
 
-  private nearest(shape: Shape, first: number, end: number, within: number): Approach | undefined {
+  /** No point is nearer to the hull than to `plane`, so the one that is nearest to that rules out most others. */
+  private nearest(points: Float32Array, first: number, end: number, within: number): Approach | undefined {
+    const m = matrix;
+    const x = plane[0] * m[0] + plane[1] * m[4] + plane[2] * m[8];
+    const y = plane[0] * m[1] + plane[1] * m[5] + plane[2] * m[9];
+    const z = plane[0] * m[2] + plane[1] * m[6] + plane[2] * m[10];
+    const reach = plane[0] * m[3] + plane[1] * m[7] + plane[2] * m[11] + plane[3];
+    let likeliest = -1;
+    for (let i = first, least = within - reach; i < end; i++) {
+      const along = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
+      if (along >= least) continue;
+      least = along;
+      likeliest = i;
+    }
+    if (likeliest < 0) return undefined;
+
     let gap = within;
     let nearest = -1;
-    // The last face, taken back to the points, rules out most of them with a third of the work.
-    const { points } = shape.surface;
-    const normal = FACES[this.face];
-    const m = matrix;
-    const x = normal[0] * m[0] + normal[1] * m[4] + normal[2] * m[8];
-    const y = normal[0] * m[1] + normal[1] * m[5] + normal[2] * m[9];
-    const z = normal[0] * m[2] + normal[1] * m[6] + normal[2] * m[10];
-    const reach = normal[0] * m[3] + normal[1] * m[7] + normal[2] * m[11] - this.offsets[this.face];
-    for (let i = first; i < end; i++) {
-      if (x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach >= gap) continue;
+    for (let left = end - first, i = likeliest; left > 0; left--, i = i + 1 < end ? i + 1 : first) {
+      const least = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach;
+      if (least >= gap) continue;
       localize(points, i * 3);
-      let distance = this.distance(gap);
-      if (distance < gap) distance += this.hollow();
+      const hollow = this.hollow();
+      if (least + hollow >= gap) continue;
+      const distance = this.solid.distance(local, gap - hollow) + hollow;
       if (distance >= gap) continue;
       gap = distance;
       nearest = i;
     }
     return nearest < 0 ? undefined : { gap, index: nearest };
   }
+}
 
-  /** The way out from `local`: a mean of the nearest faces, so that it turns smoothly, and the wider the deeper it is. */
-  private outward(gap: number): Vector3 {
-    const spread = ROUNDING + Math.max(0, -gap);
-    let x = 0;
-    let y = 0;
-    let z = 0;
-    for (let axis = 0; axis < AXES.length; axis++) {
-      const along = alongAxis(axis);
-      const below = Math.max(0, spread - along - this.offsets[axis * 2] - gap);
-      const above = Math.max(0, spread + along - this.offsets[axis * 2 + 1] - gap);
-      const weight = above * above - below * below;
-      x += weight * FLAT_AXES[axis * 3];
-      y += weight * FLAT_AXES[axis * 3 + 1];
-      z += weight * FLAT_AXES[axis * 3 + 2];
+/** The solid around some patches, in a carrier's space. */
+export function enclose(shape: Shape, patches: readonly number[], carrier: number): Polytope {
+  const { points, starts } = shape.surface;
+  if (placed.length < points.length) placed = new Float64Array(points.length);
+  let o = 0;
+  for (const patch of patches) {
+    look(shape, PATCHES[patch].segment, carrier);
+    for (let i = starts[patch]; i < starts[patch + 1]; i++) {
+      localize(points, i * 3);
+      for (let c = 0; c < 3; c++) placed[o++] = local[c];
     }
-    return unit([x, y, z]);
   }
+  return new Polytope(placed.subarray(0, o));
+}
 
-  /** Of `local` from the face that it is farthest outside of, or from any that is `enough` away. */
-  private distance(enough: number): number {
-    const { offsets } = this;
-    const x = local[0];
-    const y = local[1];
-    const z = local[2];
-    let distance = -Infinity;
-    let face = this.face;
-    for (let tried = 0, axis = face >> 1; tried < AXIS_COUNT && distance < enough; tried++) {
-      const along = FLAT_AXES[axis * 3] * x + FLAT_AXES[axis * 3 + 1] * y + FLAT_AXES[axis * 3 + 2] * z;
-      const below = -along - offsets[axis * 2];
-      const above = along - offsets[axis * 2 + 1];
-      if (below > distance || above > distance) {
-        distance = Math.max(above, below);
-        face = axis * 2 + (above > below ? 1 : 0);
-      }
-      if (++axis === AXIS_COUNT) axis = 0;
-    }
-    this.face = face;
-    return distance;
-  }
-
-  /** Sets `matrix` for the points of a segment. */
-  private look({ changes, shifts, pivots, turns }: Shape, segment: number): void {
-    const back = quat.conjugate(unturn, turns[this.carrier]);
-    const q = quat.multiply(relative, back, changes[segment]);
-    vec3.transformQuat(offset, vec3.subtract(offset, shifts[segment], pivots[this.carrier]), back);
-    const m = matrix;
-    m[0] = 1 - 2 * (q[1] * q[1] + q[2] * q[2]);
-    m[1] = 2 * (q[0] * q[1] - q[3] * q[2]);
-    m[2] = 2 * (q[0] * q[2] + q[3] * q[1]);
-    m[3] = offset[0];
-    m[4] = 2 * (q[0] * q[1] + q[3] * q[2]);
-    m[5] = 1 - 2 * (q[0] * q[0] + q[2] * q[2]);
-    m[6] = 2 * (q[1] * q[2] - q[3] * q[0]);
-    m[7] = offset[1];
-    m[8] = 2 * (q[0] * q[2] - q[3] * q[1]);
-    m[9] = 2 * (q[1] * q[2] + q[3] * q[0]);
-    m[10] = 1 - 2 * (q[0] * q[0] + q[1] * q[1]);
-    m[11] = offset[2];
-  }
+/** Sets `matrix` for the points of a segment. */
+function look({ changes, shifts, pivots, turns }: Shape, segment: number, carrier: number): void {
+  multiplyAt(relative, 0, turns, carrier, changes, segment, -1);
+  for (let c = 0; c < 3; c++) offset[c] = shifts[segment * 3 + c] - pivots[carrier * 3 + c];
+  rotateAt(offset, 0, turns, carrier, offset, 0, -1);
+  const x = relative[0];
+  const y = relative[1];
+  const z = relative[2];
+  const w = relative[3];
+  const m = matrix;
+  m[0] = 1 - 2 * (y * y + z * z);
+  m[1] = 2 * (x * y - w * z);
+  m[2] = 2 * (x * z + w * y);
+  m[3] = offset[0];
+  m[4] = 2 * (x * y + w * z);
+  m[5] = 1 - 2 * (x * x + z * z);
+  m[6] = 2 * (y * z - w * x);
+  m[7] = offset[1];
+  m[8] = 2 * (x * z - w * y);
+  m[9] = 2 * (y * z + w * x);
+  m[10] = 1 - 2 * (x * x + y * y);
+  m[11] = offset[2];
 }
 
 function localize(points: Float32Array, at: number): void {
@@ -213,10 +140,4 @@ function localize(points: Float32Array, at: number): void {
   local[0] = m[0] * x + m[1] * y + m[2] * z + m[3];
   local[1] = m[4] * x + m[5] * y + m[6] * z + m[7];
   local[2] = m[8] * x + m[9] * y + m[10] * z + m[11];
-}
-
-function alongAxis(axis: number): number {
-  return (
-    FLAT_AXES[axis * 3] * local[0] + FLAT_AXES[axis * 3 + 1] * local[1] + FLAT_AXES[axis * 3 + 2] * local[2]
-  );
 }

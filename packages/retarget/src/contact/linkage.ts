@@ -1,10 +1,10 @@
-import { add, cross, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
-import { carry, FORWARD, IDENTITY, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
-import { HANDS, SEGMENTS, type SegmentKind } from '../shape/segments';
+import { add, cross, direction, dot, length, scale, unit, type Vector3 } from '@ossein/core';
+import { pack, rotateAt, setVector, vectorAt } from '../packed';
+import { FORWARD, inverse, LEFT, rotate, UP } from '../rotation';
+import { SEGMENTS, type SegmentKind } from '../shape/segments';
 import type { Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
-import type { Row } from './least-squares';
-import type { Shape, Spot } from './shape';
+import type { Shape } from './shape';
 import type { Shell } from './shell';
 
 /** How a kind of segment may be corrected. */
@@ -46,16 +46,10 @@ interface Hinge extends Pick<Freedom, 'frame' | 'isSteady'> {
 /** The plain copy in one frame. */
 export interface Draft {
   readonly shape: Shape;
-  /** Per hinge, on the stage. */
-  readonly axes: readonly Vector3[];
-  /** Per hinge of a knee or an elbow, its angle from straight. */
-  readonly bends: readonly (number | undefined)[];
-}
-
-/** A draft with a correction. */
-export interface Posture {
-  readonly shape: Shape;
-  readonly axes: readonly Vector3[];
+  /** Packed, per hinge, on the stage. */
+  readonly axes: Float64Array;
+  /** Per hinge of a knee or an elbow, its angle from straight; 0 for the others. */
+  readonly bends: readonly number[];
 }
 
 /** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
@@ -69,8 +63,11 @@ export class Linkage {
   /** The numbers in a correction. */
   readonly size: number;
   /** Per segment, its first hinge; then their count. */
-  private readonly firsts = [0];
-  private readonly isSteady: readonly boolean[];
+  readonly firsts = [0];
+  /** Per segment. */
+  readonly isSteady: readonly boolean[];
+  /** Packed, per hinge, in its frame. */
+  private readonly axes: Float64Array;
 
   constructor(
     readonly shell: Shell,
@@ -92,117 +89,46 @@ export class Linkage {
     });
     for (const [segment, { length }] of bySegment.entries()) this.firsts.push(this.firsts[segment] + length);
     this.hinges = bySegment.flat();
+    this.axes = pack(this.hinges.map(({ axis }) => axis));
     this.size = SHIFTS + this.hinges.length;
     this.isSteady = bySegment.map((hinges) => hinges.some(({ isSteady }) => isSteady));
   }
 
   draft(stance: Stance): Draft {
     const shape = this.shell.shape(stance);
-    const { pivots, turns } = shape;
-    const { tops, world } = this.shell.physique;
-    const bends: (number | undefined)[] = [];
-    const axes = this.hinges.map(({ segment, frame, axis }, hinge) => {
+    const axes = new Float64Array(this.axes.length);
+    const bends = this.hinges.map(({ segment, frame, axis }, hinge) => {
       const { parent } = SEGMENTS[segment];
-      if (frame === 'own') return rotate(turns[segment], axis);
-      // A collar bone turns too much to measure an arm against.
-      if (frame === 'parent')
-        return rotate(turns[SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent], axis);
+      if (frame === 'own' || frame === 'parent') {
+        // A collar bone turns too much to measure an arm against.
+        const base =
+          frame === 'own' ? segment : SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent;
+        rotateAt(axes, hinge, shape.turns, base, this.axes, hinge);
+        return 0;
+      }
+      const { tops, world } = this.shell.physique;
       const joint = tops[frame === 'bend' ? parent : segment] ?? 0;
       const usual = rotate(inverse(world), rotate(this.transfer.targetFrame(stance, joint), axis));
-      if (frame === 'bone') return usual;
-      const upper = unit(subtract(pivots[segment], pivots[parent]));
-      const lower = unit(subtract(pivots[segment + 1], pivots[segment]));
-      const normal = cross(upper, lower);
-      const sign = dot(normal, usual) < 0 && dot(upper, lower) > OVERSTRETCHED ? -1 : 1;
-      const agreement = (sign * length(normal)) / (length(normal) + STRAIGHT);
-      const bendAxis = unit(add(scale(usual, STRAIGHT), scale(normal, agreement)));
-      const bend = Math.atan2(dot(normal, bendAxis), dot(upper, lower));
-      bends[hinge] = bend < -Math.PI / 2 ? bend + 2 * Math.PI : bend;
-      return bendAxis;
+      const bend = frame === 'bend' ? bendOf(shape, segment, usual) : { axis: usual, angle: 0 };
+      setVector(axes, hinge, bend.axis);
+      return bend.angle;
     });
     return { shape, axes, bends };
   }
-
-  pose(draft: Draft, correction: Float64Array): Posture {
-    const changes: Quat[] = [];
-    const pivots: Vector3[] = [];
-    const shifts: Vector3[] = [];
-    const axes: Vector3[] = [];
-    for (let segment = 0; segment < SEGMENTS.length; segment++) {
-      const { parent } = SEGMENTS[segment];
-      const pivot = draft.shape.pivots[segment];
-      pivots.push(
-        parent < 0
-          ? add(pivot, [correction[0], correction[1], correction[2]])
-          : carry(changes[parent], shifts[parent], pivot),
-      );
-      let change = parent < 0 || this.isSteady[segment] ? IDENTITY : changes[parent];
-      for (let hinge = this.firsts[segment]; hinge < this.firsts[segment + 1]; hinge++) {
-        const angle = correction[SHIFTS + hinge];
-        axes.push(change === IDENTITY ? draft.axes[hinge] : rotate(change, draft.axes[hinge]));
-        if (angle !== 0) change = turned(change, draft.axes[hinge], angle);
-      }
-      changes.push(change);
-      shifts.push(subtract(pivots[segment], rotate(change, pivot)));
-    }
-    const { surface } = draft.shape;
-    const turns = draft.shape.turns.map((turn, s) =>
-      changes[s] === IDENTITY ? turn : multiply(changes[s], turn),
-    );
-    const palms = draft.shape.palms.map((palm, side) =>
-      carry(changes[HANDS[side]], shifts[HANDS[side]], palm),
-    );
-    return { shape: { surface, changes, shifts, pivots, turns, palms }, axes };
-  }
-
-  /**
-   * Adds to a row how fast each part of a correction moves a point of a segment along `way`.
-   * @param unknowns per part of a correction, its unknown counted from `first`, or -1 if it is fixed
-   */
-  differentiate(
-    posture: Posture,
-    { segment, point, blend }: Spot,
-    way: Vector3,
-    row: Row,
-    unknowns: Int32Array,
-    first: number,
-  ): void {
-    for (let axis = 0; axis < SHIFTS; axis++)
-      if (unknowns[axis] >= 0 && way[axis] !== 0) row.push(first + unknowns[axis], way[axis]);
-    const { axes, shape } = posture;
-    for (let part = 0; part < (blend?.length ?? 1); part++) {
-      const weight = blend ? blend[part].weight : 1;
-      let end = point;
-      for (let at = blend ? blend[part].segment : segment; at >= 0; at = SEGMENTS[at].parent) {
-        const pivot = shape.pivots[at];
-        const x = (end[0] - pivot[0]) * weight;
-        const y = (end[1] - pivot[1]) * weight;
-        const z = (end[2] - pivot[2]) * weight;
-        for (let hinge = this.firsts[at]; hinge < this.firsts[at + 1]; hinge++) {
-          const unknown = unknowns[SHIFTS + hinge];
-          if (unknown < 0) continue;
-          const a = axes[hinge];
-          const speed =
-            way[0] * (a[1] * z - a[2] * y) + way[1] * (a[2] * x - a[0] * z) + way[2] * (a[0] * y - a[1] * x);
-          row.push(first + unknown, speed);
-        }
-        if (this.isSteady[at]) end = pivot;
-      }
-    }
-  }
 }
 
-/** A rotation that first turns about an axis. It is `multiply` written out, since that would allocate twice. */
-function turned(q: Quat, axis: Vector3, angle: number): Quat {
-  const sine = Math.sin(angle / 2);
-  const x = axis[0] * sine;
-  const y = axis[1] * sine;
-  const z = axis[2] * sine;
-  const w = Math.cos(angle / 2);
-  return [
-    q[3] * x + q[0] * w + q[1] * z - q[2] * y,
-    q[3] * y + q[1] * w + q[2] * x - q[0] * z,
-    q[3] * z + q[2] * w + q[0] * y - q[1] * x,
-    q[3] * w - q[0] * x - q[1] * y - q[2] * z,
-  ];
+/**
+ * The knee or the elbow at which a segment starts.
+ * @param usual the axis that its anatomy gives
+ */
+function bendOf({ pivots }: Shape, segment: number, usual: Vector3): { axis: Vector3; angle: number } {
+  const corner = vectorAt(pivots, segment);
+  const upper = direction(vectorAt(pivots, SEGMENTS[segment].parent), corner);
+  const lower = direction(corner, vectorAt(pivots, segment + 1));
+  const normal = cross(upper, lower);
+  const sign = dot(normal, usual) < 0 && dot(upper, lower) > OVERSTRETCHED ? -1 : 1;
+  const sureness = (sign * length(normal)) / (length(normal) + STRAIGHT);
+  const axis = unit(add(scale(usual, STRAIGHT), scale(normal, sureness)));
+  const angle = Math.atan2(dot(normal, axis), dot(upper, lower));
+  return { axis, angle: angle < -Math.PI / 2 ? angle + 2 * Math.PI : angle };
 }

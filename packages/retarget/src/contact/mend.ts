@@ -1,35 +1,40 @@
 import { add, scale, subtract, type Vector3 } from '@ossein/core';
-import { inverse, multiply, type Quat, slerp } from '../rotation';
+import { multiplyAt, pack, quatAt, vectorAt } from '../packed';
+import { inverse, slerp } from '../rotation';
 import type { Physique } from '../shape/physique';
+import { SEGMENTS } from '../shape/segments';
 import type { Copy } from '../transfer/transfer';
 import type { Shape } from './shape';
 
 /** A correction in the target's model space. */
 export interface Mend {
-  /** Per segment. */
-  readonly turns: readonly Quat[];
+  /** Packed, per segment. */
+  readonly turns: Float64Array;
   readonly shift: Vector3;
 }
 
 /** @param shape a draft with the correction */
 export function mendOf(physique: Physique, { changes }: Shape, correction: Float64Array): Mend {
-  return {
-    turns: changes.map((change) => multiply(multiply(physique.world, change), inverse(physique.world))),
-    shift: physique.fromStage([correction[0], correction[1], correction[2]]),
-  };
+  const world = pack([physique.world, inverse(physique.world)]);
+  const turns = new Float64Array(changes.length);
+  for (let segment = 0; segment < SEGMENTS.length; segment++) {
+    multiplyAt(turns, segment, world, 0, changes, segment);
+    multiplyAt(turns, segment, turns, segment, world, 1);
+  }
+  return { turns, shift: physique.fromStage(vectorAt(correction, 0)) };
 }
 
 export function blendMends(a: Mend, b: Mend, share: number): Mend {
   return {
-    turns: a.turns.map((turn, segment) => slerp(turn, b.turns[segment], share)),
+    turns: pack(SEGMENTS.map((_, s) => slerp(quatAt(a.turns, s), quatAt(b.turns, s), share))),
     shift: add(a.shift, scale(subtract(b.shift, a.shift), share)),
   };
 }
 
 /** @param carriers per joint, its segment */
 export function applyMend(copy: Copy, { turns, shift }: Mend, carriers: Int8Array): Copy {
-  const rotations = new Map<number, Quat>();
-  for (const [joint, rotation] of copy.rotations)
-    rotations.set(joint, multiply(turns[carriers[joint]], rotation));
+  const rotations = new Float64Array(copy.rotations.length);
+  for (let joint = 0; joint < carriers.length; joint++)
+    multiplyAt(rotations, joint, turns, carriers[joint], copy.rotations, joint);
   return { ...copy, rotations, centre: add(copy.centre, shift) };
 }

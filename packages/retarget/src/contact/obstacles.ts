@@ -1,9 +1,9 @@
-import type { Vector3 } from '@ossein/core';
-import { quat } from 'gl-matrix';
-import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
+import { cosDegrees, type Vector3 } from '@ossein/core';
+import { agreement, multiplyAt, pack, rotateAt } from '../packed';
 import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { fade } from './fade';
-import { Hull } from './hull';
+import { Hollows } from './hollows';
+import { enclose, Hull } from './hull';
 import { isOfArm, PATCHES, patchesOf, patchesWhere } from './patches';
 import type { Shape } from './shape';
 
@@ -36,8 +36,7 @@ const SHAPING: readonly { segment: number; change: number; fills?: readonly [num
   ...segmentsOf('UpperLeg').map((segment) => ({ segment, change: 12, fills: [35, 75] as const })),
 ];
 
-const degreesBetween = (a: Quat, b: Quat): number =>
-  (Math.acos(Math.min(1, Math.abs(quat.dot(a, b)))) * 360) / Math.PI;
+const UNCHANGED = SHAPING.map(({ change }) => cosDegrees(change / 2));
 
 /**
  * The hull of each obstacle at rest, by its segment.
@@ -45,32 +44,53 @@ const degreesBetween = (a: Quat, b: Quat): number =>
  */
 export function fitRestHulls(rest: Shape, trunk: readonly Vector3[]): Hull[] {
   const hulls: Hull[] = [];
+  hulls[PELVIS] = fitRestTrunk(rest, trunk);
   for (const segment of OBSTACLES)
-    hulls[segment] = new Hull(rest, segment, segment === PELVIS ? TRUNK_PATCHES : patchesOf(segment));
-  hulls[PELVIS].carve(rest, trunk);
+    hulls[segment] ??= new Hull(segment, enclose(rest, patchesOf(segment), segment));
   return hulls;
+}
+
+function fitRestTrunk(rest: Shape, corners: readonly Vector3[]): Hull {
+  const solid = enclose(rest, TRUNK_PATCHES, PELVIS);
+  const within = pack(corners);
+  for (let i = 0; i < corners.length; i++) {
+    for (let c = 0; c < 3; c++) within[i * 3 + c] -= rest.pivots[PELVIS * 3 + c];
+    rotateAt(within, i, rest.turns, PELVIS, within, i, -1);
+  }
+  return new Hull(PELVIS, solid, new Hollows(within, (point) => -solid.distance(pack([point]), Infinity)));
 }
 
 /** The hulls of one shape after another. Only the trunk bends, and it is fitted again only once it has. */
 export class HullFitter {
   private hulls: readonly Hull[];
-  /** Of `SHAPING`, as the pelvis saw them at the last fit. */
-  private turns?: readonly Quat[];
+  /** Packed, of `SHAPING`, as the pelvis sees them: now, and at the last fit. */
+  private readonly turns = new Float64Array(SHAPING.length * 4);
+  private readonly fitted = new Float64Array(SHAPING.length * 4);
 
   constructor(private readonly restHulls: readonly Hull[]) {
     this.hulls = restHulls;
   }
 
   fit(shape: Shape): readonly Hull[] {
-    const back = inverse(shape.turns[PELVIS]);
-    const turns = SHAPING.map(({ segment }) => multiply(back, shape.turns[segment]));
-    if (this.turns?.every((turn, i) => degreesBetween(turn, turns[i]) < SHAPING[i].change)) return this.hulls;
-    const trunk = new Hull(shape, PELVIS, TRUNK_PATCHES);
-    const shares = SHAPING.map(({ fills }, i) =>
-      fills ? fade(degreesBetween(turns[i], IDENTITY), ...fills) : 1,
+    const { turns, fitted, restHulls } = this;
+    let hasBent = false;
+    for (let i = 0; i < SHAPING.length; i++) {
+      multiplyAt(turns, i, shape.turns, PELVIS, shape.turns, SHAPING[i].segment, -1);
+      hasBent ||= agreement(turns, i, fitted, i) <= UNCHANGED[i];
+    }
+    if (!hasBent) return this.hulls;
+    const hollowness = SHAPING.reduce((least, { fills }, i) => {
+      const degrees = (Math.acos(Math.min(1, Math.abs(turns[i * 4 + 3]))) * 360) / Math.PI;
+      return fills ? Math.min(least, fade(degrees, fills[0], fills[1])) : least;
+    }, 1);
+    const trunk = new Hull(
+      PELVIS,
+      enclose(shape, TRUNK_PATCHES, PELVIS),
+      restHulls[PELVIS].hollows,
+      hollowness,
     );
-    trunk.carveLike(this.restHulls[PELVIS], Math.min(...shares));
-    [this.turns, this.hulls] = [turns, this.restHulls.with(PELVIS, trunk)];
+    fitted.set(turns);
+    this.hulls = restHulls.with(PELVIS, trunk);
     return this.hulls;
   }
 }

@@ -10,8 +10,11 @@ export class OpenKeys {
     this.flags = new Uint8Array(count);
   }
 
-  get isEmpty(): boolean {
-    return !this.flags.includes(1);
+  /** In order. */
+  list(): number[] {
+    const keys: number[] = [];
+    for (let key = 0; key < this.count; key++) if (this.flags[key] === 1) keys.push(key);
+    return keys;
   }
 
   has(key: number): boolean {

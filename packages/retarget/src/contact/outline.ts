@@ -1,12 +1,13 @@
 import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
+import { quatAt, vectorAt } from '../packed';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
 import { ENCOUNTERS, HullFitter } from './obstacles';
 import { ALL_PATCHES, PATCHES } from './patches';
-import { lowestSpot, type Shape } from './shape';
+import { lowestSpot, type Shape, type Surface } from './shape';
 import type { Shell } from './shell';
 
 /** A patch that is near an obstacle. */
@@ -16,7 +17,7 @@ export interface Nearness extends Bearing {
 }
 
 /** What is kept of one frame of a source, on its stage. */
-export interface Outline extends Pick<Shape, 'pivots' | 'palms'> {
+export interface Outline extends Pick<Shape, 'pivots'>, Pick<Surface, 'palms'> {
   /** Per patch, of its lowest point over the floor; infinite if it has no skin. */
   readonly heights: readonly number[];
   /** By side: the ankle, and the toe if there is one. */
@@ -50,10 +51,10 @@ function outlineOf(
   hulls: readonly Hull[],
   floor: number,
 ): Outline {
-  const { pivots, palms, turns } = shape;
+  const { pivots, turns, surface } = shape;
   return {
     pivots,
-    palms,
+    palms: surface.palms,
     bends: physique.body.bends(stance),
     isUpright: physique.trunkAxis(stance)[1] > UPRIGHT,
     heights: ALL_PATCHES.map((patch) => (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor),
@@ -64,7 +65,10 @@ function outlineOf(
       const { kind, segment } = PATCHES[patch];
       const wrist =
         kind === 'Hand'
-          ? rotate(inverse(turns[obstacle]), subtract(pivots[segment], pivots[obstacle]))
+          ? rotate(
+              inverse(quatAt(turns, obstacle)),
+              subtract(vectorAt(pivots, segment), vectorAt(pivots, obstacle)),
+            )
           : undefined;
       const { gap, outward } = hulls[obstacle].bearing(shape, segment, approach.index);
       return { gap, outward, wrist };

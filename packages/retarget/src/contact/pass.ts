@@ -1,4 +1,4 @@
-import { GoalTerms } from './goal-terms';
+import { dropIdleBarriers, GoalTerms } from './goal-terms';
 import { BandedLeastSquares } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
 import { OpenKeys } from './open-keys';
@@ -28,19 +28,23 @@ export class Pass {
   private readonly goals: GoalTerms;
   private readonly restraints: Restraints;
   private readonly open: OpenKeys;
+  /** Per part of the plan, a step that would not show. */
+  private readonly settled: readonly number[];
 
   constructor(
-    private readonly linkage: Linkage,
+    linkage: Linkage,
     private readonly plan: Plan,
     private readonly span: Span,
   ) {
     const { keys, frameRate, shownRate } = span;
-    const width = plan.parts.length;
     // Two frames that are shown between keys may depend on all of three keys.
-    this.system = new BandedLeastSquares(width * keys.length, (shownRate > frameRate ? 3 : 2) * width);
+    this.system = new BandedLeastSquares(keys.length, plan.parts.length, shownRate > frameRate ? 3 : 2);
     this.goals = new GoalTerms(linkage, plan, span, this.system);
     this.restraints = new Restraints(linkage, plan, span, this.system);
     this.open = new OpenKeys(keys.length, Math.ceil(RIPPLE * plan.easing * frameRate));
+    this.settled = plan.parts.map((part) =>
+      part < SHIFTS ? SETTLED_SHIFT : SETTLED_TURN * linkage.hinges[part - SHIFTS].give,
+    );
   }
 
   run(): void {
@@ -68,37 +72,35 @@ export class Pass {
   }
 
   private iterate(rounds: number, boldRounds: number): void {
-    const { system, restraints, open } = this;
-    for (let round = 0; round < rounds && !open.isEmpty; round++) {
+    const { system, goals, restraints, open } = this;
+    for (let round = 0; round < rounds; round++) {
+      const keys = open.list();
+      if (keys.length === 0) return;
       const late = Math.max(0, round - boldRounds);
-      system.clear();
-      const pushes = this.goals.add(open);
-      for (let key = 0; key < open.count; key++)
-        if (open.isNear(key)) restraints.add(key, 1 + CAUTION * late ** 2);
-      const steps = findStep(system, pushes, open, this.plan.parts.length);
-      for (const { row, error, barriers, name } of pushes)
-        if (error + row.times(steps) > 0) barriers.delete(name);
-      this.advance(steps, 1 / (1 + CAUTION * Math.max(0, late - 1)));
+      system.clear(keys);
+      const pushes = goals.add(open);
+      restraints.add(open, 1 + CAUTION * late ** 2);
+      const steps = findStep(system, pushes, open);
+      dropIdleBarriers(pushes, steps);
+      open.setAll(false);
+      for (const key of keys)
+        if (this.advance(key, steps, 1 / (1 + CAUTION * Math.max(0, late - 1)))) open.openAround(key);
       for (const key of restraints.stiffenPops()) open.openAround(key);
     }
   }
 
-  /** Takes a share of a step, and leaves open only the keys around those that it moved much. */
-  private advance(steps: Float64Array, share: number): void {
+  /** Takes a share of a key's step, and says whether that moved it much. */
+  private advance(key: number, steps: Float64Array, share: number): boolean {
     const { parts } = this.plan;
-    const settled = parts.map((part) =>
-      part < SHIFTS ? SETTLED_SHIFT : SETTLED_TURN * this.linkage.hinges[part - SHIFTS].give,
-    );
-    this.open.setAll(false);
-    this.span.corrections.forEach((correction, key) => {
-      let hasMoved = false;
-      for (let i = 0; i < parts.length; i++) {
-        const step = share * steps[key * parts.length + i];
-        const isExact = parts[i] < SHIFTS || this.restraints.isPinned(key);
-        correction[parts[i]] += isExact ? step : LONGEST_STEP * Math.tanh(step / LONGEST_STEP);
-        hasMoved ||= Math.abs(step) > settled[i];
-      }
-      if (hasMoved) this.open.openAround(key);
-    });
+    const correction = this.span.corrections[key];
+    const isPinned = this.restraints.isPinned(key);
+    let hasMoved = false;
+    for (let i = 0; i < parts.length; i++) {
+      const step = share * steps[key * parts.length + i];
+      correction[parts[i]] +=
+        parts[i] < SHIFTS || isPinned ? step : LONGEST_STEP * Math.tanh(step / LONGEST_STEP);
+      hasMoved ||= Math.abs(step) > this.settled[i];
+    }
+    return hasMoved;
   }
 }

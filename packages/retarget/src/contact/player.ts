@@ -5,9 +5,11 @@ import type { Cue } from './cues';
 import { type Finding, perFault } from './findings';
 import type { Draft, Linkage } from './linkage';
 import { applyMend, type Mend, mendOf } from './mend';
+import { Posture } from './posture';
 import type { Reviewer, Sighting } from './reviewer';
-import type { Shape } from './shape';
 import { type Beat, correctionAt, type Span } from './span';
+
+const USUAL_FIRMNESS = perFault(() => 1);
 
 /** One key with its correction. */
 export interface SolvedKey {
@@ -27,11 +29,15 @@ export interface Take {
 
 /** Plays a span's keys as a player would: the plain copies to begin with, and then each attempt to correct them. */
 export class Player {
+  private readonly posture: Posture;
+
   constructor(
     private readonly transfer: Transfer,
     private readonly linkage: Linkage,
     private readonly reviewer: Reviewer,
-  ) {}
+  ) {
+    this.posture = new Posture(linkage);
+  }
 
   beatsOf(copies: readonly Copy[], cues: readonly Cue[]): Beat[] {
     const { linkage, transfer } = this;
@@ -45,33 +51,29 @@ export class Player {
     });
     return frames.map((frame, i) => {
       const draft = drafts[frame] ?? linkage.draft(this.stanceAt((key) => poses[key], frame));
-      return { cue: cues[i], frame, draft, firmness: perFault(() => 1), clearance: 0 };
+      return { cue: cues[i], frame, draft, firmness: { ...USUAL_FIRMNESS }, clearance: 0, hulls: undefined };
     });
   }
 
   /** @param last what has not changed since this take is not looked at again */
   take(copies: readonly Copy[], span: Span, last?: Take): Take {
-    const { linkage, transfer, reviewer } = this;
-    const shapes: Shape[] = [];
+    const { posture, transfer, reviewer } = this;
+    const { physique } = this.linkage.shell;
     const keys = span.corrections.map((correction, key): SolvedKey => {
       if (last?.keys[key].correction.every((value, part) => value === correction[part]))
         return last.keys[key];
-      shapes[key] = linkage.pose(span.keys[key].draft, correction).shape;
-      const mend = mendOf(linkage.shell.physique, shapes[key], correction);
-      transfer.pose(applyMend(copies[key], mend, linkage.shell.physique.carriers));
+      const mend = mendOf(physique, posture.set(span.keys[key].draft, correction), correction);
+      transfer.pose(applyMend(copies[key], mend, physique.carriers));
       return { copy: copies[key], correction: correction.slice(), mend, pose: copyPose(transfer.poser.pose) };
     });
+    const isKept = (key: number): boolean => keys[key] === last?.keys[key];
     const sightings = span.beats
       .filter(({ cue }) => cue.isShown)
       .map((beat, i) => {
         const { frame, draft } = beat;
-        if (last && !shapes[Math.floor(frame)] && !shapes[Math.ceil(frame)]) return last.sightings[i];
-        const shape = shapes[frame] ?? linkage.pose(draft, correctionAt(span, frame)).shape;
-        return reviewer.sight(
-          beat,
-          this.stanceAt((key) => keys[key].pose, frame),
-          shape,
-        );
+        if (last && isKept(Math.floor(frame)) && isKept(Math.ceil(frame))) return last.sightings[i];
+        const stance = this.stanceAt((key) => keys[key].pose, frame);
+        return reviewer.sight(beat, stance, posture.set(draft, correctionAt(span, frame)));
       });
     return { keys, sightings, findings: reviewer.review(sightings, span) };
   }

@@ -1,6 +1,7 @@
 import { SEGMENTS } from '../shape/segments';
-import { type BandedLeastSquares, Row } from './least-squares';
+import type { BandedLeastSquares } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
+import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
 import type { Span } from './span';
 
@@ -14,47 +15,70 @@ const SHIFT_GIVES: readonly Gives[] = [
   [0.06, 0.15, 1],
 ];
 /** In radians: a knee or an elbow is not straightened or folded past these, unless the source's is. */
-const [STRAIGHTEST, MOST_FOLDED, STOP_GIVE] = [0.03, 2.6, 0.004];
+const [STRAIGHTEST, MOST_FOLDED] = [0.03, 2.6];
 /** The most that a correction may accelerate a knee or an elbow, and any other hinge, in radians per frame² at 30 a second. */
 const [SHARPEST_BEND, SHARPEST_TURN] = [0.045, 0.2];
 
 const STIFFEST = 1e4;
-const PIN_GIVE = 1e-6;
+const [STOP_WEIGHT, PIN_WEIGHT] = [0.004 ** -2, 1e12];
+/** Against that of an acceleration. */
+const SEAM_WEIGHT = 4;
+
+/** What holds one part of a correction back. Weights are by the frame, and not the second. */
+interface Restraint {
+  readonly part: number;
+  readonly size: number;
+  readonly speed: number;
+  readonly acceleration: number;
+  /** Whether it is a knee or an elbow, and which. */
+  readonly isBend: boolean;
+  readonly isKnee: boolean;
+  /** The acceleration that would be a pop. */
+  readonly sharpest: number;
+}
 
 /** The terms that keep corrections small, smooth, within the joints' range, and closed around a loop. */
 export class Restraints {
-  private readonly row = new Row();
-  /** Per part of the plan, by the frame and not the second. */
-  private readonly gives: readonly Gives[];
+  private readonly parts: readonly Restraint[];
   /** Per unknown, a factor on the cost of its acceleration, which grows wherever a joint would pop. */
   private readonly stiffness: Float32Array;
-  private readonly isKnee: readonly boolean[];
   private pins: Map<number, Float64Array>;
   /** For a loop: the correction of both ends, and how it changes in a frame there. */
   private seam?: { readonly values: Float64Array; readonly speeds: Float64Array };
 
   constructor(
     { hinges }: Linkage,
-    private readonly plan: Plan,
+    plan: Plan,
     private readonly span: Span,
     private readonly system: BandedLeastSquares,
   ) {
-    this.gives = plan.parts.map((part) => {
-      const give = hinges[part - SHIFTS]?.give;
+    const { frameRate } = span;
+    this.parts = plan.parts.map((part) => {
+      const hinge = hinges[part - SHIFTS];
       const [size, speed, acceleration] = SHIFT_GIVES[part] ?? [
-        give,
-        give / plan.easing,
-        give / plan.easing ** 2,
+        hinge.give,
+        hinge.give / plan.easing,
+        hinge.give / plan.easing ** 2,
       ];
-      return [size, speed / span.frameRate, acceleration / span.frameRate ** 2];
+      const isBend = hinge?.frame === 'bend';
+      return {
+        part,
+        size: size ** -2,
+        speed: (speed / frameRate) ** -2,
+        acceleration: (acceleration / frameRate ** 2) ** -2,
+        isBend,
+        isKnee: isBend && SEGMENTS[hinge.segment].kind === 'LowerLeg',
+        sharpest: hinge
+          ? (isBend ? SHARPEST_BEND : SHARPEST_TURN) * Math.min(1, (30 / frameRate) ** 2)
+          : Infinity,
+      };
     });
     this.stiffness = new Float32Array(plan.parts.length * span.corrections.length).fill(1);
-    this.isKnee = plan.parts.map((part) => SEGMENTS[hinges[part - SHIFTS]?.segment]?.kind === 'LowerLeg');
     this.pins = new Map(span.pins);
   }
 
-  isPinned(frame: number): boolean {
-    return this.pins.has(frame);
+  isPinned(key: number): boolean {
+    return this.pins.has(key);
   }
 
   openSeam(): void {
@@ -76,82 +100,88 @@ export class Restraints {
     if (forGood) this.pins.set(0, values).set(last, values);
   }
 
-  /** @param damping from 1 up. A term that is stiffer by this, with an error that is smaller, pulls as hard but allows a shorter step */
-  add(frame: number, damping: number): void {
-    const { plan, row, system, seam } = this;
-    const { corrections, continuities, keys } = this.span;
-    const width = plan.parts.length;
-    const last = corrections.length - 1;
-    const continuity = continuities[frame];
-    const { draft, firmness } = keys[frame];
-    const kneeFirmness = Math.max(firmness.pops, firmness.kneeMean, firmness.knee95);
-    const pin = this.pins.get(frame);
-    const caution = 1 / Math.sqrt(damping);
-    for (let i = 0; i < width; i++) {
-      const part = plan.parts[i];
-      const gives = this.gives[i];
-      const unknown = frame * width + i;
-      const value = corrections[frame][part];
-      const bend = part < SHIFTS ? undefined : draft.bends[part - SHIFTS];
-      const firmer = this.isKnee[i] ? kneeFirmness : bend === undefined ? 1 : firmness.pops;
-      row.push(unknown, 1);
-      if (pin) system.add(row, value - pin[part], PIN_GIVE);
-      else if (seam && (frame === 0 || frame === last))
-        system.add(row, value - seam.values[part], gives[2] / 2);
-      else system.add(row, value / damping, (gives[0] * caution) / firmer);
-      if (bend !== undefined) this.stop(unknown, bend, value);
-      if (frame === 0) continue;
-
-      const speed = value - corrections[frame - 1][part];
-      row.push(unknown, 1);
-      row.push(unknown - width, -1);
-      if (seam && (frame === 1 || frame === last)) system.add(row, speed - seam.speeds[part], gives[2] / 2);
-      else system.add(row, speed, gives[1] / Math.sqrt(continuity));
-      if (frame === last) continue;
-
-      const acceleration = corrections[frame + 1][part] - value - speed;
-      const smoothing = this.stiffness[unknown] * (bend === undefined ? continuity : firmness.pops ** 2);
-      if (smoothing === 0) continue;
-      // What has been stiffened is not damped again, or a late round could no longer take a pop out.
-      const weight = smoothing + (damping - 1) * Math.min(1, smoothing);
-      row.push(unknown - width, 1);
-      row.push(unknown, -2);
-      row.push(unknown + width, 1);
-      system.add(row, (acceleration * smoothing) / weight, gives[2] / Math.sqrt(weight));
+  /**
+   * Adds the terms that depend on open keys.
+   * @param damping from 1 up. A term that is stiffer by this, with an error that is smaller, pulls as hard but allows a shorter step
+   */
+  add(open: OpenKeys, damping: number): void {
+    for (let key = 0; key < open.count; key++) {
+      if (!open.isNear(key)) continue;
+      this.addSizes(key, damping);
+      if (key > 0) this.addSpeeds(key);
+      if (key > 0 && key < open.count - 1) this.addAccelerations(key, damping);
     }
   }
 
-  /** Makes it cost more to accelerate a hinge wherever the correction does so visibly, and lists those frames. */
+  /** Makes it cost more to accelerate a hinge wherever the correction does so visibly, and lists those keys. */
   stiffenPops(): number[] {
-    const { corrections, continuities, keys, frameRate } = this.span;
-    const { parts } = this.plan;
-    const frames: number[] = [];
-    for (const [i, part] of parts.entries()) {
-      if (part < SHIFTS) continue;
-      const isBend = keys[0].draft.bends[part - SHIFTS] !== undefined;
-      const sharpest = (isBend ? SHARPEST_BEND : SHARPEST_TURN) * Math.min(1, (30 / frameRate) ** 2);
-      for (let frame = 1; frame < corrections.length - 1; frame++) {
-        const acceleration =
-          corrections[frame + 1][part] - 2 * corrections[frame][part] + corrections[frame - 1][part];
-        if (Math.abs(acceleration) <= sharpest || (!isBend && continuities[frame] === 0)) continue;
-        const unknown = frame * parts.length + i;
-        this.stiffness[unknown] = Math.min(
-          STIFFEST,
-          3 * this.stiffness[unknown] * (acceleration / sharpest) ** 2,
-        );
-        frames.push(frame);
+    const { parts, stiffness } = this;
+    const { corrections, continuities } = this.span;
+    const keys: number[] = [];
+    for (let key = 1; key < corrections.length - 1; key++) {
+      const before = corrections[key - 1];
+      const now = corrections[key];
+      const after = corrections[key + 1];
+      for (let i = 0, unknown = key * parts.length; i < parts.length; i++, unknown++) {
+        const { part, isBend, sharpest } = parts[i];
+        const acceleration = after[part] - 2 * now[part] + before[part];
+        if (Math.abs(acceleration) <= sharpest || (!isBend && continuities[key] === 0)) continue;
+        stiffness[unknown] = Math.min(STIFFEST, 3 * stiffness[unknown] * (acceleration / sharpest) ** 2);
+        keys.push(key);
       }
     }
-    return frames;
+    return keys;
   }
 
-  private stop(unknown: number, bend: number, value: number): void {
-    const allowed = Math.max(
-      Math.min(0, STRAIGHTEST - bend),
-      Math.min(Math.max(0, MOST_FOLDED - bend), value),
-    );
-    if (allowed === value) return;
-    this.row.push(unknown, 1);
-    this.system.add(this.row, value - allowed, STOP_GIVE);
+  private addSizes(key: number, damping: number): void {
+    const { parts, system } = this;
+    const { corrections, keys } = this.span;
+    const { draft, firmness } = keys[key];
+    const kneeFirmness = Math.max(firmness.pops, firmness.kneeMean, firmness.knee95);
+    const pin = this.pins.get(key);
+    const seam = key === 0 || key === keys.length - 1 ? this.seam : undefined;
+    for (let i = 0, unknown = key * parts.length; i < parts.length; i++, unknown++) {
+      const { part, size, acceleration, isBend, isKnee } = parts[i];
+      const value = corrections[key][part];
+      const firmer = isKnee ? kneeFirmness : isBend ? firmness.pops : 1;
+      if (pin) system.addValue(unknown, value - pin[part], PIN_WEIGHT);
+      else if (seam) system.addValue(unknown, value - seam.values[part], SEAM_WEIGHT * acceleration);
+      else system.addValue(unknown, value / damping, size * damping * firmer * firmer);
+      const excess = isBend ? beyondRange(draft.bends[part - SHIFTS], value) : 0;
+      if (excess !== 0) system.addValue(unknown, excess, STOP_WEIGHT);
+    }
   }
+
+  /** Since the key before. */
+  private addSpeeds(key: number): void {
+    const { parts, system } = this;
+    const { corrections, continuities } = this.span;
+    const seam = key === 1 || key === corrections.length - 1 ? this.seam : undefined;
+    for (let i = 0, unknown = key * parts.length; i < parts.length; i++, unknown++) {
+      const { part, speed, acceleration } = parts[i];
+      const change = corrections[key][part] - corrections[key - 1][part];
+      if (seam) system.addSpeed(unknown, change - seam.speeds[part], SEAM_WEIGHT * acceleration);
+      else system.addSpeed(unknown, change, speed * continuities[key]);
+    }
+  }
+
+  private addAccelerations(key: number, damping: number): void {
+    const { parts, system, stiffness } = this;
+    const { corrections, continuities, keys } = this.span;
+    const { pops } = keys[key].firmness;
+    for (let i = 0, unknown = key * parts.length; i < parts.length; i++, unknown++) {
+      const { part, acceleration, isBend } = parts[i];
+      const smoothing = stiffness[unknown] * (isBend ? pops * pops : continuities[key]);
+      if (smoothing === 0) continue;
+      const change = corrections[key + 1][part] - 2 * corrections[key][part] + corrections[key - 1][part];
+      // What has been stiffened is not damped again, or a late round could no longer take a pop out.
+      const damped = smoothing + (damping - 1) * Math.min(1, smoothing);
+      system.addAcceleration(unknown, (change * smoothing) / damped, acceleration * damped);
+    }
+  }
+}
+
+/** How much of a correction takes a knee or an elbow out of its range, given its own bend. */
+function beyondRange(bend: number, value: number): number {
+  return value - Math.max(Math.min(0, STRAIGHTEST - bend), Math.min(Math.max(0, MOST_FOLDED - bend), value));
 }

@@ -1,4 +1,4 @@
-import { across, distance, length, subtract } from '@ossein/core';
+import { across, length, subtract } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
 import { TrunkGauge } from '../measure/trunk-depth';
 import { DOWN, UP } from '../rotation';
@@ -8,7 +8,7 @@ import type { Stance } from '../stance';
 import type { Finding } from './findings';
 import { ENCOUNTERS } from './obstacles';
 import { ALL_PATCHES } from './patches';
-import { lowestSpotOf, type Shape } from './shape';
+import { betweenPalms, lowestSpotOf, type Shape } from './shape';
 import type { Shell } from './shell';
 import type { Beat, Span } from './span';
 
@@ -61,7 +61,7 @@ export class Reviewer {
       beat,
       stance,
       bends: this.shell.physique.body.bends(stance),
-      palmDistance: distance(shape.palms[0], shape.palms[1]),
+      palmDistance: length(betweenPalms(shape)),
       lowest: lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0,
       gap: Math.min(...gaps) - clearance,
     };

@@ -1,6 +1,8 @@
-import { direction, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
+import { best, direction, distance, dot, percentile, scale, type Vector3, ZERO } from '@ossein/core';
+import { Gauges } from '../calibrate/gauges';
 import { SIDES } from '../map/roles';
-import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate, UP } from '../rotation';
+import { pack, vectorAt } from '../packed';
+import { FORWARD, IDENTITY, inverse, multiply, rotate, UP } from '../rotation';
 import { bottomOf, findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from '../shape/segments';
@@ -10,7 +12,7 @@ import { spreadDirections } from './directions';
 import type { Hull } from './hull';
 import { fitRestHulls } from './obstacles';
 import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
-import { type Blend, lowestSpotOf, type Shape, surfaceOf } from './shape';
+import { type Blend, ballsAround, lowestSpotOf, RIGID, type Shape } from './shape';
 
 /** How far the skin may stick out of the shell, in heights. */
 const [SLACK, FOOT_SLACK, SOLE_SLACK] = [0.005, 0.0015, 0.0002];
@@ -23,7 +25,7 @@ const BLENDED = 0.3;
 const FAINT = 0.03;
 /** As a share of the upper arm. */
 const SHOULDER_BALL = 0.33;
-const [NO_CHANGES, NO_SHIFTS] = [SEGMENTS.map(() => IDENTITY), SEGMENTS.map(() => ZERO)];
+const [NO_CHANGES, NO_SHIFTS] = [pack(SEGMENTS.map(() => IDENTITY)), pack(SEGMENTS.map(() => ZERO))];
 
 /** The few hundred outermost vertices of a body, which stand for its skin in every contact. */
 export class Shell {
@@ -34,12 +36,18 @@ export class Shell {
   readonly arches: readonly number[];
   /** Per patch, its first point; then their count. */
   private readonly starts = [0];
-  private readonly blends: readonly (Blend | undefined)[];
+  /** Per patch, two of its points that are far apart. */
+  private readonly poles: readonly number[];
+  private readonly blends: readonly Blend[];
   private readonly skin: Skin;
-  /** Per segment, the joint that shows its turn, and the constant that makes that a turn from standing. */
-  private readonly gauges: readonly { readonly joint: number; readonly turn: Quat }[];
+  /** Per segment, its turn from standing. */
+  private readonly gauges: Gauges;
 
-  constructor(readonly physique: Physique) {
+  /** @param roughness a factor on how far the skin may stick out */
+  constructor(
+    readonly physique: Physique,
+    roughness = 1,
+  ) {
     const { body, tops, model } = physique;
     const upright = body.upright(body.reference);
     const trunk = findTrunkTriangles(physique);
@@ -49,18 +57,22 @@ export class Shell {
       const { kind } = PATCHES[patch];
       const probes =
         kind === 'Foot' ? [...soleProbes(physique), ...probesWith(FOOT_SLACK)] : probesWith(SLACK);
-      return outermost(vertices, probes, kind !== 'Hand');
+      return outermost(vertices, probes, roughness, kind !== 'Hand');
     });
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
+    this.poles = chosen.flatMap((vertices, patch) =>
+      findPoles(vertices).map((pole) => this.starts[patch] + pole),
+    );
     this.skin = new Skin(model, chosen.flat());
     this.blends = chosen.flatMap((vertices, patch) =>
       vertices.map((vertex) => blendOf(physique, vertex, PATCHES[patch].segment)),
     );
     const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
-    this.gauges = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
+    const gauges = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
       joint,
       turn: multiply(inverse(body.reference.rotation(joint)), upright),
     }));
+    this.gauges = new Gauges(gauges, inverse(physique.world));
     this.rest = this.shape(body.reference);
     this.restHulls = fitRestHulls(
       this.rest,
@@ -68,28 +80,28 @@ export class Shell {
     );
   }
 
-  /** @param points to be filled, if the shape need not be kept */
-  shape(stance: Stance, points?: Float32Array): Shape {
-    const { physique } = this;
-    const toStage = inverse(physique.world);
+  /** @param out to be filled with the points, if the shape need not be kept */
+  shape(stance: Stance, out?: Float32Array): Shape {
+    const { physique, starts, blends } = this;
+    const points = this.skin.place(stance.transforms, physique.view, out);
+    const palms = pack(physique.palms.map((palm) => physique.toStage(stance.place(palm))));
     return {
-      surface: surfaceOf(this.skin.place(stance.transforms, physique.view, points), this.starts, this.blends),
+      surface: { points, starts, blends, balls: ballsAround(points, starts, this.poles), palms },
       changes: NO_CHANGES,
       shifts: NO_SHIFTS,
-      pivots: physique.pivots(stance),
-      turns: this.gauges.map(({ joint, turn }) => multiply(toStage, multiply(stance.rotation(joint), turn))),
-      palms: physique.palms.map((palm) => physique.toStage(stance.place(palm))),
+      pivots: pack(physique.pivots(stance)),
+      turns: this.gauges.read(stance),
     };
   }
 
   /** The height of the body's lowest point. */
   lowest(stance: Stance): number {
     const shape = this.shape(stance);
-    return (lowestSpotOf(shape, ALL_PATCHES)?.point ?? shape.pivots[PELVIS])[1];
+    return (lowestSpotOf(shape, ALL_PATCHES)?.point ?? vectorAt(shape.pivots, PELVIS))[1];
   }
 }
 
-function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number): Blend | undefined {
+function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number): Blend {
   const { offsets, joints, weights } = mesh.influences;
   const sums = new Map<number, number>();
   for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
@@ -98,7 +110,14 @@ function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number
   const total = parts.reduce((sum, [, weight]) => sum + weight, 0);
   return parts.some(([segment]) => segment !== own)
     ? parts.map(([segment, weight]) => ({ segment, weight: weight / total }))
-    : undefined;
+    : RIGID[own];
+}
+
+function findPoles(vertices: readonly StandingVertex[]): number[] {
+  const farthestFrom = (from: number): number =>
+    best([...vertices.keys()], (i) => distance(vertices[i].at, vertices[from].at)) ?? 0;
+  const first = farthestFrom(0);
+  return [first, farthestFrom(first)];
 }
 
 function findArches(physique: Physique, patches: readonly (readonly StandingVertex[])[]): number[] {
@@ -181,8 +200,9 @@ function soleProbes({ standing }: Physique): Probe[] {
 function outermost(
   vertices: readonly StandingVertex[],
   probes: readonly Probe[],
+  roughness: number,
   bends: boolean,
-): VertexOf[] {
+): StandingVertex[] {
   const groups = new Map<number, StandingVertex[]>();
   for (const vertex of vertices) {
     const { offsets, joints, weights } = vertex.mesh.influences;
@@ -197,7 +217,7 @@ function outermost(
     const chosen: StandingVertex[] = [];
     for (const { way, slack } of probes) {
       const farthest = group[farthestAlong(points, way)];
-      const enough = dot(farthest.at, way) - slack;
+      const enough = dot(farthest.at, way) - slack * roughness;
       if (!chosen.some(({ at }) => dot(at, way) > enough)) chosen.push(farthest);
     }
     return chosen;

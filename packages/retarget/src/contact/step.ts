@@ -1,11 +1,12 @@
-import type { BandedLeastSquares, Row } from './least-squares';
+import type { BandedLeastSquares } from './least-squares';
 import { OpenKeys } from './open-keys';
+import type { Row } from './row';
 
 /** The term of a barrier, which is in the system to begin with. */
 export interface Push {
   readonly row: Row;
   readonly error: number;
-  readonly give: number;
+  readonly weight: number;
   /** The nearest. */
   readonly key: number;
 }
@@ -20,37 +21,33 @@ const [FAINT_PULL, FAINT_DEPTH] = [30, 0.0003];
  * The step that makes a system's terms least, given that barriers only push. As a plain term, a barrier on a shin
  * that is just under the floor would hold it there, and twist the leg, while a deep heel is lifted. So the step is
  * found again without those that pull, and with those that it has gone through.
- * @param width the unknowns of each key
  */
-export function findStep(
-  system: BandedLeastSquares,
-  pushes: readonly Push[],
-  open: OpenKeys,
-  width: number,
-): Float64Array {
-  const steps = system.solve((unknown) => open.has((unknown / width) | 0)).slice();
-  const isLong = (key: number): boolean => {
-    for (let i = key * width; i < (key + 1) * width; i++) if (Math.abs(steps[i]) > SHORT_STEP) return true;
-    return false;
-  };
-  const isActive = pushes.map(() => true);
-  const changed = new OpenKeys(open.count, open.reach);
-  for (let release = 0; release < MOST_RELEASES; release++) {
-    changed.setAll(false);
-    pushes.forEach(({ row, error, give, key }, i) => {
-      if (!isLong(key)) return;
+export function findStep(system: BandedLeastSquares, pushes: readonly Push[], open: OpenKeys): Float64Array {
+  const steps = new Float64Array(open.count * system.width);
+  const isReleased = new Uint8Array(pushes.length);
+  let keys = open.list();
+  for (let release = 0; keys.length > 0; release++) {
+    system.solve(keys, steps);
+    if (release === MOST_RELEASES) break;
+    const isLong = findLongSteps(steps, system.width);
+    const changed = new OpenKeys(open.count, open.reach);
+    for (let i = 0; i < pushes.length; i++) {
+      const { row, error, weight, key } = pushes[i];
+      if (!isLong[key]) continue;
       const left = error + row.times(steps);
-      if (isActive[i] ? left / give ** 2 < FAINT_PULL : left > -FAINT_DEPTH) return;
-      isActive[i] = !isActive[i];
-      system.weigh(row, left, (isActive[i] ? 1 : -1) / give ** 2);
+      if (isReleased[i] ? left > -FAINT_DEPTH : left * weight < FAINT_PULL) continue;
+      isReleased[i] ^= 1;
+      system.add(row, left, isReleased[i] ? -weight : weight);
       changed.openAround(key);
-    });
-    if (changed.isEmpty) break;
-    const further = system.solve((unknown) => {
-      const key = (unknown / width) | 0;
-      return changed.has(key) && open.has(key);
-    });
-    for (let i = 0; i < steps.length; i++) steps[i] += further[i];
+    }
+    keys = changed.list().filter((key) => open.has(key));
   }
   return steps;
+}
+
+/** Per key, 1 if any of its steps is long. */
+function findLongSteps(steps: Float64Array, width: number): Uint8Array {
+  const isLong = new Uint8Array(steps.length / width);
+  for (let i = 0; i < steps.length; i++) if (Math.abs(steps[i]) > SHORT_STEP) isLong[(i / width) | 0] = 1;
+  return isLong;
 }

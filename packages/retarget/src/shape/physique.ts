@@ -16,6 +16,7 @@ import {
 } from '@ossein/core';
 import type { Body } from '../calibrate/body';
 import { ARM, FINGERS, fingerRoles, LEG, SIDES, type Side } from '../map/roles';
+import { pack } from '../packed';
 import { FORWARD, inverse, LEFT, multiply, type Quat, rotate, UP } from '../rotation';
 import type { Point, Stance } from '../stance';
 import { findCarriers, findFlesh, hasLegs, isScenery, type StandingVertex } from './flesh';
@@ -69,13 +70,11 @@ export class Physique {
     const skin = new Skin(this.model, vertices);
     const up = rotate(body.upright(rest), UP);
     this.height =
-      (!this.isBare && extent(skin.place(rest.transforms, [...LEFT, ...UP, ...FORWARD]), up)) ||
+      (!this.isBare && extent(skin.place(rest.transforms, pack([LEFT, UP, FORWARD])), up)) ||
       boneHeight(body);
     this.world = body.world();
     this.standing = multiply(inverse(this.world), body.upright(body.reference));
-    this.view = Float64Array.from(
-      [LEFT, UP, FORWARD].flatMap((axis) => scale(rotate(this.world, axis), 1 / this.height)),
-    );
+    this.view = pack([LEFT, UP, FORWARD].map((axis) => scale(rotate(this.world, axis), 1 / this.height)));
     this.tops = findTops(body);
     this.palms = SIDES.map((side) => this.findPalm(side));
     this.feet = SIDES.map((side) => this.findFoot(side));
@@ -87,8 +86,11 @@ export class Physique {
     this.flesh = findFlesh(this, standing, skinOfJoints);
   }
 
-  toStage([x, y, z]: Vector3): Vector3 {
+  toStage(point: Vector3): Vector3 {
     const m = this.view;
+    const x = point[0];
+    const y = point[1];
+    const z = point[2];
     return [m[0] * x + m[1] * y + m[2] * z, m[3] * x + m[4] * y + m[5] * z, m[6] * x + m[7] * y + m[8] * z];
   }
 

@@ -6,64 +6,103 @@ export interface VertexOf {
   readonly vertex: number;
 }
 
+/** The transform of the joint at hand, with the view. */
+const seen = new Float64Array(12);
+
 /** Some of a model's vertices, gathered from its meshes to be skinned together. */
 export class Skin {
   readonly count: number;
-  private readonly offsets: Uint32Array;
-  private readonly joints: Uint16Array;
+  /** Influences are sorted by joint, so that each matrix is loaded once. Per joint, its first; then their count. */
+  private readonly starts: Int32Array;
   /** Per influence: the position in its joint's space times its weight, then the weight. */
   private readonly points: Float32Array;
+  /** Per influence, where its vertex is in the output. */
+  private readonly places: Int32Array;
 
   constructor({ inverseBinds: m }: Model, vertices: readonly VertexOf[]) {
     this.count = vertices.length;
-    this.offsets = new Uint32Array(this.count + 1);
-    vertices.forEach(({ mesh: { influences }, vertex }, v) => {
-      this.offsets[v + 1] = this.offsets[v] + influences.offsets[vertex + 1] - influences.offsets[vertex];
-    });
-    this.joints = new Uint16Array(this.offsets[this.count]);
-    this.points = new Float32Array(this.joints.length * 4);
-    vertices.forEach(({ mesh, vertex }, v) => {
+    this.starts = influenceStarts(vertices, m.length / 12);
+    const next = this.starts.slice();
+    const places = new Int32Array(next[next.length - 1]);
+    const points = new Float32Array(places.length * 4);
+    for (let v = 0; v < vertices.length; v++) {
+      const { mesh, vertex } = vertices[v];
       const { offsets, joints, weights, positions: own } = mesh.influences;
       const bound = own ?? mesh.positions;
-      for (let i = offsets[vertex], o = this.offsets[v]; i < offsets[vertex + 1]; i++, o++) {
+      for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) {
         const p = (own ? i : vertex) * 3;
+        const o = next[joints[i]]++;
         for (let axis = 0, r = joints[i] * 12; axis < 3; axis++, r += 4) {
           const local = m[r] * bound[p] + m[r + 1] * bound[p + 1] + m[r + 2] * bound[p + 2] + m[r + 3];
-          this.points[o * 4 + axis] = local * weights[i];
+          points[o * 4 + axis] = local * weights[i];
         }
-        this.points[o * 4 + 3] = weights[i];
-        this.joints[o] = joints[i];
+        points[o * 4 + 3] = weights[i];
+        places[o] = v * 3;
       }
-    });
+    }
+    [this.places, this.points] = [places, points];
   }
 
   /**
    * Writes xyz of each vertex to `out`.
-   * @param m each joint's model transform
+   * @param transforms each joint's, in model space
    * @param view a 3×3 matrix, by rows, that is applied last
    */
-  place(m: Transforms, view: ArrayLike<number>, out: Float32Array = new Float32Array(this.count * 3)) {
-    const { offsets, joints, points, count } = this;
-    for (let v = 0, i = 0; v < count; v++) {
-      let x = 0;
-      let y = 0;
-      let z = 0;
-      for (const end = offsets[v + 1]; i < end; i++) {
-        const j = joints[i] * 12;
-        const px = points[i * 4];
-        const py = points[i * 4 + 1];
-        const pz = points[i * 4 + 2];
-        const weight = points[i * 4 + 3];
-        x += m[j] * px + m[j + 1] * py + m[j + 2] * pz + m[j + 3] * weight;
-        y += m[j + 4] * px + m[j + 5] * py + m[j + 6] * pz + m[j + 7] * weight;
-        z += m[j + 8] * px + m[j + 9] * py + m[j + 10] * pz + m[j + 11] * weight;
+  place(transforms: Transforms, view: Float64Array, out: Float32Array = new Float32Array(this.count * 3)) {
+    const { starts } = this;
+    out.fill(0);
+    for (let joint = 0; joint < starts.length - 1; joint++) {
+      if (starts[joint] === starts[joint + 1]) continue;
+      for (let column = 0, i = joint * 12; column < 4; column++, i++) {
+        const x = transforms[i];
+        const y = transforms[i + 4];
+        const z = transforms[i + 8];
+        seen[column] = view[0] * x + view[1] * y + view[2] * z;
+        seen[column + 4] = view[3] * x + view[4] * y + view[5] * z;
+        seen[column + 8] = view[6] * x + view[7] * y + view[8] * z;
       }
-      out[v * 3] = view[0] * x + view[1] * y + view[2] * z;
-      out[v * 3 + 1] = view[3] * x + view[4] * y + view[5] * z;
-      out[v * 3 + 2] = view[6] * x + view[7] * y + view[8] * z;
+      this.addInfluences(seen, starts[joint], starts[joint + 1], out);
     }
     return out;
   }
+
+  private addInfluences(m: Float64Array, first: number, end: number, out: Float32Array): void {
+    const { points, places } = this;
+    const xx = m[0];
+    const xy = m[1];
+    const xz = m[2];
+    const xw = m[3];
+    const yx = m[4];
+    const yy = m[5];
+    const yz = m[6];
+    const yw = m[7];
+    const zx = m[8];
+    const zy = m[9];
+    const zz = m[10];
+    const zw = m[11];
+    for (let i = first; i < end; i++) {
+      const p = i << 2;
+      const x = points[p];
+      const y = points[p | 1];
+      const z = points[p | 2];
+      const weight = points[p | 3];
+      const o = places[i];
+      out[o] += xx * x + xy * y + xz * z + xw * weight;
+      out[o + 1] += yx * x + yy * y + yz * z + yw * weight;
+      out[o + 2] += zx * x + zy * y + zz * z + zw * weight;
+    }
+  }
+}
+
+function influenceStarts(vertices: readonly VertexOf[], jointCount: number): Int32Array {
+  const starts = new Int32Array(jointCount + 1);
+  for (let v = 0; v < vertices.length; v++) {
+    const { mesh, vertex } = vertices[v];
+    const { offsets, joints } = mesh.influences;
+    for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) starts[joints[i] + 1]++;
+  }
+  for (let joint = 0; joint < jointCount; joint++) starts[joint + 1] += starts[joint];
+  return starts;
 }
 
 export function allVertices(meshes: readonly Mesh[]): VertexOf[] {

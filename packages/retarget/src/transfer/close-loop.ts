@@ -1,4 +1,5 @@
 import { add, type Clip, dot, length, scale, subtract } from '@ossein/core';
+import { hasQuat, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, rotate, slerp, UP } from '../rotation';
 import { poseGap } from '../shape/physique';
 import { stanceAt } from '../stance';
@@ -28,8 +29,12 @@ export function closeLoop(
   const copiedGap = poseGap(target.physique, (end) => transfer.pose([first, last][end]));
   const closed = 1 - KEPT_GAP * (copiedGap > ownGap ? ownGap / copiedGap : 1);
 
-  const gaps = [...last.rotations]
-    .map(([joint, end]) => ({ joint, turn: multiply(first.rotations.get(joint) ?? end, inverse(end)) }))
+  const gaps = [...target.physique.model.skeleton.parents.keys()]
+    .filter((joint) => hasQuat(last.rotations, joint))
+    .map((joint) => ({
+      joint,
+      turn: multiply(quatAt(first.rotations, joint), inverse(quatAt(last.rotations, joint))),
+    }))
     .filter(({ turn }) => Math.abs(turn[3]) > SAME_TURN);
   const { world, height } = target.physique;
   const [back, up] = [subtract(first.centre, last.centre), rotate(world, UP)];
@@ -37,9 +42,9 @@ export function closeLoop(
   const shift = length(back) < LOOP_GAP * legRatio * height ? back : scale(up, dot(back, up));
   return (frame) => {
     const [copy, share] = [copyFrame(frame), (closed * frame) / ends[1]];
-    const rotations = new Map(copy.rotations);
+    const rotations = copy.rotations.slice();
     for (const { joint, turn } of gaps)
-      rotations.set(joint, multiply(slerp(IDENTITY, turn, share), copy.rotations.get(joint) ?? IDENTITY));
+      setQuat(rotations, joint, multiply(slerp(IDENTITY, turn, share), quatAt(rotations, joint)));
     return { ...copy, rotations, centre: add(copy.centre, scale(shift, share)) };
   };
 }

@@ -3,7 +3,8 @@ import type { Body } from '../calibrate/body';
 import { findShadows } from '../calibrate/shadows';
 import { ARM, LEG, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
-import { multiply, type Quat } from '../rotation';
+import { setQuat } from '../packed';
+import { multiply } from '../rotation';
 import type { Point } from '../stance';
 import { findMarkers } from './markers';
 import type { Poser } from './poser';
@@ -67,10 +68,10 @@ export class Followers {
     this.list = [...carried, ...ends, ...markers.flatMap((marker) => [marker, ...displacedBy(marker)])];
   }
 
-  addRotations(rotations: Map<number, Quat>): void {
+  addRotations(rotations: Float64Array): void {
     const { body } = this;
     const turn = (joint: number, carrier: number) =>
-      rotations.set(joint, multiply(body.change(rotations, carrier), body.reference.rotation(joint)));
+      setQuat(rotations, joint, multiply(body.change(rotations, carrier), body.reference.rotation(joint)));
     if (this.root !== body.joint('hips')) turn(this.root, body.joint('hips'));
     for (const { joint, place, turns } of this.list) if (turns) turn(joint, place.joint);
   }

@@ -1,6 +1,7 @@
 import { add, axisVector, distance, mean, type Space, scale, subtract } from '@ossein/core';
 import type { Figure } from '../map/figure';
 import type { ResolvedMap } from '../map/map-joints';
+import { setQuat } from '../packed';
 import { frameOf, inverse, multiply, type Quat, rotate } from '../rotation';
 import type { Stance } from '../stance';
 import { Poser } from './poser';
@@ -36,10 +37,11 @@ export class PairTransfer {
   }
 
   /** @param turn from the source's model space to the target's */
-  addRotations(stance: Stance, turn: Quat, rotations: Map<number, Quat>): void {
+  addRotations(stance: Stance, turn: Quat, rotations: Float64Array): void {
     for (const { source, target } of this.pairs) {
       const change = multiply(stance.rotation(source), inverse(this.source.rest.rotation(source)));
-      rotations.set(
+      setQuat(
+        rotations,
         target,
         multiply(multiply(turn, change), multiply(inverse(turn), this.target.rest.rotation(target))),
       );
@@ -48,7 +50,7 @@ export class PairTransfer {
 
   /** Poses the target by the pairs alone. The topmost carries the travel, scaled to the target's size. */
   pose(stance: Stance): void {
-    const rotations = new Map<number, Quat>();
+    const rotations = new Float64Array(this.poser.pose.rotations.length);
     this.addRotations(stance, this.turn, rotations);
     this.poser.turn(rotations);
     if (!this.top) return;

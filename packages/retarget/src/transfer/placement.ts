@@ -6,6 +6,8 @@ import { type Stance, sampleStances } from '../stance';
 import type { Transfer } from './transfer';
 
 const SAMPLES = 24;
+/** A source's shell only tells what touches, so it can do with fewer points. */
+const SOURCE_ROUGHNESS = 2;
 /** In heights: a person's ankle over the floor, and the rise of the hips over which a stand becomes a jump. */
 const [ANKLE_HEIGHT, TAKE_OFF] = [0.04, 0.02];
 
@@ -22,9 +24,8 @@ export class Placement {
   private readonly lift: number = 0;
 
   constructor(transfer: Transfer, clips: readonly Clip[]) {
-    const [source, target] = [transfer.source, transfer.target].map(
-      (body) => new Shell(new Physique(body, body === transfer.source)),
-    );
+    const source = new Shell(new Physique(transfer.source), SOURCE_ROUGHNESS);
+    const target = new Shell(new Physique(transfer.target, false));
     [this.source, this.target] = [source, target];
     this.floor = findFloor(source.physique, clips, (stance) => source.lowest(stance));
     const stances = sampleStances(source.physique.model.skeleton, clips, SAMPLES);

@@ -8,16 +8,18 @@ import {
   subtract,
   type Vector3,
 } from '@ossein/core';
-import { quat } from 'gl-matrix';
-import { IDENTITY, inverse, multiply, type Quat } from '../rotation';
-import { localRotation, Stance } from '../stance';
+import { agreement, hasQuat, multiplyAt } from '../packed';
+import { Stance } from '../stance';
 
 /** Poses a skeleton by model-space rotations and positions. */
 export class Poser {
   readonly pose: Pose;
-  private readonly transforms: Float32Array;
+  private readonly current: Stance;
+  private isStale = false;
+  /** Packed, per joint: its rotation in model space, and in its parent's. */
+  private readonly turned: Float64Array;
+  private readonly local: Float64Array;
   private readonly isMoved: boolean[];
-  private current?: Stance;
 
   /** @param base what joints that are not turned keep */
   constructor(
@@ -25,36 +27,42 @@ export class Poser {
     private readonly base: Pose,
   ) {
     this.pose = copyPose(base);
+    this.current = new Stance(skeleton, this.pose);
+    this.turned = new Float64Array(base.rotations.length);
+    this.local = new Float64Array(base.rotations.length);
     this.isMoved = Array.from(skeleton.parents, () => false);
-    this.transforms = new Float32Array(skeleton.parents.length * 12);
   }
 
   /** Valid until the pose next changes. */
   get stance(): Stance {
-    this.current ??= new Stance(this.skeleton, this.pose, this.transforms);
+    if (this.isStale) this.current.refresh();
+    this.isStale = false;
     return this.current;
   }
 
-  /** Starts over from the base pose, with the given joints at the given model-space rotations. */
-  turn(rotations: ReadonlyMap<number, Quat>): void {
+  /** Starts over from the base pose, with some joints at the given model-space rotations, which are packed. */
+  turn(rotations: Float64Array): void {
+    const { turned, local } = this;
     const { parents } = this.skeleton;
-    copyPose(this.base, this.pose);
-    const turned = new Array<Quat>(parents.length);
+    local.set(this.base.rotations);
     for (let joint = 0; joint < parents.length; joint++) {
-      const parent = parents[joint] < 0 ? IDENTITY : turned[parents[joint]];
-      const wanted = rotations.get(joint);
-      turned[joint] = wanted ?? multiply(parent, localRotation(this.base, joint));
-      if (!wanted) continue;
-      const local = multiply(inverse(parent), wanted);
-      const size = Math.sqrt(quat.squaredLength(local));
-      for (let c = 0; c < 4; c++) this.pose.rotations[joint * 4 + c] = local[c] / size;
+      const parent = parents[joint];
+      const isGiven = hasQuat(rotations, joint);
+      const known = isGiven ? rotations : local;
+      for (let c = joint * 4; c < joint * 4 + 4; c++) turned[c] = local[c] = known[c];
+      if (parent >= 0)
+        multiplyAt(isGiven ? local : turned, joint, turned, parent, known, joint, isGiven ? -1 : 1);
+      if (!isGiven) continue;
+      const size = Math.sqrt(agreement(local, joint, local, joint));
+      for (let c = joint * 4; c < joint * 4 + 4; c++) local[c] /= size;
     }
-    this.current = undefined;
+    this.adopt(this.base);
+    this.pose.rotations.set(local);
   }
 
   adopt(pose: Pose): void {
     copyPose(pose, this.pose);
-    this.current = undefined;
+    this.isStale = true;
   }
 
   /** A clip of the poses that `poseFrame` leaves here, frame by frame. */
@@ -68,10 +76,12 @@ export class Poser {
 
   /** Moves a joint with all that hangs from it. No rotation changes, so the stance is shifted and not made anew. */
   move(joint: number, position: Vector3): void {
-    const { stance, transforms, isMoved } = this;
+    const { stance, isMoved } = this;
+    const { transforms } = stance;
     const { parents } = this.skeleton;
     const shift = subtract(position, stance.position(joint));
-    this.pose.translations.set(stance.attach(parents[joint], position).offset, joint * 3);
+    const { offset } = stance.attach(parents[joint], position);
+    for (let axis = 0; axis < 3; axis++) this.pose.translations[joint * 3 + axis] = offset[axis];
     for (let other = joint; other < parents.length; other++) {
       isMoved[other] = other === joint || (parents[other] >= joint && isMoved[parents[other]]);
       if (!isMoved[other]) continue;

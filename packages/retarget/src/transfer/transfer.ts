@@ -1,9 +1,10 @@
 import { add, copyPose, direction, distance, subtract, type Vector3 } from '@ossein/core';
-import { quat } from 'gl-matrix';
 import type { Body } from '../calibrate/body';
 import { type Calibration, calibrate } from '../calibrate/calibrate';
 import { findLedDigits } from '../calibrate/digits';
-import { ARM, LEG, ROLES, SIDES, SPINE } from '../map/roles';
+import { Gauges } from '../calibrate/gauges';
+import { ROLES, SIDES, SPINE } from '../map/roles';
+import { agreement, multiplyAt, pack, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
 import { localRotation, type Stance } from '../stance';
 import { Followers } from './followers';
@@ -22,8 +23,8 @@ interface Link {
 
 /** One frame of the target, in its model space. */
 export interface Copy {
-  /** Of the joints that the source drives. */
-  readonly rotations: ReadonlyMap<number, Quat>;
+  /** Packed, of the joints that the source drives. */
+  readonly rotations: Float64Array;
   /** Midway between the hip joints. */
   readonly centre: Vector3;
   readonly root?: RootPlace;
@@ -32,7 +33,8 @@ export interface Copy {
 /** Greater for two copies whose joints are turned more alike. */
 export function likeness(a: Copy, b: Copy): number {
   let sum = 0;
-  for (const [joint, turn] of a.rotations) sum += Math.abs(quat.dot(turn, b.rotations.get(joint) ?? turn));
+  for (let joint = 0; joint < a.rotations.length / 4; joint++)
+    sum += agreement(a.rotations, joint, b.rotations, joint);
   return sum;
 }
 
@@ -44,10 +46,16 @@ export class Transfer {
   private readonly driven: ReadonlySet<number>;
   private readonly rootMotion: RootMotion;
   private readonly targetFrames: Calibration;
-  private readonly sourceFrames: Calibration;
+  /** Per joint of the source, its anatomical frame in the target's model space. */
+  private readonly sourceFrames: Gauges;
   private readonly links: Link[];
+  /** Packed, per link: from an anatomical frame to the rotation of its joint. */
+  private readonly linkTurns: Float64Array;
   private readonly followers: Followers;
   private readonly twists: Twists;
+  /** Scratch: the source's frames, and the target's rotations. */
+  private readonly frames: Float64Array;
+  private readonly rotations: Float64Array;
 
   constructor(
     readonly source: Body,
@@ -57,7 +65,13 @@ export class Transfer {
     const [sourceWorld, targetWorld] = [source.world(), target.world()];
     this.turn = multiply(targetWorld, inverse(sourceWorld));
     this.rootMotion = new RootMotion(source, target, this.turn, rotate(targetWorld, UP));
-    this.sourceFrames = calibrate(source, rotate(sourceWorld, UP));
+    const calibration = calibrate(source, rotate(sourceWorld, UP));
+    const gauges = Array.from(source.figure.model.skeleton.parents, (_, joint) => {
+      const gauge = source.gauge(joint);
+      return { joint: gauge.joint, turn: multiply(gauge.turn, calibration.get(joint) ?? IDENTITY) };
+    });
+    this.sourceFrames = new Gauges(gauges, this.turn);
+    this.frames = new Float64Array(gauges.length * 4);
     this.targetFrames = calibrate(target, rotate(targetWorld, UP));
 
     const trunk: readonly string[] = ['hips', ...SPINE, 'neck', 'head'];
@@ -73,6 +87,7 @@ export class Transfer {
       ...direct,
       ...findLedDigits(source, target).map(({ joint, from }) => ({ joint, from, to: from, share: 0 })),
     ];
+    this.linkTurns = pack(this.links.map(({ joint }) => inverse(this.targetFrames.get(joint) ?? IDENTITY)));
 
     // Joints that nothing drives keep the pose in which the target was calibrated.
     const { model, tree } = target.figure;
@@ -83,6 +98,7 @@ export class Transfer {
     for (const joint of [target.joint('hips'), ...tops].flatMap((top) => tree.subtree(top).slice(1)))
       base.rotations.set(localRotation(target.pose, joint), joint * 4);
     this.poser = new Poser(model.skeleton, base);
+    this.rotations = new Float64Array(base.rotations.length);
 
     this.driven = new Set([...this.links.map(({ joint }) => joint), ...pairs.targets]);
     this.followers = new Followers(target, this.driven);
@@ -96,28 +112,20 @@ export class Transfer {
 
   /** Copies a stance of the source. */
   copy(stance: Stance, centre: Vector3): Copy {
-    const frames = new Map<number, Quat>();
-    for (const [joint, calibration] of this.sourceFrames)
-      frames.set(joint, multiply(this.source.rotation(stance, joint), calibration));
-    const frame = (joint: number): Quat => frames.get(joint) ?? IDENTITY;
+    const { turn, links, linkTurns } = this;
+    const frames = this.sourceFrames.read(stance, this.frames);
     // Position channels and twist joints can take a bone off its joint's axis; the positions decide.
-    for (const side of SIDES) {
-      for (const limb of [ARM, LEG]) {
-        const points = this.source.limb(stance, side, limb);
-        const { upper, middle } = this.source.limbPoints(side, limb);
-        for (const [n, joint] of [upper, middle].entries()) {
-          frames.set(
-            joint,
-            multiply(swing(rotate(frame(joint), UP), direction(points[n], points[n + 1])), frame(joint)),
-          );
-        }
-      }
+    for (const { upper, middle, end } of this.source.limbs) {
+      const corner = stance.position(middle);
+      this.aim(upper, direction(stance.position(upper), corner));
+      this.aim(middle, direction(corner, stance.place(end)));
     }
-    const { turn } = this;
-    const rotations = new Map<number, Quat>();
-    for (const { joint, from, to, share } of this.links) {
-      const anatomical = multiply(turn, share === 0 ? frame(from) : slerp(frame(from), frame(to), share));
-      rotations.set(joint, multiply(anatomical, inverse(this.targetFrames.get(joint) ?? IDENTITY)));
+    const rotations = new Float64Array(this.rotations.length);
+    for (let link = 0; link < links.length; link++) {
+      const { joint, from, to, share } = links[link];
+      const frame = quatAt(frames, from);
+      setQuat(rotations, joint, share === 0 ? frame : slerp(frame, quatAt(frames, to), share));
+      multiplyAt(rotations, joint, rotations, joint, linkTurns, link);
     }
     this.pairs.addRotations(stance, turn, rotations);
     return { rotations, centre, root: this.rootMotion.place(stance) };
@@ -130,10 +138,10 @@ export class Transfer {
 
   /** Leaves a copy in the poser, with all that follows from it. */
   pose(copy: Copy): Stance {
-    const { poser, target, followers } = this;
+    const { poser, target, followers, rotations } = this;
     const { centre, root } = copy;
-    const rotations = new Map(copy.rotations);
-    if (root && !this.drives(root.joint)) rotations.set(root.joint, root.rotation);
+    rotations.set(copy.rotations);
+    if (root && !this.drives(root.joint)) setQuat(rotations, root.joint, root.rotation);
     followers.addRotations(rotations);
     this.twists.addRotations(rotations);
     poser.turn(rotations);
@@ -145,6 +153,12 @@ export class Transfer {
     );
     followers.move(poser);
     return poser.stance;
+  }
+
+  /** @param bone its direction in the source's model space */
+  private aim(joint: number, bone: Vector3): void {
+    const frame = quatAt(this.frames, joint);
+    setQuat(this.frames, joint, multiply(swing(rotate(frame, UP), rotate(this.turn, bone)), frame));
   }
 
   /**

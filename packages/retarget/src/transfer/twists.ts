@@ -2,6 +2,7 @@ import { direction, distance, dot, project, type Vector3 } from '@ossein/core';
 import { quat } from 'gl-matrix';
 import type { Body } from '../calibrate/body';
 import { ARM, LEG, type Limb, SIDES, type Side } from '../map/roles';
+import { setQuat } from '../packed';
 import { inverse, multiply, type Quat } from '../rotation';
 
 /** The twist joints along one bone. */
@@ -31,14 +32,14 @@ export class Twists {
     ).filter(({ joints }) => joints.length > 0);
   }
 
-  addRotations(rotations: Map<number, Quat>): void {
+  addRotations(rotations: Float64Array): void {
     const { body } = this;
     for (const { bone, axis, other, joints } of this.bones) {
       const change = body.change(rotations, bone);
       const angle = rollOf(multiply(inverse(change), body.change(rotations, other)), axis);
       for (const { joint, share } of joints) {
         const roll = quat.setAxisAngle([0, 0, 0, 1], axis, share * angle) as Quat;
-        rotations.set(joint, multiply(multiply(change, roll), body.reference.rotation(joint)));
+        setQuat(rotations, joint, multiply(multiply(change, roll), body.reference.rotation(joint)));
       }
     }
   }

@@ -12,14 +12,14 @@ const corners = Array.from({ length: 60 * 64 }, (_, i) => [i >> 6, i & 63]).flat
   skinAt(row + 1, column),
   skinAt(row, column + 1),
 ]);
-const hollows = new Hollows(corners, ([x, , z]) => 0.1 - Math.hypot(x, z));
+const hollows = new Hollows(Float64Array.from(corners.flat()), ([x, , z]) => 0.1 - Math.hypot(x, z));
 
 test('two fifths of a waist count as hollow', () => {
-  expect(hollows.at(0.08, 0.15, 0)).toBeCloseTo(0.016, 3);
+  expect(hollows.at([0.08, 0.15, 0])).toBeCloseTo(0.016, 3);
 });
 
 test('a groove does not, nor what is under or over the waist', () => {
-  expect(hollows.at(-0.08, 0.05, 0)).toBeLessThan(0.004);
-  expect(hollows.at(0.08, 0.05, 0)).toBeCloseTo(0, 3);
-  expect(hollows.at(0.08, 0.4, 0)).toBe(0);
+  expect(hollows.at([-0.08, 0.05, 0])).toBeLessThan(0.004);
+  expect(hollows.at([0.08, 0.05, 0])).toBeCloseTo(0, 3);
+  expect(hollows.at([0.08, 0.4, 0])).toBe(0);
 });

@@ -1,26 +1,87 @@
 import { seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
-import { BandedLeastSquares, Row } from '../../src/contact/least-squares';
+import { BandedLeastSquares } from '../../src/contact/least-squares';
+import { Row } from '../../src/contact/row';
 
-test.each([1, 2, 3])('the step leaves no slope in any free unknown, and moves no other (seed %i)', (seed) => {
-  const random = seededRandom(seed);
-  const [count, reach] = [60, 9];
-  const isFree = (unknown) => unknown < 20 || unknown >= 27;
-  const system = new BandedLeastSquares(count, reach);
-  const terms = Array.from({ length: 400 }, () => {
-    const first = Math.floor(random() * (count - reach));
-    const row = new Row();
-    for (let i = 0; i < 5; i++) row.push(first + Math.floor(random() * (reach + 1)), random() - 0.5);
-    const term = { row: row.copy(), error: random() - 0.5, give: 0.01 + random() };
-    system.add(row, term.error, term.give);
-    return term;
-  });
-  const steps = system.solve(isFree);
-  const slopes = new Float64Array(count);
-  for (const { row, error, give } of terms) {
-    for (const [i, unknown] of row.unknowns.entries())
-      slopes[unknown] += (row.slopes[i] * (error + row.times(steps))) / give ** 2;
+const [KEYS, WIDTH] = [13, 5];
+
+/** Terms of every kind, of which the rows tie together only the parts of each group. */
+function fill(system, groups, depth, random) {
+  const terms = [];
+  const note = (slopes) => {
+    const term = { slopes, error: random() - 0.5, weight: 0.01 + random() };
+    terms.push(term);
+    return [term.error, term.weight];
+  };
+  for (let i = 0; i < KEYS * WIDTH; i++) {
+    const [before, after] = [i - WIDTH, i + WIDTH];
+    system.addValue(i, ...note([[i, 1]]));
+    if (before < 0) continue;
+    system.addSpeed(
+      i,
+      ...note([
+        [before, -1],
+        [i, 1],
+      ]),
+    );
+    if (after < KEYS * WIDTH)
+      system.addAcceleration(
+        i,
+        ...note([
+          [before, 1],
+          [i, -2],
+          [after, 1],
+        ]),
+      );
   }
-  for (const [unknown, slope] of slopes.entries())
-    expect(isFree(unknown) ? slope : steps[unknown]).toBeCloseTo(0, 8);
+  const pick = (count) => Math.floor(random() * count);
+  for (let n = 0; n < 100; n++) {
+    const [group, first] = [groups[pick(groups.length)], pick(KEYS - depth + 1)];
+    const slopes = Array.from({ length: 5 }, () => [
+      (first + pick(depth)) * WIDTH + group[pick(group.length)],
+      random() - 0.5,
+    ]);
+    const row = new Row();
+    for (const [unknown, slope] of slopes) row.push(unknown, slope);
+    system.add(row, ...note(slopes));
+  }
+  return terms;
+}
+
+test.each([
+  { depth: 2, groups: [[0, 1, 2, 3, 4]] },
+  { depth: 3, groups: [[0, 1, 2, 3, 4]] },
+  {
+    depth: 2,
+    groups: [
+      [0, 3],
+      [1, 4],
+    ],
+  },
+  { depth: 3, groups: [[0, 2, 4], [1]] },
+  {
+    depth: 2,
+    groups: [
+      [0, 1],
+      [3, 4],
+      [1, 3],
+    ],
+  },
+])('the step leaves no slope at any free key, and moves no other: %j', ({ depth, groups }) => {
+  const free = [0, 1, 2, 4, 5, 10, 11];
+  const system = new BandedLeastSquares(KEYS, WIDTH, depth);
+  const random = seededRandom(depth);
+  fill(system, groups, depth, random);
+  system.clear(free);
+  const terms = fill(system, groups, depth, random);
+  const steps = new Float64Array(KEYS * WIDTH);
+  system.solve(free, steps);
+
+  const gradient = new Float64Array(steps.length);
+  for (const { slopes, error, weight } of terms) {
+    const left = slopes.reduce((sum, [unknown, slope]) => sum + slope * steps[unknown], error);
+    for (const [unknown, slope] of slopes) gradient[unknown] += slope * left * weight;
+  }
+  for (const [unknown, slope] of gradient.entries())
+    expect(free.includes(Math.floor(unknown / WIDTH)) ? slope : steps[unknown]).toBeCloseTo(0, 8);
 });

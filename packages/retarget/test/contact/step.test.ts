@@ -1,22 +1,24 @@
 import { expect, test } from 'vitest';
-import { BandedLeastSquares, Row } from '../../src/contact/least-squares';
+import { BandedLeastSquares } from '../../src/contact/least-squares';
 import { OpenKeys } from '../../src/contact/open-keys';
+import { Row } from '../../src/contact/row';
 import { findStep } from '../../src/contact/step';
 
 /** The shortest step (x, y) for which `a x + b y ≥ least` holds for each barrier. */
 function shortestStep(barriers) {
-  const system = new BandedLeastSquares(2, 1);
-  for (const unknown of [0, 1]) system.add(new Row([unknown], [1], 1), 0, 1);
+  const system = new BandedLeastSquares(1, 2, 1);
+  system.clear([0]);
+  for (const unknown of [0, 1]) system.addValue(unknown, 0, 1);
   const pushes = barriers.map(([a, b, least]) => ({
     row: new Row([0, 1], [a, b], 2),
     error: -least,
-    give: 1e-4,
+    weight: 1e8,
     key: 0,
   }));
-  for (const { row, error, give } of pushes) system.add(row.copy(), error, give);
+  for (const { row, error, weight } of pushes) system.add(row, error, weight);
   const open = new OpenKeys(1, 0);
   open.setAll(true);
-  return [...findStep(system, pushes, open, 2)];
+  return [...findStep(system, pushes, open)];
 }
 
 const near = (values) => values.map((value) => expect.closeTo(value, 5));

@@ -21,6 +21,8 @@ export const unit = (vector: vec3): vec3 => vec3.normalize(vector, vector);
 
 interface Sample {
   readonly points: Landmarks;
+  /** The height of the body's lowest point. */
+  readonly bottom: number;
   /** Per joint, from this pose to the rest pose. */
   readonly toRest: Transforms;
 }
@@ -64,10 +66,12 @@ export class Proportions {
     this.#children = childrenOf(this.owners);
     this.#up = axisVector(model.space.up);
     const atRest = localToModel(skeleton, skeleton.rest);
-    this.#samples = typicalPoses(model).map((pose) => ({
-      points: landmarksOf(skeleton, pose),
-      toRest: computePalette(atRest, invertTransforms(localToModel(skeleton, pose))),
-    }));
+    this.#samples = typicalPoses(model).map((pose) => {
+      const points = landmarksOf(skeleton, pose);
+      const ofBody = points.filter((_, point) => this.owners[point] >= 0);
+      const toRest = computePalette(atRest, invertTransforms(localToModel(skeleton, pose)));
+      return { points, bottom: reachAlong(ofBody, this.#up)[0], toRest };
+    });
     const longest = this.rest.reduce((most, _, point) => Math.max(most, this.length(point)), 0);
     this.height = Math.max(modelHeight({ ...model, meshes: [] }), longest) || 1;
 
@@ -121,12 +125,7 @@ export class Proportions {
 
   /** If the joint is a foot's, which way is up when it stands, and how far below it the sole is. */
   footing(joint: number): { up: vec3; depth: number } | undefined {
-    const above = ({ points }: Sample): number =>
-      vec3.dot(points[joint], this.#up) -
-      reachAlong(
-        points.filter((_, point) => this.owners[point] >= 0),
-        this.#up,
-      )[0];
+    const above = ({ points, bottom }: Sample): number => vec3.dot(points[joint], this.#up) - bottom;
     const sorted = this.#samples.toSorted((a, b) => above(a) - above(b));
     const low = sorted.slice(0, Math.ceil(sorted.length / 3));
     const depth = above(low[low.length >> 1]);
