@@ -1,12 +1,10 @@
-import { add, dot, length, scale, subtract, unit, type Vector3, ZERO } from '@ossein/core';
+import { add, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
 import { quatAt } from '../packed';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { fade } from './fade';
-import { type Barrier, type Goal, type Wish, yielding } from './goals';
-import type { Hull } from './hull';
+import { type Barrier, type Goal, type Moment, type Wish, yielding } from './goals';
 import { ENCOUNTERS } from './obstacles';
-import { PATCHES } from './patches';
 import { palmSpot, RIGID, type Shape, type Spot, skinSpot } from './shape';
 import type { Shell } from './shell';
 
@@ -34,62 +32,75 @@ export function excusedDepth({ body, height }: Physique): number {
 }
 
 /** Keeps some patches out of the body, and hands on it where the source's rest there. */
-export function meetBody(patches: readonly number[], { physique, rest, restHulls }: Shell): Goal {
-  // The rest is left for what the hull misjudges.
-  const excused = excusedDepth(physique) / 2;
-  const restGaps = ENCOUNTERS.map(({ patch, obstacle }) => restHulls[obstacle].approach(rest, patch, 0)?.gap);
-  const indices = [...ENCOUNTERS.keys()].filter((i) => patches.includes(ENCOUNTERS[i].patch));
+export function meetBody(patches: readonly number[], shell: Shell): Goal {
+  const barriers = [...ENCOUNTERS.keys()]
+    .filter((encounter) => patches.includes(ENCOUNTERS[encounter].patch))
+    .map((encounter) => new HullBarrier(encounter, shell));
   return (moment) => {
-    const { demands } = moment;
-    for (const i of indices) {
-      const { patch, obstacle, isArmInTrunk } = ENCOUNTERS[i];
-      const { segment } = PATCHES[patch];
-      const meeting = moment.cue.meetings[i];
-      const hull = moment.hulls[obstacle];
-      // What overlaps in the source, or at rest, may overlap.
-      const own = Math.min(0, meeting?.gap ?? 0);
-      const least =
-        (isArmInTrunk
-          ? Math.max(own, -DEEPEST_KEPT) - excused + demands.clearance
-          : Math.min(own, restGaps[i] ?? 0)) - HOLLOW;
-      const found = hull.approach(moment.shape, patch, meeting?.rests ? FARTHEST_REST : least);
+    const { shape, cue, hulls } = moment;
+    for (let i = 0; i < barriers.length; i++) {
+      const barrier = barriers[i];
+      const { encounter, obstacle, patch } = barrier;
+      const meeting = cue.meetings[encounter];
+      const least = barrier.leastGap(moment);
+      const found = hulls[obstacle].approach(shape, patch, meeting?.rests ? FARTHEST_REST : least);
       if (!found) continue;
-      if (found.gap < least) {
-        const give = isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
-        const name = found.index + (obstacle + 1) * rest.surface.points.length;
-        moment.bar(name, hullBarrier(hull, segment, found.index, least, give, meeting?.outward));
-      } else if (meeting?.rests && found.gap > meeting.gap) {
+      if (found.gap < least) moment.bar(barrier, found.index);
+      else if (meeting?.rests && found.gap > meeting.gap) {
         const error = found.gap - Math.max(least, meeting.gap);
         const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
-        const { outward } = hull.bearing(moment.shape, segment, found.index);
-        moment.ask(push(moment.shape, obstacle, skinSpot(moment.shape, found.index), outward, error, give));
+        const { outward } = hulls[obstacle].bearing(shape, patch, found.index);
+        moment.ask(push(shape, obstacle, skinSpot(shape, found.index), outward, error, give));
       }
     }
   };
 }
 
-/** @param side the way out in the source */
-function hullBarrier(
-  hull: Hull,
-  segment: number,
-  index: number,
-  least: number,
-  give: number,
-  side = ZERO,
-): Barrier {
-  return (shape) => {
-    const now = hull.bearing(shape, segment, index);
-    const error = now.gap - least;
-    const outward = unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0))));
+/** For one of `ENCOUNTERS`. */
+class HullBarrier implements Barrier {
+  readonly patch: number;
+  readonly obstacle: number;
+  private readonly isArmInTrunk: boolean;
+  /** The depth that the body's build allows. */
+  private readonly allowance: number;
+
+  constructor(
+    readonly encounter: number,
+    { physique, rest, restHulls }: Shell,
+  ) {
+    ({ patch: this.patch, obstacle: this.obstacle, isArmInTrunk: this.isArmInTrunk } = ENCOUNTERS[encounter]);
+    // The other half of the excuse is left for what the hull misjudges.
+    this.allowance = this.isArmInTrunk
+      ? excusedDepth(physique) / 2
+      : -(restHulls[this.obstacle].approach(rest, this.patch, 0)?.gap ?? 0);
+  }
+
+  /** What overlaps in the source, or at rest, may overlap. */
+  leastGap({ cue, demands }: Moment): number {
+    const own = Math.min(0, cue.meetings[this.encounter]?.gap ?? 0);
+    const least = this.isArmInTrunk
+      ? Math.max(own, -DEEPEST_KEPT) - this.allowance + demands.clearance
+      : Math.min(own, -this.allowance);
+    return least - HOLLOW;
+  }
+
+  wish(moment: Moment, index: number): Wish {
+    const { shape, cue, demands, hulls } = moment;
+    const now = hulls[this.obstacle].bearing(shape, this.patch, index);
+    const error = now.gap - this.leastGap(moment);
+    const side = cue.meetings[this.encounter]?.outward;
+    const outward =
+      side && error < 0 ? unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0)))) : now.outward;
+    const give = this.isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
     return push(
       shape,
-      hull.carrier,
+      this.obstacle,
       skinSpot(shape, index),
       outward,
       error,
       yielding(give, error, HARDEST_PUSH),
     );
-  };
+  }
 }
 
 function push(

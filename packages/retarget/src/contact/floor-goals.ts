@@ -3,11 +3,11 @@ import { quatAt } from '../packed';
 import { LEFT, rotate, UP } from '../rotation';
 import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
-import { type Barrier, type Goal, yielding } from './goals';
+import { type Barrier, FLOOR, type Goal, yielding } from './goals';
+import { lowestSpot, lowestSpotOf } from './lowest';
 import { isOfArm, PATCHES, type Patch } from './patches';
-import { lowestSpot, lowestSpotOf, type Shape, skinSpot } from './shape';
+import { type Shape, skinSpot } from './shape';
 import type { Shell } from './shell';
-import type { Demands } from './span';
 
 // In heights and seconds.
 
@@ -24,7 +24,7 @@ const BRUSHING = 0.025;
 /** Skin is drawn to its height from this near the floor. */
 const NEAR_FLOOR = 0.03;
 /** A foot that is this far up is in mid-swing, though a source with stubby legs drags its toes there. */
-const LIFTED = [0.03, 0.12] as const;
+const [LIFTING, LIFTED] = [0.03, 0.12];
 /** What the source holds over the floor keeps half of that height, up to this, and so does not scuff. */
 const CLEARANCE = 0.006;
 /** The `give` of the body's lowest point on the floor, and from `AIRBORNE` up. */
@@ -34,28 +34,35 @@ const BURIED = 0.04;
 
 /**
  * Keeps patches out of the floor, and on it where the source's are.
- * @param softest the least `give`, for limbs that will do the rest themselves
+ * @param softness a `give` for limbs that will do the rest themselves
  */
-export function meetFloor(patches: readonly number[], { arches }: Shell, softest = FIRM): Goal {
+export function meetFloor(patches: readonly number[], { arches }: Shell, softness?: number): Goal {
+  const contacts = patches.map((patch) => {
+    const { kind, half } = PATCHES[patch];
+    return {
+      patch,
+      barrier: floorBarrier(patch, softness),
+      isFoot: kind === 'Foot',
+      // An ankle is always near the floor, and is the foot's to place.
+      isDrawn: !(kind === 'LowerLeg' && half === 'far'),
+      give: Math.max(softness ?? FIRM, BEARING[kind] ?? BRUSHING),
+    };
+  });
   return (moment) => {
     if (!moment.hasFloor) return;
-    for (const patch of patches) {
-      const { kind, half } = PATCHES[patch];
+    for (let i = 0; i < contacts.length; i++) {
+      const { patch, barrier, isFoot, isDrawn, give } = contacts[i];
       const wanted = moment.cue.heights[patch];
-      const least = Math.min(wanted / 2, CLEARANCE);
-      // An ankle is always near the floor, and is the foot's to place.
-      const nearness = kind === 'LowerLeg' && half === 'far' ? 0 : fade(wanted, 0, NEAR_FLOOR);
+      const least = leastHeight(wanted);
+      const nearness = isDrawn ? fade(wanted, 0, NEAR_FLOOR) : 0;
       const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);
       if (!spot) continue;
       const height = spot.point[1];
-      if (height < least)
-        moment.bar(spot.index, floorBarrier(PATCHES[patch], spot.index, least, softest, moment.demands));
-      if (nearness === 0) continue;
+      if (height < least) moment.bar(barrier, spot.index);
       const error = height - wanted - arches[patch];
-      const belief = nearness * (kind === 'Foot' ? fade(error, ...LIFTED) : 1);
-      if (belief === 0) continue;
-      const give = Math.max(softest, BEARING[kind] ?? BRUSHING) / belief;
-      moment.ask({ spot, way: UP, error, give: yielding(give, error, NEAR_FLOOR / 2) });
+      const belief = nearness * (isFoot ? fade(error, LIFTING, LIFTED) : 1);
+      if (belief > 0)
+        moment.ask({ spot, way: UP, error, give: yielding(give / belief, error, NEAR_FLOOR / 2) });
     }
   };
 }
@@ -76,28 +83,23 @@ export function keepHeight(patches: readonly number[]): Goal {
   };
 }
 
-function floorBarrier(
-  patch: Patch,
-  index: number,
-  least: number,
-  give: number,
-  { firmness }: Demands,
-): Barrier {
-  return (shape) => {
-    const spot = skinSpot(shape, index);
-    const error = spot.point[1] - least;
-    return {
-      spot,
-      way: give === FIRM ? wayOut(shape, patch, error) : UP,
-      error,
-      give: give / firmness.floor,
-    };
+const leastHeight = (wanted: number): number => Math.min(wanted / 2, CLEARANCE);
+
+function floorBarrier(patch: number, softness?: number): Barrier {
+  const swingsOut = softness === undefined && isOfArm(PATCHES[patch]);
+  return {
+    obstacle: FLOOR,
+    wish({ shape, cue, demands }, index) {
+      const spot = skinSpot(shape, index);
+      const error = spot.point[1] - leastHeight(cue.heights[patch]);
+      const way = swingsOut ? wayOut(shape, PATCHES[patch], error) : UP;
+      return { spot, way, error, give: (softness ?? FIRM) / demands.firmness.floor };
+    },
   };
 }
 
 /** Up, and for an arm that is deep, out to its side. One that points straight down would else leave any way, as through the trunk. */
 function wayOut({ turns }: Shape, patch: Patch, error: number): Vector3 {
-  if (!isOfArm(patch)) return UP;
   const outward = across(rotate(quatAt(turns, CHEST), scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
   return unit(add(UP, scale(outward, fade(error, -BURIED, 0))));
 }

@@ -7,7 +7,6 @@ import { HullFitter } from './obstacles';
 import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
 import { Posture } from './posture';
-import { Row } from './row';
 import { type Beat, correctionAt, type Span } from './span';
 import type { Push } from './step';
 
@@ -17,6 +16,9 @@ export interface StandingPush extends Push {
   readonly name: number;
 }
 
+/** More than any surface has, so that an obstacle and a point make one name. */
+const MOST_POINTS = 2 ** 20;
+
 interface Posed {
   readonly frame: number;
   readonly posture: Posture;
@@ -24,7 +26,6 @@ interface Posed {
 
 /** Turns what a plan's goals ask at each beat into terms on the corrections of the keys around it. */
 export class GoalTerms {
-  private readonly row = new Row();
   private readonly levers: Levers;
   /** One for the beat at hand, and one for the last that was shown. */
   private readonly postures: readonly Posture[];
@@ -67,9 +68,16 @@ export class GoalTerms {
 
       const moment = this.momentOf(beat, now, before, this.barriers[i]);
       for (const goal of this.plan.goals) goal(moment);
-      this.addBarriers(now, this.barriers[i], pushes);
+      this.addBarriers(moment, now, this.barriers[i], pushes);
     }
     return pushes;
+  }
+
+  /** Takes down the barriers that a step leaves behind. */
+  dropIdleBarriers(pushes: readonly StandingPush[], steps: Float64Array): void {
+    const { rows } = this.system;
+    for (const { row, error, barriers, name } of pushes)
+      if (error + rows.times(row, steps) > 0) barriers.delete(name);
   }
 
   private momentOf(
@@ -90,24 +98,36 @@ export class GoalTerms {
       shape,
       earlier: before?.posture.shape,
       ask: (wish) => this.addWish(wish, now, before),
-      bar: (name, barrier) => barriers.set(name, barrier),
+      bar: (barrier, index) => barriers.set(barrier.obstacle * MOST_POINTS + index, barrier),
     };
   }
 
-  private addBarriers(now: Posed, barriers: Map<number, Barrier>, pushes: StandingPush[]): void {
+  private addBarriers(
+    moment: Moment,
+    now: Posed,
+    barriers: Map<number, Barrier>,
+    pushes: StandingPush[],
+  ): void {
     const key = Math.round(now.frame);
     barriers.forEach((barrier, name) => {
-      const wish = barrier(now.posture.shape);
+      const wish = barrier.wish(moment, name % MOST_POINTS);
       this.addWish(wish, now);
-      pushes.push({ row: this.row.copy(), error: wish.error, weight: weightOf(wish), key, barriers, name });
+      pushes.push({
+        row: this.system.rows.keep(),
+        error: wish.error,
+        weight: weightOf(wish),
+        key,
+        barriers,
+        name,
+      });
     });
   }
 
-  /** Leaves its derivatives in `row`. */
+  /** Leaves its derivatives in the system's last row. */
   private addWish(wish: Wish, now: Posed, before?: Posed): void {
-    const { levers, row } = this;
+    const { levers, system } = this;
     const { spot, way, against, earlier } = wish;
-    row.length = 0;
+    system.rows.rewind();
     if (earlier && before) {
       levers.gather(before.posture, earlier, -1);
       this.addSlopes(before, way);
@@ -115,24 +135,18 @@ export class GoalTerms {
     levers.gather(now.posture, spot, 1);
     if (against) levers.gather(now.posture, against, -1);
     this.addSlopes(now, way);
-    this.system.add(row, wish.error, weightOf(wish));
+    system.add(system.rows.last, wish.error, weightOf(wish));
   }
 
   /** Shares what the levers have gathered between the keys on either side. */
   private addSlopes({ frame, posture }: Posed, way: Vector3): void {
-    const { levers, row } = this;
-    const { width } = this.system;
+    const { levers } = this;
+    const { rows, width } = this.system;
     const key = Math.floor(frame);
-    levers.addSlopes(posture, way, key + 1 - frame, row, key * width);
-    if (frame > key) levers.addSlopes(posture, way, frame - key, row, (key + 1) * width);
+    levers.addSlopes(posture, way, key + 1 - frame, rows, key * width);
+    if (frame > key) levers.addSlopes(posture, way, frame - key, rows, (key + 1) * width);
     levers.clear();
   }
 }
 
 const weightOf = ({ give }: Wish): number => 1 / (give * give);
-
-/** Takes down the barriers that a step leaves behind. */
-export function dropIdleBarriers(pushes: readonly StandingPush[], steps: Float64Array): void {
-  for (const { row, error, barriers, name } of pushes)
-    if (error + row.times(steps) > 0) barriers.delete(name);
-}

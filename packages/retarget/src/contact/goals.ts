@@ -1,4 +1,5 @@
 import type { Vector3 } from '@ossein/core';
+import { SEGMENTS } from '../shape/segments';
 import type { Cue } from './cues';
 import type { Hull } from './hull';
 import type { Shape, Spot } from './shape';
@@ -16,8 +17,15 @@ export interface Wish {
   readonly earlier?: Spot;
 }
 
-/** A wish that only pushes: nothing is wrong once its error is above zero. It outlives its moment, so it must not hold one. */
-export type Barrier = (shape: Shape) => Wish;
+/** Keeps points of the surface out of one obstacle. */
+export interface Barrier {
+  /** The segment that carries it, or `FLOOR`. */
+  readonly obstacle: number;
+  /** One that only pushes: nothing is wrong once its error is above zero. */
+  wish(moment: Moment, index: number): Wish;
+}
+
+export const FLOOR = SEGMENTS.length;
 
 /** One instant as it now stands, for goals to judge. */
 export interface Moment {
@@ -30,8 +38,8 @@ export interface Moment {
   readonly earlier?: Shape;
   readonly hulls: readonly Hull[];
   ask(wish: Wish): void;
-  /** Sets up a barrier that has been crossed. It stays for as long as it pushes, or until another has its name. */
-  bar(name: number, barrier: Barrier): void;
+  /** Sets up a barrier for a point that has crossed it. It stays for as long as it pushes. */
+  bar(barrier: Barrier, index: number): void;
 }
 
 /** Says what is wrong at an instant. */

@@ -3,8 +3,9 @@ import { FORWARD, LEFT, UP } from '../rotation';
 import { SEGMENTS } from '../shape/segments';
 import { type Goal, type Moment, yielding } from './goals';
 import type { Linkage } from './linkage';
+import { lowestSpot } from './lowest';
 import { patchesOf } from './patches';
-import { lowestSpot, type Shape, type SkinSpot, skinSpot } from './shape';
+import { type Shape, type SkinSpot, skinSpot } from './shape';
 
 // In heights and seconds.
 

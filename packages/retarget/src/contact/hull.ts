@@ -29,7 +29,7 @@ let placed = new Float64Array(0);
 export class Hull {
   /** @param hollowness the share of the hollows that is left, now that the solid is bent */
   constructor(
-    readonly carrier: number,
+    private readonly carrier: number,
     private readonly solid: Polytope,
     readonly hollows?: Hollows,
     private readonly hollowness = 1,
@@ -47,9 +47,9 @@ export class Hull {
     return this.nearest(points, starts[patch], starts[patch + 1], within);
   }
 
-  /** @param index of a point of the surface, which `segment` carries */
-  bearing(shape: Shape, segment: number, index: number): Bearing {
-    look(shape, segment, this.carrier);
+  /** @param index of a point of the patch */
+  bearing(shape: Shape, patch: number, index: number): Bearing {
+    look(shape, PATCHES[patch].segment, this.carrier);
     localize(shape.surface.points, index * 3);
     const distance = this.solid.distance(local, Infinity);
     return { gap: distance + this.hollow(), outward: this.solid.outward(local, distance) };

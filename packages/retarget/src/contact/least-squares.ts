@@ -1,5 +1,5 @@
 import { Band } from './cholesky';
-import type { Row } from './row';
+import { Rows } from './rows';
 
 /**
  * Linear least squares over consecutive keys, each with an unknown for every part. No term joins unknowns that are
@@ -7,6 +7,7 @@ import type { Row } from './row';
  * Every term is `weight (error + slopes · step)²`.
  */
 export class BandedLeastSquares {
+  readonly rows = new Rows();
   private readonly reach: number;
   /** Entry (i, j), for j from i - reach to i, is at `(i + 1) * reach + j`. */
   private readonly entries: Float64Array;
@@ -36,22 +37,26 @@ export class BandedLeastSquares {
     const size = this.width * (this.reach + 1);
     for (const key of keys) this.entries.fill(0, key * size, (key + 1) * size);
     this.pulls.fill(0);
+    this.rows.rewind(0);
     for (let part = 0; part < this.width; part++) this.groups[part] = 1 << part;
   }
 
-  /** A negative weight takes a term away again. */
-  add({ unknowns, slopes, length }: Row, error: number, weight: number): void {
+  /** A term with the slopes of one of `rows`. A negative weight takes it away again. */
+  add(row: number, error: number, weight: number): void {
     const { entries, pulls, reach, width } = this;
+    const { unknowns, slopes, starts } = this.rows;
+    const first = starts[row];
+    const end = starts[row + 1];
     let parts = 0;
-    for (let a = 0; a < length; a++) {
+    for (let a = first; a < end; a++) {
       const i = unknowns[a];
       const weighted = weight * slopes[a];
-      const row = (i + 1) * reach;
+      const start = (i + 1) * reach;
       pulls[i] -= weighted * error;
-      for (let b = 0; b <= a; b++) entries[row + unknowns[b]] += weighted * slopes[b];
+      for (let b = first; b <= a; b++) entries[(start + unknowns[b]) | 0] += weighted * slopes[b];
       parts |= 1 << (i % width);
     }
-    if (length > 0 && parts & ~this.groups[unknowns[0] % width]) this.tie(parts);
+    if (parts !== 0 && parts & ~this.groups[31 - Math.clz32(parts)]) this.tie(parts);
   }
 
   /** A term on one unknown. */

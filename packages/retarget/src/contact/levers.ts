@@ -2,7 +2,7 @@ import type { Vector3 } from '@ossein/core';
 import { SEGMENTS } from '../shape/segments';
 import { type Linkage, SHIFTS } from './linkage';
 import type { Posture } from './posture';
-import type { Row } from './row';
+import type { Rows } from './rows';
 import type { Spot } from './shape';
 
 /** A segment whose turns move a point. Past a steady segment, they move it as they do that one's pivot: `end`. */
@@ -58,10 +58,10 @@ export class Levers {
   }
 
   /**
-   * Adds to a row the speed along `way` that each part gives to what has been gathered.
+   * Adds to the last row the speed along `way` that each part gives to what has been gathered.
    * @param first the unknown of the first part
    */
-  addSlopes({ axes }: Posture, way: Vector3, share: number, row: Row, first: number): void {
+  addSlopes({ axes }: Posture, way: Vector3, share: number, rows: Rows, first: number): void {
     const { parts, segments, arms, moving, shifted } = this;
     const x = way[0] * share;
     const y = way[1] * share;
@@ -78,7 +78,7 @@ export class Levers {
           axes[axis + 1] * (arms[arm + 2] * x - arms[arm] * z) +
           axes[axis + 2] * (arms[arm] * y - arms[arm + 1] * x);
       }
-      if (slope !== 0) row.push(first + i, slope);
+      if (slope !== 0) rows.push(first + i, slope);
     }
   }
 }

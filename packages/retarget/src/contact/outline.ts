@@ -5,9 +5,10 @@ import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
+import { lowestSpot } from './lowest';
 import { ENCOUNTERS, HullFitter } from './obstacles';
 import { ALL_PATCHES, PATCHES } from './patches';
-import { lowestSpot, type Shape, type Surface } from './shape';
+import type { Shape, Surface } from './shape';
 import type { Shell } from './shell';
 
 /** A patch that is near an obstacle. */
@@ -70,7 +71,7 @@ function outlineOf(
               subtract(vectorAt(pivots, segment), vectorAt(pivots, obstacle)),
             )
           : undefined;
-      const { gap, outward } = hulls[obstacle].bearing(shape, segment, approach.index);
+      const { gap, outward } = hulls[obstacle].bearing(shape, patch, approach.index);
       return { gap, outward, wrist };
     }),
   };

@@ -1,4 +1,4 @@
-import { dropIdleBarriers, GoalTerms } from './goal-terms';
+import { GoalTerms } from './goal-terms';
 import { BandedLeastSquares } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
 import { OpenKeys } from './open-keys';
@@ -81,7 +81,7 @@ export class Pass {
       const pushes = goals.add(open);
       restraints.add(open, 1 + CAUTION * late ** 2);
       const steps = findStep(system, pushes, open);
-      dropIdleBarriers(pushes, steps);
+      goals.dropIdleBarriers(pushes, steps);
       open.setAll(false);
       for (const key of keys)
         if (this.advance(key, steps, 1 / (1 + CAUTION * Math.max(0, late - 1)))) open.openAround(key);

@@ -6,9 +6,10 @@ import { segmentsOf } from '../shape/segments';
 import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import type { Stance } from '../stance';
 import type { Finding } from './findings';
+import { lowestSpotOf } from './lowest';
 import { ENCOUNTERS } from './obstacles';
 import { ALL_PATCHES } from './patches';
-import { betweenPalms, lowestSpotOf, type Shape } from './shape';
+import { betweenPalms, type Shape } from './shape';
 import type { Shell } from './shell';
 import type { Beat, Span } from './span';
 

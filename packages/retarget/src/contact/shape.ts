@@ -1,13 +1,7 @@
-import { cosDegrees, subtract, type Vector3 } from '@ossein/core';
-import { agreement, rotateAt } from '../packed';
+import { subtract, type Vector3 } from '@ossein/core';
+import { rotateAt } from '../packed';
 import { HANDS, SEGMENTS } from '../shape/segments';
 import { PATCHES } from './patches';
-
-/** The cosine of half of 10°. Between segments that have been turned apart by less, blended skin is taken to be rigid. */
-const UNBENT = cosDegrees(5);
-const NEIGHBOURS = SEGMENTS.map(({ parent }, segment) =>
-  [...SEGMENTS.keys()].filter((other) => other === parent || SEGMENTS[other].parent === segment),
-);
 
 /** The segments that a point follows, with weights that total 1. */
 export type Blend = readonly { readonly segment: number; readonly weight: number }[];
@@ -105,47 +99,4 @@ function carry({ changes, shifts }: Shape, blend: Blend, points: Float64Array, i
     z += weight * (turned[2] + shifts[segment * 3 + 2]);
   }
   return [x, y, z];
-}
-
-/** A patch's lowest point, if it has one under the height `ceiling`. */
-export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
-  const { points, starts, balls, blends } = shape.surface;
-  const { segment } = PATCHES[patch];
-  const { changes: q, shifts } = shape;
-  const at = segment * 4;
-  // The middle row of the turn's matrix.
-  const x = 2 * (q[at] * q[at + 1] + q[at + 3] * q[at + 2]);
-  const y = 1 - 2 * (q[at] * q[at] + q[at + 2] * q[at + 2]);
-  const z = 2 * (q[at + 1] * q[at + 2] - q[at + 3] * q[at]);
-  const lift = shifts[segment * 3 + 1];
-  let least = ceiling - lift;
-  const ball = patch * 4;
-  if (x * balls[ball] + y * balls[ball + 1] + z * balls[ball + 2] - balls[ball + 3] >= least)
-    return undefined;
-  const isBent = isBentAt(shape, segment);
-  let lowest = -1;
-  for (let i = starts[patch], end = starts[patch + 1]; i < end; i++) {
-    let height = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
-    if (isBent && blends[i] !== RIGID[segment]) height = skinSpot(shape, i).point[1] - lift;
-    if (height >= least) continue;
-    least = height;
-    lowest = i;
-  }
-  return lowest < 0 ? undefined : skinSpot(shape, lowest);
-}
-
-function isBentAt({ changes }: Shape, segment: number): boolean {
-  const others = NEIGHBOURS[segment];
-  for (let i = 0; i < others.length; i++)
-    if (agreement(changes, segment, changes, others[i]) < UNBENT) return true;
-  return false;
-}
-
-/** The lowest point of several patches. */
-export function lowestSpotOf(shape: Shape, patches: readonly number[]): SkinSpot | undefined {
-  let lowest: SkinSpot | undefined;
-  // From the feet up, so that most are ruled out by their balls.
-  for (let i = patches.length - 1; i >= 0; i--)
-    lowest = lowestSpot(shape, patches[i], lowest?.point[1]) ?? lowest;
-  return lowest;
 }

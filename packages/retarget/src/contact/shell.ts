@@ -10,9 +10,10 @@ import { farthestAlong, mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
 import { spreadDirections } from './directions';
 import type { Hull } from './hull';
+import { lowestSpotOf } from './lowest';
 import { fitRestHulls } from './obstacles';
 import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
-import { type Blend, ballsAround, lowestSpotOf, RIGID, type Shape } from './shape';
+import { type Blend, ballsAround, RIGID, type Shape } from './shape';
 
 /** How far the skin may stick out of the shell, in heights. */
 const [SLACK, FOOT_SLACK, SOLE_SLACK] = [0.005, 0.0015, 0.0002];

@@ -1,10 +1,10 @@
 import type { BandedLeastSquares } from './least-squares';
 import { OpenKeys } from './open-keys';
-import type { Row } from './row';
 
 /** The term of a barrier, which is in the system to begin with. */
 export interface Push {
-  readonly row: Row;
+  /** Of the system's rows. */
+  readonly row: number;
   readonly error: number;
   readonly weight: number;
   /** The nearest. */
@@ -34,7 +34,7 @@ export function findStep(system: BandedLeastSquares, pushes: readonly Push[], op
     for (let i = 0; i < pushes.length; i++) {
       const { row, error, weight, key } = pushes[i];
       if (!isLong[key]) continue;
-      const left = error + row.times(steps);
+      const left = error + system.rows.times(row, steps);
       if (isReleased[i] ? left > -FAINT_DEPTH : left * weight < FAINT_PULL) continue;
       isReleased[i] ^= 1;
       system.add(row, left, isReleased[i] ? -weight : weight);

@@ -1,7 +1,6 @@
 import { seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
 import { BandedLeastSquares } from '../../src/contact/least-squares';
-import { Row } from '../../src/contact/row';
 
 const [KEYS, WIDTH] = [13, 5];
 
@@ -41,9 +40,8 @@ function fill(system, groups, depth, random) {
       (first + pick(depth)) * WIDTH + group[pick(group.length)],
       random() - 0.5,
     ]);
-    const row = new Row();
-    for (const [unknown, slope] of slopes) row.push(unknown, slope);
-    system.add(row, ...note(slopes));
+    for (const [unknown, slope] of slopes) system.rows.push(unknown, slope);
+    system.add(system.rows.keep(), ...note(slopes));
   }
   return terms;
 }

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { BandedLeastSquares } from '../../src/contact/least-squares';
 import { OpenKeys } from '../../src/contact/open-keys';
-import { Row } from '../../src/contact/row';
 import { findStep } from '../../src/contact/step';
 
 /** The shortest step (x, y) for which `a x + b y ≥ least` holds for each barrier. */
@@ -9,12 +8,11 @@ function shortestStep(barriers) {
   const system = new BandedLeastSquares(1, 2, 1);
   system.clear([0]);
   for (const unknown of [0, 1]) system.addValue(unknown, 0, 1);
-  const pushes = barriers.map(([a, b, least]) => ({
-    row: new Row([0, 1], [a, b], 2),
-    error: -least,
-    weight: 1e8,
-    key: 0,
-  }));
+  const pushes = barriers.map(([a, b, least]) => {
+    system.rows.push(0, a);
+    system.rows.push(1, b);
+    return { row: system.rows.keep(), error: -least, weight: 1e8, key: 0 };
+  });
   for (const { row, error, weight } of pushes) system.add(row, error, weight);
   const open = new OpenKeys(1, 0);
   open.setAll(true);
