@@ -22,6 +22,8 @@ export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
   readonly holds: readonly number[];
   /** By side, whether the foot is so plainly planted that any slide would show. */
   readonly stands: readonly boolean[];
+  /** Whether the whole body moves slowly and evenly, at an odd key: the keys on either side will keep it clear. */
+  readonly isPassing: boolean;
   /** Whether the arms are slow and clear of the floor, at an odd key: what suits the keys on either side will do. */
   readonly areArmsPassing: boolean;
   /** From the right palm to the left. */
@@ -52,6 +54,8 @@ const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
 const SAME_POSE = 1e-4;
 /** A joint that goes this far between two keys may pass through what it clears at both. */
 const FAR_SWING = 0.08;
+/** A joint whose step changes by less than this passes within half of it of the line between its neighbours. */
+const QUIET_JOLT = 0.008;
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
 export function readScript(placement: Placement, clip: Clip): Script {
@@ -88,6 +92,7 @@ export function readScript(placement: Placement, clip: Clip): Script {
       stands: standing.map((stands) => isShown && stands[shown] === 1),
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
       holds: ALL_PATCHES.map(held),
+      isPassing: frame % 2 === 1 && isQuiet(keys, frame),
       areArmsPassing: frame % 2 === 1 && areArmsQuiet(keys, frame),
       palms: subtract(vectorAt(palms, 0), vectorAt(palms, 1)),
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
@@ -112,6 +117,16 @@ function continuityAt(outlines: readonly Outline[], frame: number): number {
   for (let s = 0; s < SEGMENTS.length; s++)
     jolt += joltAt(outlines[frame - 1].pivots, outlines[frame].pivots, outlines[frame + 1].pivots, s);
   return fade(jolt / SEGMENTS.length, FAST, CUT);
+}
+
+function isQuiet(keys: readonly Outline[], key: number): boolean {
+  if (key + 1 === keys.length) return false;
+  const before = keys[key - 1].pivots;
+  const after = keys[key + 1].pivots;
+  return SEGMENTS.every(
+    (_, s) =>
+      distanceAt(before, after, s) < FAR_SWING && joltAt(before, keys[key].pivots, after, s) < QUIET_JOLT,
+  );
 }
 
 function findLoop(outlines: readonly Outline[]): Pick<Script, 'isLoop' | 'isClosed'> {

@@ -56,7 +56,8 @@ export class GoalTerms {
       const key = Math.floor(frame);
       const nextKey = Math.ceil(frame);
       if (!(open.isNear(key) || open.isNear(nextKey))) continue;
-      if (this.plan.skips?.(beat)) {
+      const goals = this.plan.goalsAt(beat);
+      if (goals.length === 0) {
         beat.hulls = span.beats[i - 1]?.hulls;
         continue;
       }
@@ -67,7 +68,7 @@ export class GoalTerms {
       if (!(open.has(key - 1) || open.has(key) || open.has(nextKey))) continue;
 
       const moment = this.momentOf(beat, now, before, this.barriers[i]);
-      for (const goal of this.plan.goals) goal(moment);
+      for (const goal of goals) goal(moment);
       this.addBarriers(moment, now, this.barriers[i], pushes);
     }
     return pushes;

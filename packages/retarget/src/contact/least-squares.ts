@@ -8,28 +8,31 @@ import { Rows } from './rows';
  */
 export class BandedLeastSquares {
   readonly rows = new Rows();
-  private readonly reach: number;
+  private depth = 0;
+  private reach = 0;
   /** Entry (i, j), for j from i - reach to i, is at `(i + 1) * reach + j`. */
-  private readonly entries: Float64Array;
+  private entries = new Float64Array(0);
   /** Downhill, from the terms that have been added since the last `solve`. */
-  private readonly pulls: Float64Array;
+  private pulls = new Float64Array(0);
   /** Per part, as bits: itself, and those that terms tie it to. Halving a group makes it four times as quick. */
   private readonly groups: Int32Array;
   private readonly band = new Band();
   /** The unknowns that are in `band`. */
-  private readonly chosen: Int32Array;
+  private chosen = new Int32Array(0);
 
   /** @param width the parts of a key, up to 31 */
-  constructor(
-    keyCount: number,
-    readonly width: number,
-    private readonly depth: number,
-  ) {
-    this.reach = depth * width;
-    this.pulls = new Float64Array(keyCount * width);
-    this.entries = new Float64Array(this.pulls.length * (this.reach + 1));
-    this.chosen = new Int32Array(this.pulls.length);
+  constructor(readonly width: number) {
     this.groups = new Int32Array(width);
+  }
+
+  /** Makes room for another problem. Memory is kept from one to the next, since fresh pages are slow. */
+  resize(keyCount: number, depth: number): void {
+    this.depth = depth;
+    this.reach = depth * this.width;
+    this.pulls = new Float64Array(keyCount * this.width);
+    this.chosen = new Int32Array(this.pulls.length);
+    const size = this.pulls.length * (this.reach + 1);
+    if (size > this.entries.length) this.entries = new Float64Array(size);
   }
 
   /** Starts over for some keys. Until the next call, no others can be solved for. */

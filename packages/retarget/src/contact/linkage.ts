@@ -94,8 +94,9 @@ export class Linkage {
     this.isSteady = bySegment.map((hinges) => hinges.some(({ isSteady }) => isSteady));
   }
 
-  draft(stance: Stance): Draft {
-    const shape = this.shell.shape(stance);
+  /** @param points to be filled */
+  draft(stance: Stance, points: Float32Array): Draft {
+    const shape = this.shell.shape(stance, points);
     const axes = new Float64Array(this.axes.length);
     const bends = this.hinges.map(({ segment, frame, axis }, hinge) => {
       const { parent } = SEGMENTS[segment];

@@ -1,5 +1,5 @@
 import { GoalTerms } from './goal-terms';
-import { BandedLeastSquares } from './least-squares';
+import type { BandedLeastSquares } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
 import { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
@@ -24,7 +24,6 @@ const [BOLD_ROUNDS, CAUTION] = [2, 0.4];
  * its keys at once. Every term is an error divided by its *give*, squared.
  */
 export class Pass {
-  private readonly system: BandedLeastSquares;
   private readonly goals: GoalTerms;
   private readonly restraints: Restraints;
   private readonly open: OpenKeys;
@@ -35,12 +34,13 @@ export class Pass {
     linkage: Linkage,
     private readonly plan: Plan,
     private readonly span: Span,
+    private readonly system: BandedLeastSquares,
   ) {
     const { keys, frameRate, shownRate } = span;
     // Two frames that are shown between keys may depend on all of three keys.
-    this.system = new BandedLeastSquares(keys.length, plan.parts.length, shownRate > frameRate ? 3 : 2);
-    this.goals = new GoalTerms(linkage, plan, span, this.system);
-    this.restraints = new Restraints(linkage, plan, span, this.system);
+    system.resize(keys.length, shownRate > frameRate ? 3 : 2);
+    this.goals = new GoalTerms(linkage, plan, span, system);
+    this.restraints = new Restraints(linkage, plan, span, system);
     this.open = new OpenKeys(keys.length, Math.ceil(RIPPLE * plan.easing * frameRate));
     this.settled = plan.parts.map((part) =>
       part < SHIFTS ? SETTLED_SHIFT : SETTLED_TURN * linkage.hinges[part - SHIFTS].give,

@@ -11,13 +11,11 @@ import type { Beat } from './span';
 /** Some parts of the correction, and the goals that they serve. */
 export interface Plan {
   readonly parts: readonly number[];
-  readonly goals: readonly Goal[];
+  goalsAt(beat: Beat): readonly Goal[];
   /** The faults that may be this plan's to mend, and not only a later one's. */
   readonly mends: readonly Fault[];
   /** A correction that comes and goes within this many seconds costs more for that than for its size. */
   readonly easing: number;
-  /** Whether its goals need not be asked at a beat. */
-  skips?(beat: Beat): boolean;
   /** Whether the trunk has its final shape, to fit a hull to at each beat. Until then it has that of the rest pose. */
   readonly fitsTrunk?: boolean;
 }
@@ -36,11 +34,10 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     mends: ['floor', 'slide', 'kneeMean', 'knee95', 'pops'] as const,
     easing: 0.075,
   };
+  const feet = patchesWhere(({ kind }) => kind === 'Foot');
   if (feetOnly) {
-    const feet = patchesWhere(({ kind }) => kind === 'Foot');
-    return [
-      { ...body, goals: [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'), linkage)] },
-    ];
+    const goals = [meetFloor(feet, shell), keepHeight(feet), holdStill(segmentsOf('Foot'), linkage)];
+    return [{ ...body, goalsAt: () => goals }];
   }
 
   const [arms, others] = [patchesWhere(isOfArm), patchesWhere((patch) => !isOfArm(patch))];
@@ -50,30 +47,33 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   );
   const hands = patchesWhere(({ kind }) => kind === 'Hand');
   const elbows = arms.filter((patch) => !shoulders.includes(patch) && !hands.includes(patch));
+  const footing = [
+    meetFloor(feet, shell),
+    keepHeight(others),
+    holdStill(segmentsOf('Foot', 'LowerLeg'), linkage),
+  ];
+  const bodyGoals = [
+    ...footing,
+    meetFloor([...others.filter((patch) => !feet.includes(patch)), ...shoulders], shell),
+    meetFloor(hands, shell, YIELDING_HAND),
+    meetFloor(elbows, shell, YIELDING_ARM),
+    meetBody(others, shell),
+  ];
+  const grip = [holdStill(segmentsOf('Hand'), linkage)];
+  const armGoals = [...grip, meetFloor(arms, shell), meetBody(arms, shell), joinPalms];
   return [
-    {
-      ...body,
-      goals: [
-        meetFloor([...others, ...shoulders], shell),
-        meetFloor(hands, shell, YIELDING_HAND),
-        meetFloor(elbows, shell, YIELDING_ARM),
-        keepHeight(others),
-        holdStill(segmentsOf('Foot', 'LowerLeg'), linkage),
-        meetBody(others, shell),
-      ],
-    },
+    { ...body, goalsAt: (beat) => (beat.cue.isPassing && isBlameless(beat) ? footing : bodyGoals) },
     {
       parts: parts.filter(movesArm),
-      goals: [
-        meetFloor(arms, shell),
-        holdStill(segmentsOf('Hand'), linkage),
-        meetBody(arms, shell),
-        joinPalms,
-      ],
+      goalsAt: (beat) => {
+        if (!isBlameless(beat)) return armGoals;
+        return beat.cue.areArmsPassing ? [] : beat.cue.isPassing ? grip : armGoals;
+      },
       mends: ['palms', 'torso'],
-      skips: ({ cue, firmness }) => cue.areArmsPassing && FAULTS.every((fault) => firmness[fault] === 1),
       easing: 0.11,
       fitsTrunk: true,
     },
   ];
 }
+
+const isBlameless = ({ firmness }: Beat): boolean => FAULTS.every((fault) => firmness[fault] === 1);

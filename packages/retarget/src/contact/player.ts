@@ -30,6 +30,8 @@ export interface Take {
 /** Plays a span's keys as a player would: the plain copies to begin with, and then each attempt to correct them. */
 export class Player {
   private readonly posture: Posture;
+  /** Of the drafts, kept from one span to the next. */
+  private readonly points: Float32Array[] = [];
 
   constructor(
     private readonly transfer: Transfer,
@@ -39,18 +41,24 @@ export class Player {
     this.posture = new Posture(linkage);
   }
 
+  /** Their drafts are valid until the next call. */
   beatsOf(copies: readonly Copy[], cues: readonly Cue[]): Beat[] {
     const { linkage, transfer } = this;
     const frames = cues.map(({ frame }) => frame - cues[0].frame);
     const between = new Set(frames.filter((frame) => !Number.isInteger(frame)).map(Math.floor));
+    let count = 0;
+    const draftOf = (stance: Stance): Draft => {
+      this.points[count] ??= new Float32Array(linkage.shell.rest.surface.points.length);
+      return linkage.draft(stance, this.points[count++]);
+    };
     const poses: Pose[] = [];
     const drafts = copies.map((copy, key): Draft => {
-      const draft = linkage.draft(transfer.pose(copy));
+      const draft = draftOf(transfer.pose(copy));
       if (between.has(key) || between.has(key - 1)) poses[key] = copyPose(transfer.poser.pose);
       return draft;
     });
     return frames.map((frame, i) => {
-      const draft = drafts[frame] ?? linkage.draft(this.stanceAt((key) => poses[key], frame));
+      const draft = drafts[frame] ?? draftOf(this.stanceAt((key) => poses[key], frame));
       return { cue: cues[i], frame, draft, firmness: { ...USUAL_FIRMNESS }, clearance: 0, hulls: undefined };
     });
   }

@@ -67,7 +67,8 @@ test.each([
   },
 ])('the step leaves no slope at any free key, and moves no other: %j', ({ depth, groups }) => {
   const free = [0, 1, 2, 4, 5, 10, 11];
-  const system = new BandedLeastSquares(KEYS, WIDTH, depth);
+  const system = new BandedLeastSquares(WIDTH);
+  system.resize(KEYS, depth);
   const random = seededRandom(depth);
   fill(system, groups, depth, random);
   system.clear(free);

@@ -22,9 +22,9 @@ export function createMannequin(model: Model): Model {
     });
   });
   const triangles = sphereTriangles();
-  const indices = Uint32Array.from(
-    parts.flatMap((_, i) => triangles.map((vertex) => i * PART_VERTICES + vertex)),
-  );
+  const indices = new Uint32Array(parts.length * triangles.length);
+  for (let i = 0; i < indices.length; i++)
+    indices[i] = Math.floor(i / triangles.length) * PART_VERTICES + triangles[i % triangles.length];
   const uvs = new Float32Array(vertexCount * 2);
   const tangents = computeTangents(positions, normals, uvs, indices);
   const influences = packInfluences(vertexCount, (vertex, add) =>
