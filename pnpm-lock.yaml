@@ -416,6 +416,9 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
+      '@ossein/simd':
+        specifier: workspace:^
+        version: link:../simd
       gl-matrix:
         specifier: ^3.4.4
         version: 3.4.4

@@ -27,7 +27,7 @@ async function compile(kernel: string, features: string): Promise<string> {
 }
 
 mkdirSync('src/generated', { recursive: true });
-for (const kernel of ['skin', 'crowd', 'character']) {
+for (const kernel of ['skin', 'crowd', 'character', 'band']) {
   const builds = [await compile(kernel, 'simd,relaxed-simd'), await compile(kernel, 'simd')];
   writeFileSync(
     `src/generated/${kernel}.ts`,

@@ -1,5 +1,7 @@
 export { type Backend, chooseBackend } from './backend';
 /** @internal */
+export { type BandKernel, createBandKernel } from './band-kernel';
+/** @internal */
 export { type CharacterKernel, createCharacterKernel } from './character-kernel';
 export { type CrowdKernel, createCrowdKernel, type WeightedClip } from './crowd-kernel';
 export { createSkinKernel, type MorphKernel, type SkinKernel } from './skin-kernel';

@@ -1,37 +1,53 @@
+import type { BandKernel } from '@ossein/simd';
+
 /**
- * A symmetric, positive definite system of equations whose entries lie within `reach` of the diagonal.
- * It is stored and factored in tiles of two by two, which halves the loads; so its sizes are rounded up to even.
+ * The twin of the SIMD kernel. The factor is worked out in tiles of two by two, which halves the loads, so its sizes
+ * are rounded up to even. Its entry (i, j), for j from i - reach - 1 to i, is at `(i + 1) * (reach + 1) + j`.
  */
-export class Band {
-  /** Entry (i, j), for j from i - reach - 1 to i, is at `rowOf(i) + j`. */
-  entries = new Float64Array(0);
-  /** The right-hand side, and after `solve` the solution. */
-  values = new Float64Array(0);
-  private count = 0;
-  private reach = 0;
+export class TypeScriptBand implements BandKernel {
+  readonly entries: Float64Array;
+  readonly pulls: Float64Array;
+  readonly chosen: Int32Array;
+  readonly solution: Float64Array;
+  private readonly factor: Float64Array;
 
-  /** Starts again with zeros. */
-  reset(count: number, reach: number): void {
-    this.count = count + (count & 1);
-    this.reach = reach + (reach & 1);
-    const size = this.count * (this.reach + 2);
-    if (size > this.entries.length) this.entries = new Float64Array(size);
-    else this.entries.fill(0, 0, size);
-    if (this.count > this.values.length) this.values = new Float64Array(this.count);
-    else this.values.fill(0, 0, this.count);
+  constructor(
+    size: number,
+    private readonly fullReach: number,
+  ) {
+    this.entries = new Float64Array(size * (fullReach + 1));
+    this.pulls = new Float64Array(size);
+    this.chosen = new Int32Array(size);
+    this.solution = new Float64Array(even(size));
+    this.factor = new Float64Array(even(size) * (even(fullReach) + 2));
   }
 
-  rowOf(i: number): number {
-    return (i + 1) * (this.reach + 1);
+  solve(count: number, reach: number): void {
+    const { factor, solution } = this;
+    const [rows, columns] = [even(count), even(reach)];
+    factor.fill(0, 0, rows * (columns + 2));
+    solution.fill(0, count, rows);
+    this.gather(count, columns + 1);
+    for (let i = 0; i < rows; i += 2) factorRows(factor, solution, i, columns);
+    for (let i = rows - 2; i >= 0; i -= 2) substituteBack(factor, solution, i, columns);
   }
 
-  /** By Cholesky's method, in place. An unknown that is undetermined, as by rounding, comes out as zero. */
-  solve(): void {
-    const { entries, values, count, reach } = this;
-    for (let i = 0; i < count; i += 2) factorRows(entries, values, i, reach);
-    for (let i = count - 2; i >= 0; i -= 2) substituteBack(entries, values, i, reach);
+  release(): void {}
+
+  private gather(count: number, stride: number): void {
+    const { entries, pulls, chosen, factor, solution, fullReach } = this;
+    for (let n = 0, first = 0; n < count; n++) {
+      const i = chosen[n];
+      const from = (i + 1) * fullReach;
+      const to = (n + 1) * stride;
+      while (chosen[first] < i - fullReach) first++;
+      for (let m = first; m <= n; m++) factor[to + m] = entries[from + chosen[m]];
+      solution[n] = pulls[i];
+    }
   }
 }
+
+const even = (size: number): number => size + (size & 1);
 
 /** The masks show the compiler that no index can overflow. */
 const [ROW_BITS, REACH_BITS] = [0x3fffff, 0xff];

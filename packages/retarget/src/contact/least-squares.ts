@@ -1,4 +1,5 @@
-import { Band } from './cholesky';
+import { type Backend, type BandKernel, chooseBackend, createBandKernel } from '@ossein/simd';
+import { TypeScriptBand } from './cholesky';
 import { Rows } from './rows';
 
 /**
@@ -8,31 +9,36 @@ import { Rows } from './rows';
  */
 export class BandedLeastSquares {
   readonly rows = new Rows();
-  private depth = 0;
-  private reach = 0;
-  /** Entry (i, j), for j from i - reach to i, is at `(i + 1) * reach + j`. */
-  private entries = new Float64Array(0);
-  /** Downhill, from the terms that have been added since the last `solve`. */
-  private pulls = new Float64Array(0);
-  /** Per part, as bits: itself, and those that terms tie it to. Halving a group makes it four times as quick. */
+  private readonly reach: number;
+  private readonly band: BandKernel;
+  /** The band's. The pulls are downhill, from the terms that have been added since the last `solve`. */
+  private readonly entries: Float64Array;
+  private readonly pulls: Float64Array;
+  /** Per part, as bits: itself, and those that terms tie it to. Two halves are solved four times as fast as their whole. */
   private readonly groups: Int32Array;
-  private readonly band = new Band();
-  /** The unknowns that are in `band`. */
-  private chosen = new Int32Array(0);
 
   /** @param width the parts of a key, up to 31 */
-  constructor(readonly width: number) {
+  constructor(
+    keyCount: number,
+    readonly width: number,
+    private readonly depth: number,
+    backend?: Backend,
+  ) {
+    const [size, reach] = [keyCount * width, depth * width];
+    this.reach = reach;
+    this.band = chooseBackend(
+      backend,
+      () => createBandKernel(size, reach),
+      () => new TypeScriptBand(size, reach),
+    ).kernel;
+    this.entries = this.band.entries;
+    this.pulls = this.band.pulls;
     this.groups = new Int32Array(width);
   }
 
-  /** Makes room for another problem. Memory is kept from one to the next, since fresh pages are slow. */
-  resize(keyCount: number, depth: number): void {
-    this.depth = depth;
-    this.reach = depth * this.width;
-    this.pulls = new Float64Array(keyCount * this.width);
-    this.chosen = new Int32Array(this.pulls.length);
-    const size = this.pulls.length * (this.reach + 1);
-    if (size > this.entries.length) this.entries = new Float64Array(size);
+  /** Gives its memory back, after which it cannot be used. */
+  release(): void {
+    this.band.release();
   }
 
   /** Starts over for some keys. Until the next call, no others can be solved for. */
@@ -95,13 +101,13 @@ export class BandedLeastSquares {
    * @param keys those that may move, in order
    */
   solve(keys: readonly number[], steps: Float64Array): void {
-    const { band, chosen } = this;
+    const { band } = this;
+    const { chosen, solution } = band;
     for (const group of new Set(this.groups)) {
       const count = this.choose(keys, group);
       if (count === 0) continue;
-      this.gather(count, (this.depth * count) / keys.length);
-      band.solve();
-      for (let n = 0; n < count; n++) steps[chosen[n]] += band.values[n];
+      band.solve(count, (this.depth * count) / keys.length);
+      for (let n = 0; n < count; n++) steps[chosen[n]] += solution[n];
     }
     this.pulls.fill(0);
   }
@@ -114,7 +120,8 @@ export class BandedLeastSquares {
 
   /** Lists a group's unknowns at some keys, and counts them; none if nothing pulls at them. */
   private choose(keys: readonly number[], group: number): number {
-    const { chosen, pulls, width } = this;
+    const { pulls, width } = this;
+    const { chosen } = this.band;
     let count = 0;
     let isPulled = false;
     for (let k = 0; k < keys.length; k++) {
@@ -125,19 +132,5 @@ export class BandedLeastSquares {
       }
     }
     return isPulled ? count : 0;
-  }
-
-  private gather(count: number, bandReach: number): void {
-    const { band, chosen, entries, pulls, reach } = this;
-    band.reset(count, bandReach);
-    const { entries: gathered, values } = band;
-    for (let n = 0, first = 0; n < count; n++) {
-      const i = chosen[n];
-      const from = (i + 1) * reach;
-      const to = band.rowOf(n);
-      while (chosen[first] < i - reach) first++;
-      for (let m = first; m <= n; m++) gathered[to + m] = entries[from + chosen[m]];
-      values[n] = pulls[i];
-    }
   }
 }

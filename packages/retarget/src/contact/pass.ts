@@ -1,5 +1,5 @@
 import { GoalTerms } from './goal-terms';
-import type { BandedLeastSquares } from './least-squares';
+import { BandedLeastSquares } from './least-squares';
 import { type Linkage, SHIFTS } from './linkage';
 import { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
@@ -24,6 +24,7 @@ const [BOLD_ROUNDS, CAUTION] = [2, 0.4];
  * its keys at once. Every term is an error divided by its *give*, squared.
  */
 export class Pass {
+  private readonly system: BandedLeastSquares;
   private readonly goals: GoalTerms;
   private readonly restraints: Restraints;
   private readonly open: OpenKeys;
@@ -34,13 +35,12 @@ export class Pass {
     linkage: Linkage,
     private readonly plan: Plan,
     private readonly span: Span,
-    private readonly system: BandedLeastSquares,
   ) {
     const { keys, frameRate, shownRate } = span;
     // Two frames that are shown between keys may depend on all of three keys.
-    system.resize(keys.length, shownRate > frameRate ? 3 : 2);
-    this.goals = new GoalTerms(linkage, plan, span, system);
-    this.restraints = new Restraints(linkage, plan, span, system);
+    this.system = new BandedLeastSquares(keys.length, plan.parts.length, shownRate > frameRate ? 3 : 2);
+    this.goals = new GoalTerms(linkage, plan, span, this.system);
+    this.restraints = new Restraints(linkage, plan, span, this.system);
     this.open = new OpenKeys(keys.length, Math.ceil(RIPPLE * plan.easing * frameRate));
     this.settled = plan.parts.map((part) =>
       part < SHIFTS ? SETTLED_SHIFT : SETTLED_TURN * linkage.hinges[part - SHIFTS].give,
@@ -61,6 +61,10 @@ export class Pass {
     this.restraints.openSeam();
     this.iterate(ROUNDS, 0);
     this.closeLoop();
+  }
+
+  release(): void {
+    this.system.release();
   }
 
   private closeLoop(): void {

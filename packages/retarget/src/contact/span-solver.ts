@@ -2,7 +2,6 @@ import type { Copy, Transfer } from '../transfer/transfer';
 import { excusedDepth } from './body-goals';
 import type { Script } from './cues';
 import { FAULTS, type Fault, type Verdict, verdictOn, visibleSizes } from './findings';
-import { BandedLeastSquares } from './least-squares';
 import { Linkage, SHIFTS } from './linkage';
 import { Pass } from './pass';
 import { type Plan, planPasses } from './plans';
@@ -25,15 +24,12 @@ export class SpanSolver {
   readonly visible: Verdict;
   private readonly linkage: Linkage;
   private readonly plans: readonly Plan[];
-  /** Per plan. */
-  private readonly systems: readonly BandedLeastSquares[];
   private readonly player: Player;
 
   constructor(transfer: Transfer, shell: Shell, feetOnly: boolean) {
     this.visible = visibleSizes(excusedDepth(shell.physique));
     this.linkage = new Linkage(shell, transfer);
     this.plans = planPasses(this.linkage, feetOnly);
-    this.systems = this.plans.map(({ parts }) => new BandedLeastSquares(parts.length));
     const depths = { negligible: BLAME * this.visible.torso, faulty: MARGIN * this.visible.torso };
     this.player = new Player(transfer, this.linkage, new Reviewer(shell, feetOnly, depths));
   }
@@ -48,7 +44,7 @@ export class SpanSolver {
     const keys = beats.filter(({ frame }) => Number.isInteger(frame));
     const corrections = copies.map(() => new Float64Array(this.linkage.size));
     const span = { ...script, beats, keys, pins, corrections };
-    const passes = this.plans.map((plan, i) => new Pass(this.linkage, plan, span, this.systems[i]));
+    const passes = this.plans.map((plan) => new Pass(this.linkage, plan, span));
     for (const pass of passes) pass.run();
 
     let take = this.player.take(copies, span);
@@ -63,6 +59,7 @@ export class SpanSolver {
       ({ faults, excess } = this.judge(take));
       if (excess < best.excess && this.strainOf(span) <= allowedStrain) best = { take, excess };
     }
+    for (const pass of passes) pass.release();
     return best.take;
   }
 

@@ -46,7 +46,7 @@ function fill(system, groups, depth, random) {
   return terms;
 }
 
-test.each([
+const SYSTEMS = [
   { depth: 2, groups: [[0, 1, 2, 3, 4]] },
   { depth: 3, groups: [[0, 1, 2, 3, 4]] },
   {
@@ -65,22 +65,26 @@ test.each([
       [1, 3],
     ],
   },
-])('the step leaves no slope at any free key, and moves no other: %j', ({ depth, groups }) => {
-  const free = [0, 1, 2, 4, 5, 10, 11];
-  const system = new BandedLeastSquares(WIDTH);
-  system.resize(KEYS, depth);
-  const random = seededRandom(depth);
-  fill(system, groups, depth, random);
-  system.clear(free);
-  const terms = fill(system, groups, depth, random);
-  const steps = new Float64Array(KEYS * WIDTH);
-  system.solve(free, steps);
+];
 
-  const gradient = new Float64Array(steps.length);
-  for (const { slopes, error, weight } of terms) {
-    const left = slopes.reduce((sum, [unknown, slope]) => sum + slope * steps[unknown], error);
-    for (const [unknown, slope] of slopes) gradient[unknown] += slope * left * weight;
-  }
-  for (const [unknown, slope] of gradient.entries())
-    expect(free.includes(Math.floor(unknown / WIDTH)) ? slope : steps[unknown]).toBeCloseTo(0, 8);
-});
+test.each(['simd', 'typescript'].flatMap((backend) => SYSTEMS.map((system) => ({ backend, ...system }))))(
+  'the step leaves no slope at any free key, and moves no other: %j',
+  ({ backend, depth, groups }) => {
+    const free = [0, 1, 2, 4, 5, 10, 11];
+    const system = new BandedLeastSquares(KEYS, WIDTH, depth, backend);
+    const random = seededRandom(depth);
+    fill(system, groups, depth, random);
+    system.clear(free);
+    const terms = fill(system, groups, depth, random);
+    const steps = new Float64Array(KEYS * WIDTH);
+    system.solve(free, steps);
+
+    const gradient = new Float64Array(steps.length);
+    for (const { slopes, error, weight } of terms) {
+      const left = slopes.reduce((sum, [unknown, slope]) => sum + slope * steps[unknown], error);
+      for (const [unknown, slope] of slopes) gradient[unknown] += slope * left * weight;
+    }
+    for (const [unknown, slope] of gradient.entries())
+      expect(free.includes(Math.floor(unknown / WIDTH)) ? slope : steps[unknown]).toBeCloseTo(0, 8);
+  },
+);

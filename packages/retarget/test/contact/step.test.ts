@@ -5,8 +5,7 @@ import { findStep } from '../../src/contact/step';
 
 /** The shortest step (x, y) for which `a x + b y ≥ least` holds for each barrier. */
 function shortestStep(barriers) {
-  const system = new BandedLeastSquares(2);
-  system.resize(1, 1);
+  const system = new BandedLeastSquares(1, 2, 1);
   system.clear([0]);
   for (const unknown of [0, 1]) system.addValue(unknown, 0, 1);
   const pushes = barriers.map(([a, b, least]) => {
