@@ -1,6 +1,7 @@
-import { cosDegrees } from '@ossein/core';
+import { cosDegrees, type Vector3 } from '@ossein/core';
 import { agreement } from '../packed';
 import { SEGMENTS } from '../shape/segments';
+import { farthestAlong } from '../shape/skin';
 import { PATCHES } from './patches';
 import { type Shape, type SkinSpot, skinSpot } from './shape';
 
@@ -14,31 +15,36 @@ const levels = new Float64Array(SEGMENTS.length * 4);
 
 /** A patch's lowest point, if it has one under the height `ceiling`. */
 export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
-  const { points, starts, balls } = shape.surface;
-  const { segment } = PATCHES[patch];
-  findLevel(shape, segment);
-  const x = levels[segment * 4];
-  const y = levels[segment * 4 + 1];
-  const z = levels[segment * 4 + 2];
-  let least = ceiling - levels[segment * 4 + 3];
-  const ball = patch * 4;
-  if (x * balls[ball] + y * balls[ball + 1] + z * balls[ball + 2] - balls[ball + 3] >= least)
-    return undefined;
-  if (isBentAt(shape, segment)) return lowestBlendedSpot(shape, patch, ceiling);
-  let lowest = -1;
-  for (let i = starts[patch], end = starts[patch + 1]; i < end; i++) {
-    const height = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
-    if (height >= least) continue;
-    least = height;
-    lowest = i;
+  let spot = shape.lowest[patch];
+  if (!spot) {
+    const { starts, balls } = shape.surface;
+    if (starts[patch] === starts[patch + 1]) return undefined;
+    const { segment } = PATCHES[patch];
+    findLevel(shape, segment);
+    const at = segment * 4;
+    const ball = patch * 4;
+    const centre =
+      levels[at] * balls[ball] + levels[at + 1] * balls[ball + 1] + levels[at + 2] * balls[ball + 2];
+    if (centre + levels[at + 3] - balls[ball + 3] >= ceiling) return undefined;
+    spot = skinSpot(
+      shape,
+      isBentAt(shape, segment) ? lowestBlended(shape, patch) : lowestRigid(shape, patch, segment),
+    );
+    shape.lowest[patch] = spot;
   }
-  return lowest < 0 ? undefined : skinSpot(shape, lowest);
+  return spot.point[1] < ceiling ? spot : undefined;
 }
 
-function lowestBlendedSpot(shape: Shape, patch: number, ceiling: number): SkinSpot | undefined {
+/** @param segment whose level has been found */
+function lowestRigid({ surface: { points, starts } }: Shape, patch: number, segment: number): number {
+  const down: Vector3 = [-levels[segment * 4], -levels[segment * 4 + 1], -levels[segment * 4 + 2]];
+  return farthestAlong(points, down, starts[patch], starts[patch + 1]);
+}
+
+function lowestBlended(shape: Shape, patch: number): number {
   const { points, starts, blends } = shape.surface;
-  let least = ceiling;
-  let lowest = -1;
+  let least = Infinity;
+  let lowest = starts[patch];
   // As bits, the segments whose levels have been found.
   let found = 0;
   for (let i = starts[patch], end = starts[patch + 1]; i < end; i++) {
@@ -58,7 +64,7 @@ function lowestBlendedSpot(shape: Shape, patch: number, ceiling: number): SkinSp
     least = height;
     lowest = i;
   }
-  return lowest < 0 ? undefined : skinSpot(shape, lowest);
+  return lowest;
 }
 
 function findLevel({ changes: q, shifts }: Shape, segment: number): void {

@@ -1,6 +1,7 @@
 import { multiplyAt, rotateAt } from '../packed';
 import { SEGMENTS } from '../shape/segments';
 import { type Draft, type Linkage, SHIFTS } from './linkage';
+import { PATCHES } from './patches';
 import type { Shape } from './shape';
 
 /** A draft with a correction. It is posed again and again in the same memory. */
@@ -11,13 +12,14 @@ export class Posture {
   readonly axes: Float64Array;
 
   constructor(private readonly linkage: Linkage) {
-    const { surface, changes, shifts, pivots, turns } = linkage.shell.rest;
+    const { surface, changes, shifts, pivots, turns, lowest } = linkage.shell.rest;
     this.shape = {
       surface,
       changes: changes.slice(),
       shifts: shifts.slice(),
       pivots: pivots.slice(),
       turns: turns.slice(),
+      lowest,
     };
     this.axes = new Float64Array(linkage.hinges.length * 3);
   }
@@ -38,7 +40,14 @@ export class Posture {
       for (let c = at; c < at + 3; c++) shifts[c] = pivots[c] - shifts[c];
       multiplyAt(turns, segment, changes, segment, plain.turns, segment);
     }
-    this.shape = { surface: plain.surface, changes, shifts, pivots, turns };
+    this.shape = {
+      surface: plain.surface,
+      changes,
+      shifts,
+      pivots,
+      turns,
+      lowest: new Array(PATCHES.length),
+    };
     return this.shape;
   }
 

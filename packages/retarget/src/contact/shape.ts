@@ -31,6 +31,8 @@ export interface Shape {
   readonly pivots: Float64Array;
   /** From standing. */
   readonly turns: Float64Array;
+  /** Per patch, its lowest point, once that has been asked for. */
+  readonly lowest: (SkinSpot | undefined)[];
 }
 
 /** A point that the body carries. */

@@ -92,6 +92,7 @@ export class Shell {
       shifts: NO_SHIFTS,
       pivots: pack(physique.pivots(stance)),
       turns: this.gauges.read(stance),
+      lowest: new Array(PATCHES.length),
     };
   }
 

@@ -12,6 +12,8 @@ import type { Beat, Span } from './span';
 
 /** A span is revised, up to `REVISIONS` times, while a fault is over this share of what would show. */
 const [MARGIN, REVISIONS] = [0.85, 4];
+/** It is given up sooner once this many beats have been revised in vain, so that what cannot be mended costs little time. */
+const PATIENCE = 60;
 /** A beat is to blame for a fault if it has this share of what would show, or is within a frame of one that has. */
 const BLAME = 0.7;
 /** Each revision makes the terms against a fault this much firmer there, and adds up to this much clearance, in heights. */
@@ -51,13 +53,16 @@ export class SpanSolver {
     let { faults, excess } = this.judge(take);
     let best = { take, excess };
     const allowedStrain = Math.max(MOST_STRAIN, this.strainOf(span));
-    for (let revision = 0; revision < REVISIONS && faults.length > 0; revision++) {
+    let patience = PATIENCE;
+    for (let revision = 0; revision < REVISIONS && faults.length > 0 && patience > 0; revision++) {
       const blamed = faults.flatMap((fault) => this.insist(fault, beats, take));
       const first = this.plans.findIndex(({ mends }) => mends.some((fault) => faults.includes(fault)));
       for (const pass of passes.slice(first)) pass.revise(blamed.map(({ frame }) => Math.round(frame)));
       take = this.player.take(copies, span, take);
       ({ faults, excess } = this.judge(take));
-      if (excess < best.excess && this.strainOf(span) <= allowedStrain) best = { take, excess };
+      const isBetter = excess < best.excess && this.strainOf(span) <= allowedStrain;
+      if (isBetter) best = { take, excess };
+      patience = isBetter ? PATIENCE : patience - blamed.length;
     }
     for (const pass of passes) pass.release();
     return best.take;
