@@ -88,7 +88,8 @@ export class Stance {
     const z: Vector3 = [m[i + 2], m[i + 6], m[i + 10]];
     // By Cramer's rule.
     const arm = subtract(position, this.position(joint));
-    const [yz, xArm] = [cross(y, z), cross(x, arm)];
+    const yz = cross(y, z);
+    const xArm = cross(x, arm);
     return { joint, offset: scale([dot(arm, yz), dot(z, xArm), -dot(y, xArm)], 1 / (dot(x, yz) || 1)) };
   }
 }

@@ -1,5 +1,5 @@
-import { distance, subtract } from '@ossein/core';
-import { distanceAt, joltAt, pack, vectorAt } from '../packed';
+import { add, distance, scale, subtract, type Vector3 } from '@ossein/core';
+import { vectorAt } from '../packed';
 import { PELVIS, segmentsOf } from '../shape/segments';
 import { fade } from './fade';
 import type { Bearing } from './hull';
@@ -21,6 +21,7 @@ const SPEED_SECONDS = 0.1;
 /** Arms are quiet if they go less far than this in two frames, change their step by less, and are higher. */
 const [QUIET_SWING, QUIET_JOLT, QUIET_HEIGHT] = [0.08, 0.012, 0.15];
 const [ELBOWS, ARM_PATCHES] = [segmentsOf('LowerArm'), patchesWhere(isOfArm)];
+const ARM_POINTS = 2 * ELBOWS.length;
 
 /** Per encounter, at a frame that need not be whole. */
 export function meetingsAt(
@@ -51,22 +52,17 @@ export function meetingsAt(
 export function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
   if (key + 1 === keys.length || ARM_PATCHES.some((patch) => keys[key].heights[patch] < QUIET_HEIGHT))
     return false;
-  const before = armsOf(keys[key - 1]);
-  const now = armsOf(keys[key]);
-  const after = armsOf(keys[key + 1]);
-  for (let i = 0; i < now.length / 3; i++)
-    if (distanceAt(before, after, i) >= QUIET_SWING || joltAt(before, now, after, i) >= QUIET_JOLT)
-      return false;
+  for (let i = 0; i < ARM_POINTS; i++) {
+    const before = armPoint(keys[key - 1], i);
+    const after = armPoint(keys[key + 1], i);
+    const jolt = distance(scale(armPoint(keys[key], i), 2), add(before, after));
+    if (distance(before, after) >= QUIET_SWING || jolt >= QUIET_JOLT) return false;
+  }
   return true;
 }
 
-/** The elbows and the palms, packed, from the pelvis. */
-function armsOf({ pivots, palms }: Outline): Float64Array {
-  const points = [
-    vectorAt(pivots, ELBOWS[0]),
-    vectorAt(pivots, ELBOWS[1]),
-    vectorAt(palms, 0),
-    vectorAt(palms, 1),
-  ];
-  return pack(points.map((point) => subtract(point, vectorAt(pivots, PELVIS))));
+/** The elbows, then the palms, from the pelvis. */
+function armPoint({ pivots, palms }: Outline, i: number): Vector3 {
+  const point = i < ELBOWS.length ? vectorAt(pivots, ELBOWS[i]) : vectorAt(palms, i - ELBOWS.length);
+  return subtract(point, vectorAt(pivots, PELVIS));
 }

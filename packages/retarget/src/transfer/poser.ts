@@ -8,6 +8,7 @@ import {
   subtract,
   type Vector3,
 } from '@ossein/core';
+import { Tree } from '../map/tree';
 import { agreement, hasQuat, multiplyAt } from '../packed';
 import { Stance } from '../stance';
 
@@ -19,7 +20,9 @@ export class Poser {
   /** Packed, per joint: its rotation in model space, and in its parent's. */
   private readonly turned: Float64Array;
   private readonly local: Float64Array;
-  private readonly isMoved: boolean[];
+  private readonly tree: Tree;
+  /** Per joint that has been moved, itself and all that hangs from it. */
+  private readonly subtrees: (readonly number[] | undefined)[];
 
   /** @param base what joints that are not turned keep */
   constructor(
@@ -30,7 +33,8 @@ export class Poser {
     this.current = new Stance(skeleton, this.pose);
     this.turned = new Float64Array(base.rotations.length);
     this.local = new Float64Array(base.rotations.length);
-    this.isMoved = Array.from(skeleton.parents, () => false);
+    this.tree = new Tree(skeleton.parents);
+    this.subtrees = new Array(skeleton.parents.length);
   }
 
   /** Valid until the pose next changes. */
@@ -76,17 +80,16 @@ export class Poser {
 
   /** Moves a joint with all that hangs from it. No rotation changes, so the stance is shifted and not made anew. */
   move(joint: number, position: Vector3): void {
-    const { stance, isMoved } = this;
+    const { stance } = this;
     const { transforms } = stance;
     const { parents } = this.skeleton;
     const shift = subtract(position, stance.position(joint));
     const { offset } = stance.attach(parents[joint], position);
     for (let axis = 0; axis < 3; axis++) this.pose.translations[joint * 3 + axis] = offset[axis];
-    for (let other = joint; other < parents.length; other++) {
-      isMoved[other] = other === joint || (parents[other] >= joint && isMoved[parents[other]]);
-      if (!isMoved[other]) continue;
-      for (let axis = 0; axis < 3; axis++) transforms[other * 12 + axis * 4 + 3] += shift[axis];
-    }
+    this.subtrees[joint] ??= this.tree.subtree(joint);
+    const moved = this.subtrees[joint];
+    for (let i = 0; i < moved.length; i++)
+      for (let axis = 0; axis < 3; axis++) transforms[moved[i] * 12 + axis * 4 + 3] += shift[axis];
   }
 }
 
