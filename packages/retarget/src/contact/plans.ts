@@ -1,6 +1,6 @@
 import { SEGMENTS, segmentsOf } from '../shape/segments';
 import { joinPalms, meetBody } from './body-goals';
-import { FAULTS, type Fault } from './findings';
+import type { Fault } from './findings';
 import { keepHeight, meetFloor } from './floor-goals';
 import type { Goal } from './goals';
 import { holdStill } from './grip-goals';
@@ -11,6 +11,7 @@ import type { Beat } from './span';
 /** Some parts of the correction, and the goals that they serve. */
 export interface Plan {
   readonly parts: readonly number[];
+  /** Where motion is quiet, most goals are asked only at every other key. */
   goalsAt(beat: Beat): readonly Goal[];
   /** The faults that may be this plan's to mend, and not only a later one's. */
   readonly mends: readonly Fault[];
@@ -62,12 +63,12 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const grip = [holdStill(segmentsOf('Hand'), linkage)];
   const armGoals = [...grip, meetFloor(arms, shell), meetBody(arms, shell), joinPalms];
   return [
-    { ...body, goalsAt: (beat) => (beat.cue.isPassing && isBlameless(beat) ? footing : bodyGoals) },
+    { ...body, goalsAt: ({ cue, isBlamed }) => (cue.isPassing && !isBlamed ? footing : bodyGoals) },
     {
       parts: parts.filter(movesArm),
-      goalsAt: (beat) => {
-        if (!isBlameless(beat)) return armGoals;
-        return beat.cue.areArmsPassing ? [] : beat.cue.isPassing ? grip : armGoals;
+      goalsAt: ({ cue, isBlamed }) => {
+        if (isBlamed) return armGoals;
+        return cue.areArmsPassing ? [] : cue.isPassing ? grip : armGoals;
       },
       mends: ['palms', 'torso'],
       easing: 0.11,
@@ -75,5 +76,3 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     },
   ];
 }
-
-const isBlameless = ({ firmness }: Beat): boolean => FAULTS.every((fault) => firmness[fault] === 1);

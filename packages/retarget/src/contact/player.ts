@@ -59,7 +59,15 @@ export class Player {
     });
     return frames.map((frame, i) => {
       const draft = drafts[frame] ?? draftOf(this.stanceAt((key) => poses[key], frame));
-      return { cue: cues[i], frame, draft, firmness: { ...USUAL_FIRMNESS }, clearance: 0, hulls: undefined };
+      return {
+        cue: cues[i],
+        frame,
+        draft,
+        isBlamed: false,
+        firmness: { ...USUAL_FIRMNESS },
+        clearance: 0,
+        hulls: undefined,
+      };
     });
   }
 

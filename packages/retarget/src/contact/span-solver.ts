@@ -97,6 +97,7 @@ export class SpanSolver {
     }
     const blamed = beats.filter(({ frame }) => excesses.has(Math.round(frame)));
     for (const beat of blamed) {
+      beat.isBlamed = true;
       beat.firmness[fault] *= FIRMER;
       if (fault === 'torso')
         beat.clearance += Math.min(excesses.get(Math.round(beat.frame)) ?? 0, CLEARANCE_STEP);

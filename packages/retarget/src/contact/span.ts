@@ -5,6 +5,8 @@ import type { Draft } from './linkage';
 
 /** What a review has asked of one beat, beyond the usual. */
 export interface Demands {
+  /** Whether it has asked anything. */
+  isBlamed: boolean;
   /** From 1 up. Divides the `give` of the terms that guard against each fault. */
   readonly firmness: Record<Fault, number>;
   /** In heights: how much farther the arms must keep from the trunk's hull. */
