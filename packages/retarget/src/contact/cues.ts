@@ -10,16 +10,16 @@ import { fade } from './fade';
 import { findPlanted, wantedHeights } from './floor-cues';
 import { type Instant, instantsOf, shownRate } from './instants';
 import { type Outline, outliner } from './outline';
-import { ALL_PATCHES } from './patches';
+import { PATCHES } from './patches';
 
 // Lengths in this file are in heights.
 
 /** What the source does at one instant that the target should do too. */
 export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
   /** Per patch, its height over the floor: 0 where it touches. */
-  readonly heights: readonly number[];
+  readonly heights: Float64Array;
   /** Per patch, from 0 to 1, how surely it has stayed in its place since the last frame that was shown. */
-  readonly holds: readonly number[];
+  readonly holds: Float32Array;
   /** By side, whether the foot is so plainly planted that any slide would show. */
   readonly stands: readonly boolean[];
   /** Whether the whole body moves slowly and evenly, at an odd key: the keys on either side will keep it clear. */
@@ -81,9 +81,13 @@ export function readScript(placement: Placement, clip: Clip): Script {
   const cues = instants.map(({ frame, isShown }, i): Cue => {
     if (isShown) shown++;
     const { heights, palms, bends, isUpright } = outlines[i];
-    const held = (patch: number): number => (isShown ? (holds.get(patch)?.[shown] ?? 0) : 0);
-    const planted = (patch: number): number =>
-      Math.max(held(patch), holds.get(patch)?.[Math.min(shown + 1, shownOutlines.length - 1)] ?? 0);
+    const next = Math.min(shown + 1, shownOutlines.length - 1);
+    const held = new Float32Array(PATCHES.length);
+    const planted = new Float32Array(PATCHES.length);
+    holds.forEach((hold, patch) => {
+      if (isShown) held[patch] = hold[shown];
+      planted[patch] = Math.max(held[patch], hold[next]);
+    });
     return {
       frame,
       isShown,
@@ -91,7 +95,7 @@ export function readScript(placement: Placement, clip: Clip): Script {
       isUpright,
       stands: standing.map((stands) => isShown && stands[shown] === 1),
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
-      holds: ALL_PATCHES.map(held),
+      holds: held,
       isPassing: frame % 2 === 1 && isQuiet(keys, frame),
       areArmsPassing: frame % 2 === 1 && areArmsQuiet(keys, frame),
       palms: subtract(vectorAt(palms, 0), vectorAt(palms, 1)),

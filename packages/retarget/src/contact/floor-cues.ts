@@ -6,7 +6,7 @@ import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
 import { findHolds } from './holds';
 import type { Outline } from './outline';
-import { ALL_PATCHES, PATCHES, patchesOf, patchesWhere } from './patches';
+import { PATCHES, patchesOf, patchesWhere } from './patches';
 
 // Lengths in this file are in heights.
 
@@ -61,34 +61,39 @@ export function findPlanted(
  * @param planted per patch, from 0 to 1
  */
 export function wantedHeights(
-  heights: readonly number[],
+  heights: Float64Array,
   { source, legRatio }: Placement,
-  planted: (patch: number) => number,
-): number[] {
-  const lowest = Math.max(0, Math.min(...heights));
+  planted: Float32Array,
+): Float64Array {
+  const lowest = Math.max(
+    0,
+    heights.reduce((least, height) => Math.min(least, height)),
+  );
   // Legs are copied, so each is as far above the body's lowest point as the target's legs make it.
-  const scaled = heights.map((height, patch) =>
-    IS_OF_LEG[patch] && height > lowest ? lowest + (height - lowest) * legRatio : height,
-  );
-  const settle = (patch: number, touching: number, clear: number): number =>
-    Math.max(0, scaled[patch] * (1 - fade(Math.max(heights[patch], scaled[patch]), touching, clear)));
-  const wanted = ALL_PATCHES.map((patch) =>
-    PATCHES[patch].segment <= CHEST ? settle(patch, RESTING, RAISED) : settle(patch, TOUCHING, CLEAR),
-  );
+  const scaled = (patch: number): number =>
+    IS_OF_LEG[patch] && heights[patch] > lowest
+      ? lowest + (heights[patch] - lowest) * legRatio
+      : heights[patch];
+  const wanted = heights.map((height, patch) => {
+    const higher = Math.max(height, scaled(patch));
+    const touching =
+      PATCHES[patch].segment <= CHEST ? fade(higher, RESTING, RAISED) : fade(higher, TOUCHING, CLEAR);
+    return Math.max(0, scaled(patch) * (1 - touching));
+  });
 
   // A swinging foot passes close over the floor, so the feet sink together, and only a planted one sinks by itself.
-  const soles = FEET.map(([heel, toes]) => Math.min(scaled[heel], scaled[toes]));
-  const lower = Math.min(...soles);
+  const soles = FEET.map((ends) => Math.min(scaled(ends[0]), scaled(ends[1])));
+  const lower = Math.min(soles[0], soles[1]);
   const shared = lower < CLEAR ? lower * fade(Math.abs(lower), TOUCHING, CLEAR) : 0;
   FEET.forEach((ends, side) => {
-    const still = Math.max(...ends.map(planted));
+    const still = Math.max(planted[ends[0]], planted[ends[1]]);
     const sole = soles[side] - shared;
     const own = sole < RAISED ? sole * still * fade(sole, RESTING, RAISED) : 0;
     for (const patch of ends) {
       const height =
-        scaled[patch] - shared - own - (source.physique.isBare ? 0 : source.arches[patch] * legRatio);
-      const flattened = height * (1 - planted(patch) * fade(height, TOUCHING, CLEAR));
-      wanted[patch] = Math.max(flattened, (still - planted(patch)) * PIVOT_LIFT);
+        scaled(patch) - shared - own - (source.physique.isBare ? 0 : source.arches[patch] * legRatio);
+      const flattened = height * (1 - planted[patch] * fade(height, TOUCHING, CLEAR));
+      wanted[patch] = Math.max(flattened, (still - planted[patch]) * PIVOT_LIFT);
     }
   });
   return wanted;

@@ -7,7 +7,7 @@ import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
 import { lowestSpot } from './lowest';
 import { ENCOUNTERS, HullFitter } from './obstacles';
-import { ALL_PATCHES, PATCHES } from './patches';
+import { PATCHES } from './patches';
 import type { Shape, Surface } from './shape';
 import type { Shell } from './shell';
 
@@ -20,7 +20,7 @@ export interface Nearness extends Bearing {
 /** What is kept of one frame of a source, on its stage. */
 export interface Outline extends Pick<Shape, 'pivots'>, Pick<Surface, 'palms'> {
   /** Per patch, of its lowest point over the floor; infinite if it has no skin. */
-  readonly heights: readonly number[];
+  readonly heights: Float64Array;
   /** By side: the ankle, and the toe if there is one. */
   readonly feet: readonly (readonly Vector3[])[];
   /** Of the knees, then the elbows, in degrees from straight. */
@@ -53,12 +53,15 @@ function outlineOf(
   floor: number,
 ): Outline {
   const { pivots, turns, surface } = shape;
+  const heights = new Float64Array(PATCHES.length);
+  for (let patch = 0; patch < heights.length; patch++)
+    heights[patch] = (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor;
   return {
     pivots,
     palms: surface.palms,
     bends: physique.body.bends(stance),
     isUpright: physique.trunkAxis(stance)[1] > UPRIGHT,
-    heights: ALL_PATCHES.map((patch) => (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor),
+    heights,
     feet: physique.feet.map((foot) => foot.map((point) => physique.toStage(stance.place(point)))),
     nearnesses: ENCOUNTERS.map(({ patch, obstacle }) => {
       const approach = hulls[obstacle].approach(shape, patch, NEAR);

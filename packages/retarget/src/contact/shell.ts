@@ -17,6 +17,8 @@ import { type Blend, ballsAround, RIGID, type Shape } from './shape';
 
 /** How far the skin may stick out of the shell, in heights. */
 const [SLACK, FOOT_SLACK, SOLE_SLACK] = [0.005, 0.0015, 0.0002];
+/** A factor on those, for the mannequin of a source: it is only a guess at what touches. */
+const GUESSED_ROUGHNESS = 2.5;
 /** In degrees. As a foot tips by these, the point that it stands on runs along its sole. */
 const SOLE_TILTS = [3, 10, 25, 50];
 const SOLE_BEARINGS = 12;
@@ -44,16 +46,13 @@ export class Shell {
   /** Per segment, its turn from standing. */
   private readonly gauges: Gauges;
 
-  /** @param roughness a factor on how far the skin may stick out */
-  constructor(
-    readonly physique: Physique,
-    roughness = 1,
-  ) {
+  constructor(readonly physique: Physique) {
     const { body, tops, model } = physique;
     const upright = body.upright(body.reference);
     const trunk = findTrunkTriangles(physique);
     const patches = dividePatches(physique, trunk);
     this.arches = findArches(physique, patches);
+    const roughness = physique.isSource && physique.isBare ? GUESSED_ROUGHNESS : 1;
     const chosen = patches.map((vertices, patch) => {
       const { kind } = PATCHES[patch];
       const probes =
@@ -217,10 +216,14 @@ function outermost(
     const points = new Float32Array(group.length * 3);
     for (let i = 0; i < group.length; i++) points.set(group[i].at, i * 3);
     const chosen: StandingVertex[] = [];
-    for (const { way, slack } of probes) {
+    const kept = new Float32Array(probes.length * 3);
+    for (let i = 0; i < probes.length; i++) {
+      const { way, slack } = probes[i];
       const farthest = group[farthestAlong(points, way)];
-      const enough = dot(farthest.at, way) - slack * roughness;
-      if (!chosen.some(({ at }) => dot(at, way) > enough)) chosen.push(farthest);
+      const rival = chosen[farthestAlong(kept, way, 0, chosen.length)];
+      if (rival && dot(rival.at, way) > dot(farthest.at, way) - slack * roughness) continue;
+      kept.set(farthest.at, chosen.length * 3);
+      chosen.push(farthest);
     }
     return chosen;
   });

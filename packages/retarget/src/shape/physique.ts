@@ -61,7 +61,7 @@ export class Physique {
   /** @param isSource false for a target, whose own clips say nothing of how it will stand */
   constructor(
     readonly body: Body,
-    isSource = true,
+    readonly isSource = true,
   ) {
     const { model, rest } = body.figure;
     this.isBare = !hasLegs(body);

@@ -6,8 +6,6 @@ import { type Stance, sampleStances } from '../stance';
 import type { Transfer } from './transfer';
 
 const SAMPLES = 24;
-/** A source's shell only tells what touches, so it can do with fewer points. */
-const SOURCE_ROUGHNESS = 2;
 /** In heights: a person's ankle over the floor, and the rise of the hips over which a stand becomes a jump. */
 const [ANKLE_HEIGHT, TAKE_OFF] = [0.04, 0.02];
 
@@ -24,7 +22,7 @@ export class Placement {
   private readonly lift: number = 0;
 
   constructor(transfer: Transfer, clips: readonly Clip[]) {
-    const source = new Shell(new Physique(transfer.source), SOURCE_ROUGHNESS);
+    const source = new Shell(new Physique(transfer.source));
     const target = new Shell(new Physique(transfer.target, false));
     [this.source, this.target] = [source, target];
     this.floor = findFloor(source.physique, clips, (stance) => source.lowest(stance));

@@ -1,4 +1,4 @@
-import { vec3 } from 'gl-matrix';
+import { type mat3, vec3 } from 'gl-matrix';
 import { packInfluences } from '../../model/influences';
 import { createMaterial } from '../../model/mesh';
 import { createModel, type Model } from '../../model/model';
@@ -15,11 +15,15 @@ export function createMannequin(model: Model): Model {
   const parts = planBody(model);
   const vertexCount = parts.length * PART_VERTICES;
   const [positions, normals] = [new Float32Array(vertexCount * 3), new Float32Array(vertexCount * 3)];
+  const sphere = sphereDirections();
+  const [normal, position] = [vec3.create(), vec3.create()];
   parts.forEach((part, i) => {
-    sphereDirections(part).forEach((normal, n) => {
-      positions.set(outermost(part, normal), (i * PART_VERTICES + n) * 3);
+    const axes = axesOf(part);
+    for (let n = 0; n < PART_VERTICES; n++) {
+      vec3.transformMat3(normal, sphere[n], axes);
       normals.set(normal, (i * PART_VERTICES + n) * 3);
-    });
+      positions.set(outermost(part, normal, position), (i * PART_VERTICES + n) * 3);
+    }
   });
   const triangles = sphereTriangles();
   const indices = new Uint32Array(parts.length * triangles.length);
@@ -36,23 +40,35 @@ export function createMannequin(model: Model): Model {
 }
 
 /** The point of a part's surface that faces along a unit vector. Over all directions, this wraps its balls. */
-function outermost({ balls }: BodyPart, normal: vec3): vec3 {
-  const reach = balls.map(({ center, radius }) => vec3.dot(center, normal) + radius);
-  const { center, radius } = balls[reach.indexOf(Math.max(...reach))];
-  return vec3.scaleAndAdd(vec3.create(), center, normal, radius);
+function outermost({ balls }: BodyPart, normal: vec3, out: vec3): vec3 {
+  let most = -Infinity;
+  for (let i = 0; i < balls.length; i++) {
+    const { center, radius } = balls[i];
+    const reach = vec3.dot(center, normal) + radius;
+    if (reach <= most) continue;
+    most = reach;
+    vec3.scaleAndAdd(out, center, normal, radius);
+  }
+  return out;
 }
 
-/** Rings from the near pole of a part's axis to the far one, then the two poles. */
-function sphereDirections({ axis, side }: BodyPart): vec3[] {
+/** Takes z to a part's axis, and y to the line along which it is wide. */
+function axesOf({ axis, side }: BodyPart): mat3 {
   const pole = vec3.normalize(vec3.create(), vec3.length(axis) > 0 ? axis : [0, 1, 0]);
   const u = vec3.cross(vec3.create(), pole, side ?? [0, 0, 0]);
   if (vec3.length(u) < 0.1) vec3.cross(u, pole, Math.abs(pole[0]) < 0.7 ? [1, 0, 0] : [0, 1, 0]);
   const v = vec3.cross(vec3.create(), pole, vec3.normalize(u, u));
-  const toward = (latitude: number, longitude: number): vec3 => {
-    const out = vec3.scale(vec3.create(), pole, Math.sin(latitude));
-    vec3.scaleAndAdd(out, out, u, Math.cos(latitude) * Math.cos(longitude));
-    return vec3.scaleAndAdd(out, out, v, Math.cos(latitude) * Math.sin(longitude));
-  };
+  return new Float32Array([...u, ...v, ...pole]);
+}
+
+/** Rings from the near pole, on z, to the far one, then the two poles. */
+function sphereDirections(): vec3[] {
+  const toward = (latitude: number, longitude: number): vec3 =>
+    vec3.fromValues(
+      Math.cos(latitude) * Math.cos(longitude),
+      Math.cos(latitude) * Math.sin(longitude),
+      Math.sin(latitude),
+    );
   const rings = Array.from({ length: SIDES * RINGS }, (_, i) =>
     toward(
       ((Math.floor(i / SIDES) + 0.5) / RINGS - 0.5) * Math.PI,
