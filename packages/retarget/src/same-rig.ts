@@ -1,5 +1,6 @@
 import { bindClip, type Clip, distance, type Mesh, type Model, type Warning } from '@ossein/core';
 import type { Body } from './calibrate/body';
+import { describeFaults, perFault, visibleSizes } from './contact/findings';
 import { Shell } from './contact/shell';
 import { ROLES } from './map/roles';
 import { isSubmerged, standsOnZero } from './shape/floor';
@@ -9,8 +10,6 @@ import { sampleStances } from './stance';
 
 /** In leg lengths. */
 const SAME_PLACE = 0.001;
-/** In heights. */
-const VISIBLE_SINK = 0.02;
 const SAMPLES = 300;
 
 /** Whether the source is the target itself, or its skeleton with no skin, so that its clips already fit. */
@@ -66,9 +65,10 @@ export function sinkingWarnings(target: Body, clips: readonly Clip[]): Warning[]
     const heights = sampleStances(target.figure.model.skeleton, [clip], SAMPLES).map((stance) =>
       shell.lowest(stance),
     );
-    const depth = -Math.min(...heights);
-    if (depth < VISIBLE_SINK || isSubmerged(heights)) return [];
-    const message = `"${clip.name}" was made for the target's own skeleton and is left as it is, though the body goes up to ${(depth * 100).toFixed(1)}% of its height under the floor`;
+    const verdict = { ...perFault(() => 0), floor: -Math.min(...heights) };
+    const [fault] = describeFaults(verdict, visibleSizes(0));
+    if (!fault || isSubmerged(heights)) return [];
+    const message = `"${clip.name}" was made for the target's own skeleton and is left as it is, though ${fault}`;
     return { code: 'contact-unmet', message };
   });
 }

@@ -61,7 +61,7 @@ class HullBarrier implements Barrier {
   readonly patch: number;
   readonly obstacle: number;
   private readonly isArmInTrunk: boolean;
-  /** The depth that the body's build allows. */
+  /** The depth that the body's build allows, or that the two have at rest. */
   private readonly allowance: number;
 
   constructor(

@@ -123,6 +123,7 @@ function continuityAt(outlines: readonly Outline[], frame: number): number {
   return fade(jolt / SEGMENTS.length, FAST, CUT);
 }
 
+/** Whether no joint goes far, or changes its step by much, from the key before to the key after. */
 function isQuiet(keys: readonly Outline[], key: number): boolean {
   if (key + 1 === keys.length) return false;
   const before = keys[key - 1].pivots;

@@ -22,6 +22,7 @@ export interface Bearing {
 
 /** The point at hand in a carrier's space, and the rows of the matrix that takes it there. */
 const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
+/** Scratch: the face that a patch is outside of, a segment as a carrier sees it, and the points to enclose. */
 const [plane, relative, offset] = [new Float64Array(4), new Float64Array(4), new Float64Array(3)];
 let placed = new Float64Array(0);
 

@@ -46,6 +46,7 @@ export interface SkinSpot extends Spot {
   readonly index: number;
 }
 
+/** Scratch. */
 const [start, turned] = [new Float64Array(3), new Float64Array(3)];
 
 /** @param poles per patch, two of its points that are far apart */

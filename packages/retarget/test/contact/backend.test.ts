@@ -1,0 +1,32 @@
+import { retarget } from '@ossein/retarget';
+import { maxDifference } from '@ossein/testing';
+import { afterEach, expect, test, vi } from 'vitest';
+import { animate, CLASP, createFigure } from '../figures';
+
+const figure = createFigure();
+const stocky = createFigure({ legs: 0.7, stretch: { upperarm: 1.5 } });
+const clips = [animate(figure, 2, (t) => ({ ...CLASP, move: { pelvis: [0.02 * Math.sin(5 * t), 0, 0] } }))];
+
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+test('a host without WebAssembly gets the same clip', async () => {
+  const [expected] = retarget(figure, stocky, { clips }).clips;
+  vi.resetModules();
+  const fresh = await import('@ossein/retarget');
+  vi.stubGlobal('WebAssembly', undefined);
+  const [made] = fresh.retarget(figure, stocky, { clips }).clips;
+  expect(maxDifference(made.rotations.values, expected.rotations.values)).toBeLessThan(1e-6);
+  expect(maxDifference(made.translations.values, expected.translations.values)).toBeLessThan(1e-6);
+});
+
+test('many clips share one WebAssembly memory', async () => {
+  vi.resetModules();
+  const fresh = await import('@ossein/retarget');
+  const { Memory } = WebAssembly;
+  const opened = vi.spyOn(WebAssembly, 'Memory').mockImplementation(class extends Memory {});
+  fresh.retarget(figure, stocky, { clips: Array(16).fill(clips[0]) });
+  expect(opened).toHaveBeenCalledOnce();
+});
