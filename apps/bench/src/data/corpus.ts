@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { bindClip, type Model } from '@ossein/core';
 import { readGltf } from '@ossein/gltf';
 import { readMd5Anim, readMd5Mesh } from '@ossein/md5';
@@ -8,8 +8,10 @@ const root = process.env.OSSEIN_CORPUS;
 
 export const hasCorpus = Boolean(root);
 
+export const corpusPath = (path: string): string => resolve(root ?? '', path);
+
 export function readCorpus(path: string): Uint8Array {
-  return readFileSync(join(root ?? '', path));
+  return readFileSync(corpusPath(path));
 }
 
 function readMd5Character(mesh: string, animation: string): Model {

@@ -1,16 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { runCommand } from '../command';
 import { generateBvh } from '../data/text-files';
 import { race } from '../race';
 import type { Row } from '../rows';
 import { withTemporaryFile } from '../temporary-file';
 
-const COMMAND = fileURLToPath(new URL('../../../cli/dist/ossein.js', import.meta.url));
-
 export function* startup(): Iterable<Row> {
   const timings = withTemporaryFile('small.bvh', generateBvh(30), (path) =>
     race({
-      Ossein: () => execFileSync(process.execPath, [COMMAND, 'inspect', path]),
+      Ossein: () => runCommand('inspect', path),
       '`node -e 0`': () => execFileSync(process.execPath, ['-e', '0']),
     }),
   );
