@@ -13,7 +13,7 @@ import type { Beat, Span } from './span';
 /** A span is revised, up to `REVISIONS` times, while a fault is over this share of what would show. */
 const [MARGIN, REVISIONS] = [0.85, 4];
 /** It is given up sooner once this many beats have been revised in vain, so that what cannot be mended costs little time. */
-const PATIENCE = 60;
+const PATIENCE = 30;
 /** A beat is to blame for a fault if it has this share of what would show, or is within a frame of one that has. */
 const BLAME = 0.7;
 /** Each revision makes the terms against a fault this much firmer there, and adds up to this much clearance, in heights. */
