@@ -1,10 +1,7 @@
-import { add, distance, scale, subtract, type Vector3 } from '@ossein/core';
-import { vectorAt } from '../packed';
-import { PELVIS, segmentsOf } from '../shape/segments';
+import { distance } from '@ossein/core';
 import { fade } from './fade';
 import type { Bearing } from './hull';
 import type { Outline } from './outline';
-import { isOfArm, patchesWhere } from './patches';
 
 // Lengths in this file are in heights.
 
@@ -18,10 +15,6 @@ export interface Meeting extends Bearing {
 const [RESTING_GAP, PASSING_GAP] = [0.01, 0.03];
 const [RESTING_SPEED, PASSING_SPEED] = [0.08, 0.2];
 const SPEED_SECONDS = 0.1;
-/** Arms are quiet if they go less far than this in two frames, change their step by less, and are higher. */
-const [QUIET_SWING, QUIET_JOLT, QUIET_HEIGHT] = [0.08, 0.012, 0.15];
-const [ELBOWS, ARM_PATCHES] = [segmentsOf('LowerArm'), patchesWhere(isOfArm)];
-const ARM_POINTS = 2 * ELBOWS.length;
 
 /** Per encounter, at a frame that need not be whole. */
 export function meetingsAt(
@@ -47,22 +40,4 @@ export function meetingsAt(
       rests: fade(gap, RESTING_GAP, PASSING_GAP) * fade(speed, RESTING_SPEED, PASSING_SPEED),
     };
   });
-}
-
-export function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
-  if (key + 1 === keys.length || ARM_PATCHES.some((patch) => keys[key].heights[patch] < QUIET_HEIGHT))
-    return false;
-  for (let i = 0; i < ARM_POINTS; i++) {
-    const before = armPoint(keys[key - 1], i);
-    const after = armPoint(keys[key + 1], i);
-    const jolt = distance(scale(armPoint(keys[key], i), 2), add(before, after));
-    if (distance(before, after) >= QUIET_SWING || jolt >= QUIET_JOLT) return false;
-  }
-  return true;
-}
-
-/** The elbows, then the palms, from the pelvis. */
-function armPoint({ pivots, palms }: Outline, i: number): Vector3 {
-  const point = i < ELBOWS.length ? vectorAt(pivots, ELBOWS[i]) : vectorAt(palms, i - ELBOWS.length);
-  return subtract(point, vectorAt(pivots, PELVIS));
 }

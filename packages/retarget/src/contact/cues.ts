@@ -1,21 +1,22 @@
-import { add, type Clip, distance, subtract, type Vector3 } from '@ossein/core';
+import { add, type Clip, distance, subtract } from '@ossein/core';
 import { findStanding } from '../measure/measures';
 import { distanceAt, joltAt, vectorAt } from '../packed';
 import { isSubmerged } from '../shape/floor';
 import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
 import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
-import { areArmsQuiet, type Meeting, meetingsAt } from './arm-cues';
+import { type Meeting, meetingsAt } from './arm-cues';
 import { fade } from './fade';
 import { findPlanted, wantedHeights } from './floor-cues';
 import { type Instant, instantsOf, shownRate } from './instants';
 import { type Outline, outliner } from './outline';
 import { PATCHES } from './patches';
+import { areArmsQuiet, isBodyQuiet } from './quiet';
 
 // Lengths in this file are in heights.
 
 /** What the source does at one instant that the target should do too. */
-export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
+export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright' | 'palms'> {
   /** Per patch, its height over the floor: 0 where it touches. */
   readonly heights: Float64Array;
   /** Per patch, from 0 to 1, how surely it has stayed in its place since the last frame that was shown. */
@@ -26,8 +27,6 @@ export interface Cue extends Instant, Pick<Outline, 'bends' | 'isUpright'> {
   readonly isPassing: boolean;
   /** Whether the arms are slow and clear of the floor, at an odd key: what suits the keys on either side will do. */
   readonly areArmsPassing: boolean;
-  /** From the right palm to the left. */
-  readonly palms: Vector3;
   /** Per encounter; nothing where the two are far apart. */
   readonly meetings: readonly (Meeting | undefined)[];
 }
@@ -54,8 +53,6 @@ const [LOOP_STEPS, SHORTEST_LOOP] = [1.3, 4];
 const SAME_POSE = 1e-4;
 /** A joint that goes this far between two keys may pass through what it clears at both. */
 const FAR_SWING = 0.08;
-/** A joint whose step changes by less than this passes within half of it of the line between its neighbours. */
-const QUIET_JOLT = 0.008;
 const BEARERS = [PELVIS, ...segmentsOf('Foot')];
 
 export function readScript(placement: Placement, clip: Clip): Script {
@@ -96,9 +93,9 @@ export function readScript(placement: Placement, clip: Clip): Script {
       stands: standing.map((stands) => isShown && stands[shown] === 1),
       heights: hasFloor ? wantedHeights(heights, placement, planted) : heights,
       holds: held,
-      isPassing: frame % 2 === 1 && isQuiet(keys, frame),
+      isPassing: frame % 2 === 1 && isBodyQuiet(keys, frame),
       areArmsPassing: frame % 2 === 1 && areArmsQuiet(keys, frame),
-      palms: subtract(vectorAt(palms, 0), vectorAt(palms, 1)),
+      palms,
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
   });
@@ -121,17 +118,6 @@ function continuityAt(outlines: readonly Outline[], frame: number): number {
   for (let s = 0; s < SEGMENTS.length; s++)
     jolt += joltAt(outlines[frame - 1].pivots, outlines[frame].pivots, outlines[frame + 1].pivots, s);
   return fade(jolt / SEGMENTS.length, FAST, CUT);
-}
-
-/** Whether no joint goes far, or changes its step by much, from the key before to the key after. */
-function isQuiet(keys: readonly Outline[], key: number): boolean {
-  if (key + 1 === keys.length) return false;
-  const before = keys[key - 1].pivots;
-  const after = keys[key + 1].pivots;
-  return SEGMENTS.every(
-    (_, s) =>
-      distanceAt(before, after, s) < FAR_SWING && joltAt(before, keys[key].pivots, after, s) < QUIET_JOLT,
-  );
 }
 
 function findLoop(outlines: readonly Outline[]): Pick<Script, 'isLoop' | 'isClosed'> {

@@ -1,14 +1,15 @@
 import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
-import { quatAt, vectorAt } from '../packed';
+import { pack, quatAt, vectorAt } from '../packed';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
+import { PELVIS, segmentsOf } from '../shape/segments';
 import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
 import { lowestSpot } from './lowest';
 import { ENCOUNTERS, HullFitter } from './obstacles';
 import { PATCHES } from './patches';
-import type { Shape, Surface } from './shape';
+import { betweenPalms, type Shape } from './shape';
 import type { Shell } from './shell';
 
 /** A patch that is near an obstacle. */
@@ -18,7 +19,11 @@ export interface Nearness extends Bearing {
 }
 
 /** What is kept of one frame of a source, on its stage. */
-export interface Outline extends Pick<Shape, 'pivots'>, Pick<Surface, 'palms'> {
+export interface Outline extends Pick<Shape, 'pivots'> {
+  /** From the right palm to the left. */
+  readonly palms: Vector3;
+  /** Packed: the elbows, then the palms, from the pelvis. */
+  readonly arms: Float64Array;
   /** Per patch, of its lowest point over the floor; infinite if it has no skin. */
   readonly heights: Float64Array;
   /** By side: the ankle, and the toe if there is one. */
@@ -32,6 +37,7 @@ export interface Outline extends Pick<Shape, 'pivots'>, Pick<Surface, 'palms'> {
 
 /** In heights. */
 const NEAR = 0.08;
+const ELBOWS = segmentsOf('LowerArm');
 
 /** @returns the outline at a frame, which need not be whole. It is quickest with frames in their order */
 export function outliner(shell: Shell, clip: Clip, floor: number): (frame: number) => Outline {
@@ -52,13 +58,14 @@ function outlineOf(
   hulls: readonly Hull[],
   floor: number,
 ): Outline {
-  const { pivots, turns, surface } = shape;
+  const { pivots, turns } = shape;
   const heights = new Float64Array(PATCHES.length);
   for (let patch = 0; patch < heights.length; patch++)
     heights[patch] = (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor;
   return {
     pivots,
-    palms: surface.palms,
+    palms: betweenPalms(shape),
+    arms: armsOf(shape),
     bends: physique.body.bends(stance),
     isUpright: physique.trunkAxis(stance)[1] > UPRIGHT,
     heights,
@@ -78,4 +85,10 @@ function outlineOf(
       return { gap, outward, wrist };
     }),
   };
+}
+
+function armsOf({ pivots, surface: { palms } }: Shape): Float64Array {
+  const points = [...ELBOWS.map((elbow) => vectorAt(pivots, elbow)), vectorAt(palms, 0), vectorAt(palms, 1)];
+  const pelvis = vectorAt(pivots, PELVIS);
+  return pack(points.map((point) => subtract(point, pelvis)));
 }

@@ -1,4 +1,4 @@
-import { add, type Clip, dot, length, scale, subtract } from '@ossein/core';
+import { add, type Clip, cosDegrees, dot, length, scale, subtract } from '@ossein/core';
 import { hasQuat, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, rotate, slerp, UP } from '../rotation';
 import { poseGap } from '../shape/physique';
@@ -9,7 +9,7 @@ import type { Copy, Transfer } from './transfer';
 /** A clip whose ends are this near is a loop. In heights. */
 export const LOOP_GAP = 0.012;
 /** The cosine of half of 30°. A joint whose ends differ by more is meant to end otherwise, as a hand that closes is. */
-const SAME_TURN = Math.cos((15 * Math.PI) / 180);
+const SAME_TURN = cosDegrees(15);
 /** The share of the source's gap that the result may keep. Closing it all would change the motion more. */
 const KEPT_GAP = 0.6;
 

@@ -14,7 +14,7 @@ export function findMarkers(body: Body, driven: ReadonlySet<number>): Map<number
   const { figure, reference, roles } = body;
   const { tree, hints, skin, model } = figure;
   const hips = body.joint('hips');
-  const uppers = SIDES.flatMap((side) => [ARM, LEG].map((limb) => body.limbPoints(side, limb).upper));
+  const uppers = body.limbs.map(({ upper }) => upper);
   const markers = new Map<number, number>();
   for (const [joint, { part, side }] of hints.entries()) {
     if (part !== 'control' || driven.has(joint) || skin.has(joint)) continue;
