@@ -7,13 +7,18 @@ import { Skin } from '../shape/skin';
 import type { Stance } from '../stance';
 import { Silhouette } from './silhouette';
 
+const diagonals = (a: Vector3, b: Vector3): Vector3[] => [-1, 1].map((sign) => unit(add(a, scale(b, sign))));
 /** Lines through a point, for a trunk that stands along +Y and faces +Z. The first runs from back to front. */
 const LINES: Vector3[] = [
   FORWARD,
   LEFT,
   UP,
-  ...[LEFT, UP].flatMap((axis) => [-1, 1].map((sign) => unit(add(FORWARD, scale(axis, sign))))),
+  ...diagonals(FORWARD, LEFT),
+  ...diagonals(FORWARD, UP),
+  ...diagonals(LEFT, UP),
 ];
+/** The last two only find a shorter way out. They run through the openings of the limbs, so their misses say nothing. */
+const VOTING_LINES = LINES.length - 2;
 /** A trunk is open where the limbs and the neck leave it, so this many rays from inside may meet nothing. */
 const MOST_MISSES = 4;
 
@@ -69,7 +74,7 @@ export class TrunkGauge {
     const { silhouette, depths, misses } = this;
     for (let ray = point * 2; ray < point * 2 + 2; ray++) {
       const exit = silhouette.exits[ray];
-      if (exit === 0 && (line === 0 || ++misses[point] > MOST_MISSES)) return false;
+      if (exit === 0 && line < VOTING_LINES && (line === 0 || ++misses[point] > MOST_MISSES)) return false;
       depths[point] = Math.min(depths[point], exit || silhouette.margin(point));
     }
     return true;

@@ -58,28 +58,55 @@ test('measures palms only where the source joins them', () => {
   expect(judge(parallel).palms).toBeUndefined();
 });
 
-test('measures the depth of a hand in the trunk, but not of a prop', () => {
-  const { names } = figure.skeleton;
-  // A box for a trunk, 0.3 m deep, and a speck that is 0.04 m behind its front while the arm is at rest.
-  const corners = [-0.2, 0.2].flatMap((x) =>
-    [0, 1.8].flatMap((y) => [-0.15, 0.15].flatMap((z) => [x, y, z])),
-  );
-  const quads = ['0132', '4675', '0451', '2376', '0264', '1573'].map((quad) => [...quad].map(Number));
-  const withSpeck = (joint) => {
-    const mesh = {
-      name: 'box',
-      positions: Float32Array.from([...corners, 0.03, 1.2, 0.11, 0, 0, 0]),
-      indices: Uint32Array.from(quads.flatMap(([a, b, c, d]) => [a, b, c, a, c, d])),
-      influences: packInfluences(10, (vertex, add) =>
-        add(names.indexOf([joint, 'foot_l'][vertex - 8] ?? 'pelvis'), 1),
-      ),
-      material: createMaterial('box'),
-    };
-    return compareHumanoids(still, { model: { ...figure, meshes: [mesh] }, clip: still.clip }).measures.torso;
+/** The torso measure of a still figure whose skin is a trunk, and some specks that each follow a joint. */
+function depthAmong(corners, triangles, specks, joints) {
+  const mesh = {
+    name: 'trunk',
+    positions: Float32Array.from([...corners, ...specks].flat()),
+    indices: Uint32Array.from(triangles),
+    influences: packInfluences(corners.length + specks.length, (vertex, add) =>
+      add(figure.skeleton.names.indexOf(joints[vertex - corners.length] ?? 'pelvis'), 1),
+    ),
+    material: createMaterial('trunk'),
   };
-  expect(withSpeck('lowerarm_l')).toBeCloseTo(0.04 / 1.8, 4);
-  expect(withSpeck('wrist_inner_l')).toBe(0);
+  return compareHumanoids(still, { model: { ...figure, meshes: [mesh] }, clip: still.clip }).measures.torso;
+}
+
+test('measures the depth of a hand in the trunk, but not of a prop', () => {
+  // A box for a trunk, 0.3 m deep, and a speck that is 0.04 m behind its front while the arm is at rest.
+  const corners = [-0.2, 0.2].flatMap((x) => [0, 1.8].flatMap((y) => [-0.15, 0.15].map((z) => [x, y, z])));
+  const quads = ['0132', '4675', '0451', '2376', '0264', '1573'].map((quad) => [...quad].map(Number));
+  const triangles = quads.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]);
+  const specks = [
+    [0.03, 1.2, 0.11],
+    [0, 0, 0],
+  ];
+  expect(depthAmong(corners, triangles, specks, ['lowerarm_l', 'foot_l'])).toBeCloseTo(0.04 / 1.8, 4);
+  expect(depthAmong(corners, triangles, specks, ['wrist_inner_l', 'foot_l'])).toBe(0);
 });
+
+test.each([0, 45, 135, 270, 315])(
+  'measures the depth in a round shoulder at %i° about its axis',
+  (degrees) => {
+    // A drum of radius 0.15 m whose axis runs from back to front, and a speck that is 0.04 m inside its wall.
+    const around = (turns, radius, z) => [
+      radius * Math.cos(2 * Math.PI * turns),
+      1.2 + radius * Math.sin(2 * Math.PI * turns),
+      z,
+    ];
+    const sides = [...Array(90).keys()];
+    const corners = sides.flatMap((side) => [-0.2, 0.2].map((z) => around(side / sides.length, 0.15, z)));
+    const triangles = sides.flatMap((side) => {
+      const [a, b] = [side * 2, ((side + 1) % sides.length) * 2];
+      return [a, b, a + 1, b, b + 1, a + 1, 0, a, b, 1, a + 1, b + 1];
+    });
+    const specks = [around(degrees / 360, 0.11, 0.01), [0, 0, 0], [0, 1.8, 0]];
+    expect(depthAmong(corners, triangles, specks, ['lowerarm_l', 'foot_l', 'head'])).toBeCloseTo(
+      0.04 / 1.8,
+      3,
+    );
+  },
+);
 
 test('refuses what is no biped', () => {
   const random = seededRandom(3);
