@@ -1,7 +1,6 @@
 import { add, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
 import { quatAt } from '../packed';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
-import type { Physique } from '../shape/physique';
 import { fade } from './fade';
 import { type Barrier, type Goal, type Moment, type Wish, yielding } from './goals';
 import { ENCOUNTERS } from './obstacles';
@@ -17,19 +16,12 @@ const HARDEST_PUSH = 0.04;
 const HOLLOW = 0.004;
 /** The most of the source's own depth in its trunk that an arm may keep. */
 const DEEPEST_KEPT = 0.006;
-/** A build goes by the length of its legs; a person's are 0.48. */
-const [STUBBY, SLENDER, STUBBY_DEPTH] = [0.14, 0.3, 0.014];
 /** From this depth on, a limb leaves on the side where the source has it, by `GUIDANCE` to 1 against the shortest way. */
 const [LOST, GUIDANCE] = [0.03, 1.5];
 const [REST_GIVE, FARTHEST_REST] = [0.015, 0.1];
 /** Palms this near are together; from `APART` on they have nothing to do with each other. */
 const [TOGETHER, APART] = [0.055, 0.16];
 const [PALM_GIVE, LOOSEST_PALMS, HARDEST_PALMS] = [0.004, 0.08, 0.03];
-
-/** The depth in the trunk that a body's build excuses. Stubby arms would have to stick straight out to clear it. */
-export function excusedDepth({ body, height }: Physique): number {
-  return STUBBY_DEPTH * fade(body.legLength(body.reference) / height, STUBBY, SLENDER);
-}
 
 /** Keeps some patches out of the body, and hands on it where the source's rest there. */
 export function meetBody(patches: readonly number[], shell: Shell): Goal {
@@ -66,12 +58,12 @@ class HullBarrier implements Barrier {
 
   constructor(
     readonly encounter: number,
-    { physique, rest, restHulls }: Shell,
+    { excusedDepth, rest, restHulls }: Shell,
   ) {
     ({ patch: this.patch, obstacle: this.obstacle, isArmInTrunk: this.isArmInTrunk } = ENCOUNTERS[encounter]);
     // The other half of the excuse is left for what the hull misjudges.
     this.allowance = this.isArmInTrunk
-      ? excusedDepth(physique) / 2
+      ? excusedDepth / 2
       : -(restHulls[this.obstacle].approach(rest, this.patch, 0)?.gap ?? 0);
   }
 

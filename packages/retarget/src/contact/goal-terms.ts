@@ -7,6 +7,7 @@ import { HullFitter } from './obstacles';
 import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
 import { Posture } from './posture';
+import type { Sketch } from './sketch';
 import { type Beat, correctionAt, type Span } from './span';
 import type { Push } from './step';
 
@@ -30,7 +31,7 @@ export class GoalTerms {
   /** One for the beat at hand, and one for the last that was shown. */
   private readonly postures: readonly Posture[];
   /** Per beat. One that a step overshoots must stay, or the next step would fall straight back through it. */
-  private readonly barriers: readonly Map<number, Barrier>[];
+  private readonly barriers: Map<number, Barrier>[];
   private readonly fitter: HullFitter;
 
   constructor(
@@ -72,6 +73,12 @@ export class GoalTerms {
       this.addBarriers(moment, now, this.barriers[i], pushes);
     }
     return pushes;
+  }
+
+  /** Sets up at each beat the barriers that stand at the nearest key of a sketch. */
+  inherit(rough: GoalTerms, sketch: Sketch): void {
+    for (const [i, { frame }] of this.span.beats.entries())
+      this.barriers[i] = new Map(rough.barriers[sketch.nearest(frame)]);
   }
 
   /** Takes down the barriers that a step leaves behind. */

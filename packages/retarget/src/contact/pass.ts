@@ -4,6 +4,7 @@ import { type Linkage, SHIFTS } from './linkage';
 import { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
 import { Restraints } from './restraints';
+import { Sketch } from './sketch';
 import type { Span } from './span';
 import { findStep } from './step';
 
@@ -14,6 +15,8 @@ const [SETTLED_TURN, SETTLED_SHIFT] = [0.3, 0.005];
 /** A change is felt for this many times a plan's `easing`. */
 const RIPPLE = 3;
 const ROUNDS = 10;
+/** With more, the far-apart keys of a sketch may each take a limb round another side of the trunk. */
+const SKETCH_ROUNDS = 3;
 /** The ends of a loop are drawn together in steps, so that what they come to meets the goals too. */
 const CLOSING_ROUNDS = [3, 2, 5];
 /** After the bold rounds, steps are damped more and taken less far each time, so that the last ones settle. */
@@ -32,7 +35,7 @@ export class Pass {
   private readonly settled: readonly number[];
 
   constructor(
-    linkage: Linkage,
+    private readonly linkage: Linkage,
     private readonly plan: Plan,
     private readonly span: Span,
   ) {
@@ -48,8 +51,9 @@ export class Pass {
   }
 
   run(): void {
-    this.open.setAll(true);
-    this.iterate(ROUNDS, BOLD_ROUNDS);
+    const sketch = this.plan.goesFar(this.span) ? Sketch.of(this.span) : undefined;
+    if (sketch) this.startFrom(sketch);
+    this.iterateAll(ROUNDS, sketch ? 0 : BOLD_ROUNDS);
     this.closeLoop();
   }
 
@@ -67,12 +71,24 @@ export class Pass {
     this.system.release();
   }
 
+  private startFrom(sketch: Sketch): void {
+    const rough = new Pass(this.linkage, this.plan, sketch.span);
+    rough.iterateAll(SKETCH_ROUNDS, BOLD_ROUNDS);
+    rough.release();
+    sketch.fillIn(this.plan.parts);
+    this.goals.inherit(rough.goals, sketch);
+  }
+
   private closeLoop(): void {
     for (const [i, rounds] of this.span.isLoop ? CLOSING_ROUNDS.entries() : []) {
       this.restraints.closeSeam(i === CLOSING_ROUNDS.length - 1);
-      this.open.setAll(true);
-      this.iterate(rounds, BOLD_ROUNDS);
+      this.iterateAll(rounds, BOLD_ROUNDS);
     }
+  }
+
+  private iterateAll(rounds: number, boldRounds: number): void {
+    this.open.setAll(true);
+    this.iterate(rounds, boldRounds);
   }
 
   private iterate(rounds: number, boldRounds: number): void {

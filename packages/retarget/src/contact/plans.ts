@@ -6,13 +6,15 @@ import type { Goal } from './goals';
 import { holdStill } from './grip-goals';
 import { type Linkage, SHIFTS } from './linkage';
 import { isOfArm, patchesWhere } from './patches';
-import type { Beat } from './span';
+import type { Beat, Span } from './span';
 
 /** Some parts of the correction, and the goals that they serve. */
 export interface Plan {
   readonly parts: readonly number[];
   /** Where motion is quiet, most goals are asked only at every other key. */
   goalsAt(beat: Beat): readonly Goal[];
+  /** Whether its corrections are likely to be large, so that a sketch will save time. */
+  goesFar(span: Span): boolean;
   /** The faults that may be this plan's to mend, and not only a later one's. */
   readonly mends: readonly Fault[];
   /** A correction that comes and goes within this many seconds costs more for that than for its size. */
@@ -34,6 +36,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     parts: parts.filter((part) => !movesArm(part)),
     mends: ['floor', 'slide', 'kneeMean', 'knee95', 'pops'] as const,
     easing: 0.075,
+    goesFar: ({ keys }: Span) => keys.filter(({ cue }) => cue.isUpright).length < keys.length / 2,
   };
   const feet = patchesWhere(({ kind }) => kind === 'Foot');
   if (feetOnly) {
@@ -72,6 +75,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
       },
       mends: ['palms', 'torso'],
       easing: 0.11,
+      goesFar: () => true,
       fitsTrunk: true,
     },
   ];

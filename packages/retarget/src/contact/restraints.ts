@@ -68,9 +68,10 @@ export class Restraints {
         acceleration: (acceleration / frameRate ** 2) ** -2,
         isBend,
         isKnee: isBend && SEGMENTS[hinge.segment].kind === 'LowerLeg',
-        sharpest: hinge
-          ? (isBend ? SHARPEST_BEND : SHARPEST_TURN) * Math.min(1, (30 / frameRate) ** 2)
-          : Infinity,
+        sharpest:
+          hinge && !span.isSketch
+            ? (isBend ? SHARPEST_BEND : SHARPEST_TURN) * Math.min(1, (30 / frameRate) ** 2)
+            : Infinity,
       };
     });
     this.stiffness = new Float32Array(plan.parts.length * span.corrections.length).fill(1);

@@ -100,7 +100,7 @@ export class Reviewer {
     return now.slips.lengths;
   }
 
-  /** Looks where an arm is nearest to the hull in each stretch, and beside any fault. */
+  /** Looks where an arm is nearest to the hull in each stretch, wherever it is deep in the hull, and beside any fault. */
   private gaugeDepths(sightings: readonly Sighting[]): void {
     const stretch = Math.max(SHORTEST_STRETCH, Math.ceil(sightings.length / STRETCHES));
     const suspects = new Set<number>();
@@ -109,6 +109,7 @@ export class Reviewer {
       const nearest = Math.min(...gaps);
       if (nearest < SUSPECT_GAP) suspects.add(first + gaps.indexOf(nearest));
     }
+    for (const [i, { gap }] of sightings.entries()) if (-gap > this.depths.faulty) suspects.add(i);
     for (const i of suspects) {
       this.gauge ??= new TrunkGauge(this.shell.physique);
       const sighting = sightings[i];

@@ -8,6 +8,7 @@ import type { Physique } from '../shape/physique';
 import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from '../shape/segments';
 import { mainJoint, Skin, type VertexOf } from '../shape/skin';
 import type { Stance } from '../stance';
+import { findExcusedDepth } from './build';
 import type { Hull } from './hull';
 import { lowestSpotOf } from './lowest';
 import { fitRestHulls } from './obstacles';
@@ -27,6 +28,8 @@ export class Shell {
   readonly restHulls: readonly Hull[];
   /** Per patch of a foot, how far it is over the sole when the foot stands, as a raised heel is; 0 for the others. */
   readonly arches: readonly number[];
+  /** In the trunk, for the body's build. */
+  readonly excusedDepth: number;
   /** Per patch, its first point; then their count. */
   private readonly starts = [0];
   /** Per patch, two of its points that are far apart. */
@@ -42,6 +45,7 @@ export class Shell {
     const trunk = findTrunkTriangles(physique);
     const patches = dividePatches(physique, trunk);
     this.arches = findArches(physique, patches);
+    this.excusedDepth = findExcusedDepth(physique);
     const chosen = patches.map((vertices, patch) => findOutermost(physique, PATCHES[patch], vertices));
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
     this.poles = chosen.flatMap((vertices, patch) =>

@@ -1,5 +1,4 @@
 import type { Copy, Transfer } from '../transfer/transfer';
-import { excusedDepth } from './body-goals';
 import type { Script } from './cues';
 import { FAULTS, type Fault, type Verdict, verdictOn, visibleSizes } from './findings';
 import { Linkage, SHIFTS } from './linkage';
@@ -18,8 +17,14 @@ const PATIENCE = 30;
 const BLAME = 0.7;
 /** Each revision makes the terms against a fault this much firmer there, and adds up to this much clearance, in heights. */
 const [FIRMER, CLEARANCE_STEP] = [2.5, 0.01];
-/** A revision that turns a hinge by more times its `give` than this has made a contortion of the pose. */
-const MOST_STRAIN = 13;
+/** A revision that turns a hinge by more times its `give` than `EASY_STRAIN` begins to contort the pose. */
+const [EASY_STRAIN, MOST_OVERSTRAIN] = [13, 3];
+
+/** As bad as faults of this excess. A little is worth it to mend a gross fault, and `MOST_OVERSTRAIN` never is. */
+function contortion(overstrain: number): number {
+  const share = Math.max(0, overstrain) / MOST_OVERSTRAIN;
+  return share < 1 ? share ** 2 / (1 - share) : Infinity;
+}
 
 /** Solves consecutive keys, looks at the result, and insists on the contacts that it has missed. */
 export class SpanSolver {
@@ -29,7 +34,7 @@ export class SpanSolver {
   private readonly player: Player;
 
   constructor(transfer: Transfer, shell: Shell, feetOnly: boolean) {
-    this.visible = visibleSizes(excusedDepth(shell.physique));
+    this.visible = visibleSizes(shell.excusedDepth);
     this.linkage = new Linkage(shell, transfer);
     this.plans = planPasses(this.linkage, feetOnly);
     const depths = { negligible: BLAME * this.visible.torso, faulty: MARGIN * this.visible.torso };
@@ -45,14 +50,14 @@ export class SpanSolver {
     const beats = this.player.beatsOf(copies, script.cues);
     const keys = beats.filter(({ frame }) => Number.isInteger(frame));
     const corrections = copies.map(() => new Float64Array(this.linkage.size));
-    const span = { ...script, beats, keys, pins, corrections };
+    const span = { ...script, beats, keys, pins, corrections, isSketch: false };
     const passes = this.plans.map((plan) => new Pass(this.linkage, plan, span));
     for (const pass of passes) pass.run();
 
     let take = this.player.take(copies, span);
     let { faults, excess } = this.judge(take);
     let best = { take, excess };
-    const allowedStrain = Math.max(MOST_STRAIN, this.strainOf(span));
+    const allowedStrain = Math.max(EASY_STRAIN, this.strainOf(span));
     let patience = PATIENCE;
     for (let revision = 0; revision < REVISIONS && faults.length > 0 && patience > 0; revision++) {
       const blamed = faults.flatMap((fault) => this.insist(fault, beats, take));
@@ -60,7 +65,8 @@ export class SpanSolver {
       for (const pass of passes.slice(first)) pass.revise(blamed.map(({ frame }) => Math.round(frame)));
       take = this.player.take(copies, span, take);
       ({ faults, excess } = this.judge(take));
-      const isBetter = excess < best.excess && this.strainOf(span) <= allowedStrain;
+      excess += contortion(this.strainOf(span) - allowedStrain);
+      const isBetter = excess < best.excess;
       if (isBetter) best = { take, excess };
       patience = isBetter ? PATIENCE : patience - blamed.length;
     }

@@ -25,6 +25,8 @@ export interface Beat extends Demands {
 
 /** Consecutive keys that are solved together. `isLoop` is whether the last must get the correction of the first. */
 export interface Span extends Omit<Script, 'cues' | 'isClosed'> {
+  /** Whether it is never shown, so that nothing can pop in it. */
+  readonly isSketch: boolean;
   readonly beats: readonly Beat[];
   /** Those of the beats that are at keys. */
   readonly keys: readonly Beat[];

@@ -67,6 +67,15 @@ describeCorpus('results that an animator would ship', () => {
     expect(misses(measures, limitsFor(path)), JSON.stringify(measures)).toEqual([]);
   });
 
+  test('gauntlets that meet the shoulders whenever an elbow bends are no fault', async () => {
+    const [source, target] = await Promise.all([open('more/mixamo_gangnam.bvh'), open('more/gdbot.glb')]);
+    const clip = trimClip(source.clips[0], 4, 7.5);
+    const { clips, warnings } = retarget(source, target, { clips: [clip] });
+    const { measures } = compareHumanoids({ model: source, clip }, { model: target, clip: clips[0] });
+    expect(measures.torso).toBeLessThan(0.032);
+    expect(warnings.map(({ code }) => code)).not.toContain('contact-unmet');
+  });
+
   test('elbows hang in a waist, and are not held out by the hull around it', async () => {
     const [source, target] = await Promise.all([open('bvh/cmu_walk_12_01.bvh'), open('more/stacy.glb')]);
     const clips = [trimClip(source.clips[0], 0.5, 1.5)];
