@@ -1,5 +1,6 @@
 import type { Vector3 } from '@ossein/core';
 import type { Quat } from './rotation';
+import { doubles } from './slabs';
 
 // Vectors and rotations side by side in one array, for what is worked out per joint or segment in every frame.
 // As values, those would spend more time in the garbage collector than in arithmetic. Indices count whole items,
@@ -33,7 +34,7 @@ export function setQuat(list: Float64Array, i: number, q: Quat): void {
 
 export function pack(items: readonly Vector3[] | readonly Quat[]): Float64Array {
   const size = items[0]?.length ?? 0;
-  const list = new Float64Array(items.length * size);
+  const list = doubles(items.length * size);
   for (let i = 0; i < items.length; i++) for (let c = 0; c < size; c++) list[i * size + c] = items[i][c];
   return list;
 }

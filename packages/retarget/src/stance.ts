@@ -13,6 +13,7 @@ import {
 } from '@ossein/core';
 import { multiplyAt, quatAt } from './packed';
 import { IDENTITY, type Quat } from './rotation';
+import { copySingles, doubles, singles } from './slabs';
 
 /** A point that a joint carries. */
 export interface Point {
@@ -27,15 +28,24 @@ export function localRotation({ rotations }: Pose, joint: number): Quat {
 
 /** One pose of a skeleton in model space. */
 export class Stance {
-  readonly transforms: Float32Array;
   private packed?: Float64Array;
   private hasRotations = false;
 
   constructor(
     private readonly skeleton: Skeleton,
-    private readonly pose: Pose,
-  ) {
-    this.transforms = localToModel(skeleton, pose);
+    readonly pose: Pose,
+    readonly transforms = localToModel(skeleton, pose, singles(skeleton.parents.length * 12)),
+  ) {}
+
+  /** One that stays as it is when this one changes. It has no morph weights. */
+  copy(): Stance {
+    const { translations, rotations, scales } = this.pose;
+    const pose = {
+      translations: copySingles(translations),
+      rotations: copySingles(rotations),
+      scales: copySingles(scales),
+    };
+    return new Stance(this.skeleton, pose, copySingles(this.transforms));
   }
 
   /** Must follow any change of the pose. */
@@ -48,7 +58,7 @@ export class Stance {
   /** Of all joints, packed. */
   get rotations(): Float64Array {
     const { parents } = this.skeleton;
-    this.packed ??= new Float64Array(parents.length * 4);
+    this.packed ??= doubles(parents.length * 4);
     const { packed } = this;
     if (this.hasRotations) return packed;
     packed.set(this.pose.rotations);

@@ -1,5 +1,6 @@
 import { multiplyAt, pack } from '../packed';
 import type { Quat } from '../rotation';
+import { doubles } from '../slabs';
 import type { Stance } from '../stance';
 
 /** Shows the rotation of some part of a body: that of `joint` in model space, times `turn`. */
@@ -22,7 +23,7 @@ export class Gauges {
   }
 
   /** A rotation for each gauge, packed. */
-  read({ rotations }: Stance, out: Float64Array = new Float64Array(this.turns.length)): Float64Array {
+  read({ rotations }: Stance, out: Float64Array = doubles(this.turns.length)): Float64Array {
     const { joints, turns, view } = this;
     for (let i = 0; i < joints.length; i++) {
       multiplyAt(out, i, rotations, joints[i], turns, i);

@@ -3,6 +3,7 @@ import { findStanding } from '../measure/measures';
 import { distanceAt, joltAt, vectorAt } from '../packed';
 import { isSubmerged } from '../shape/floor';
 import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
+import { singles } from '../slabs';
 import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
 import { type Meeting, meetingsAt } from './arm-cues';
@@ -74,13 +75,13 @@ export function readScript(placement: Placement, clip: Clip): Script {
   const shownOutlines = outlines.filter((_, i) => instants[i].isShown);
   const holds = findPlanted(shownOutlines, shownRate(clip), hasFloor);
   const standing = [0, 1].map((side) => findStanding(shownOutlines, side, shownRate(clip)));
+  const planted = new Float32Array(PATCHES.length);
   let shown = -1;
   const cues = instants.map(({ frame, isShown }, i): Cue => {
     if (isShown) shown++;
     const { heights, palms, bends, isUpright } = outlines[i];
     const next = Math.min(shown + 1, shownOutlines.length - 1);
-    const held = new Float32Array(PATCHES.length);
-    const planted = new Float32Array(PATCHES.length);
+    const held = singles(PATCHES.length);
     holds.forEach((hold, patch) => {
       if (isShown) held[patch] = hold[shown];
       planted[patch] = Math.max(held[patch], hold[next]);

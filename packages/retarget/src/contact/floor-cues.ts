@@ -2,6 +2,7 @@ import { percentile } from '@ossein/core';
 import { SIDES } from '../map/roles';
 import { vectorAt } from '../packed';
 import { CHEST, segmentsOf } from '../shape/segments';
+import { doubles } from '../slabs';
 import type { Placement } from '../transfer/placement';
 import { fade } from './fade';
 import { findHolds } from './holds';
@@ -21,6 +22,9 @@ const PIVOT_LIFT = 0.004;
 /** By side: the heel, then the toes. */
 const FEET = segmentsOf('Foot').map(patchesOf);
 const IS_OF_LEG = PATCHES.map(({ kind }) => /Leg|Foot/.test(kind));
+
+/** Scratch, per patch. */
+const scaled = new Float64Array(PATCHES.length);
 
 /** Per patch that can be planted, and per frame, how surely it has stayed in its place since the frame before. */
 export function findPlanted(
@@ -65,24 +69,21 @@ export function wantedHeights(
   { source, legRatio }: Placement,
   planted: Float32Array,
 ): Float64Array {
-  const lowest = Math.max(
-    0,
-    heights.reduce((least, height) => Math.min(least, height)),
-  );
-  // Legs are copied, so each is as far above the body's lowest point as the target's legs make it.
-  const scaled = (patch: number): number =>
-    IS_OF_LEG[patch] && heights[patch] > lowest
-      ? lowest + (heights[patch] - lowest) * legRatio
-      : heights[patch];
-  const wanted = heights.map((height, patch) => {
-    const higher = Math.max(height, scaled(patch));
+  let lowest = Infinity;
+  for (let patch = 0; patch < heights.length; patch++) lowest = Math.min(lowest, Math.max(0, heights[patch]));
+  const wanted = doubles(heights.length);
+  for (let patch = 0; patch < heights.length; patch++) {
+    const height = heights[patch];
+    // Legs are copied, so each is as far above the body's lowest point as the target's legs make it.
+    scaled[patch] = IS_OF_LEG[patch] && height > lowest ? lowest + (height - lowest) * legRatio : height;
+    const higher = Math.max(height, scaled[patch]);
     const touching =
       PATCHES[patch].segment <= CHEST ? fade(higher, RESTING, RAISED) : fade(higher, TOUCHING, CLEAR);
-    return Math.max(0, scaled(patch) * (1 - touching));
-  });
+    wanted[patch] = Math.max(0, scaled[patch] * (1 - touching));
+  }
 
   // A swinging foot passes close over the floor, so the feet sink together, and only a planted one sinks by itself.
-  const soles = FEET.map((ends) => Math.min(scaled(ends[0]), scaled(ends[1])));
+  const soles = FEET.map((ends) => Math.min(scaled[ends[0]], scaled[ends[1]]));
   const lower = Math.min(soles[0], soles[1]);
   const shared = lower < CLEAR ? lower * fade(Math.abs(lower), TOUCHING, CLEAR) : 0;
   FEET.forEach((ends, side) => {
@@ -91,7 +92,7 @@ export function wantedHeights(
     const own = sole < RAISED ? sole * still * fade(sole, RESTING, RAISED) : 0;
     for (const patch of ends) {
       const height =
-        scaled(patch) - shared - own - (source.physique.isBare ? 0 : source.arches[patch] * legRatio);
+        scaled[patch] - shared - own - (source.physique.isBare ? 0 : source.arches[patch] * legRatio);
       const flattened = height * (1 - planted[patch] * fade(height, TOUCHING, CLEAR));
       wanted[patch] = Math.max(flattened, (still - planted[patch]) * PIVOT_LIFT);
     }

@@ -2,6 +2,7 @@ import { add, cross, direction, dot, length, scale, unit, type Vector3 } from '@
 import { pack, rotateAt, setVector, vectorAt } from '../packed';
 import { FORWARD, inverse, LEFT, rotate, UP } from '../rotation';
 import { SEGMENTS, type SegmentKind } from '../shape/segments';
+import { doubles } from '../slabs';
 import type { Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
 import type { Shape } from './shape';
@@ -97,7 +98,7 @@ export class Linkage {
   /** @param points to be filled */
   draft(stance: Stance, points: Float32Array): Draft {
     const shape = this.shell.shape(stance, points);
-    const axes = new Float64Array(this.axes.length);
+    const axes = doubles(this.axes.length);
     const bends = this.hinges.map(({ segment, frame, axis }, hinge) => {
       const { parent } = SEGMENTS[segment];
       if (frame === 'own' || frame === 'parent') {

@@ -3,6 +3,7 @@ import { multiplyAt, pack, quatAt, vectorAt } from '../packed';
 import { inverse, slerp } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { SEGMENTS } from '../shape/segments';
+import { doubles } from '../slabs';
 import type { Copy } from '../transfer/transfer';
 import type { Shape } from './shape';
 
@@ -16,7 +17,7 @@ export interface Mend {
 /** @param shape a draft with the correction */
 export function mendOf(physique: Physique, { changes }: Shape, correction: Float64Array): Mend {
   const world = pack([physique.world, inverse(physique.world)]);
-  const turns = new Float64Array(changes.length);
+  const turns = doubles(changes.length);
   for (let segment = 0; segment < SEGMENTS.length; segment++) {
     multiplyAt(turns, segment, world, 0, changes, segment);
     multiplyAt(turns, segment, turns, segment, world, 1);
@@ -33,8 +34,8 @@ export function blendMends(a: Mend, b: Mend, share: number): Mend {
 
 /** @param carriers per joint, its segment */
 export function applyMend(copy: Copy, { turns, shift }: Mend, carriers: Int8Array): Copy {
-  const rotations = new Float64Array(copy.rotations.length);
+  const rotations = doubles(copy.rotations.length);
   for (let joint = 0; joint < carriers.length; joint++)
     multiplyAt(rotations, joint, turns, carriers[joint], copy.rotations, joint);
-  return { ...copy, rotations, centre: add(copy.centre, shift) };
+  return { rotations, centre: add(copy.centre, shift), root: copy.root };
 }

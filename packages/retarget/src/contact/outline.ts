@@ -4,6 +4,7 @@ import { pack, quatAt, vectorAt } from '../packed';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { PELVIS, segmentsOf } from '../shape/segments';
+import { doubles } from '../slabs';
 import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
 import { lowestSpot } from './lowest';
@@ -59,7 +60,7 @@ function outlineOf(
   floor: number,
 ): Outline {
   const { pivots, turns } = shape;
-  const heights = new Float64Array(PATCHES.length);
+  const heights = doubles(PATCHES.length);
   for (let patch = 0; patch < heights.length; patch++)
     heights[patch] = (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor;
   return {

@@ -1,5 +1,6 @@
-import { blendPoses, copyPose, type Pose } from '@ossein/core';
-import { Stance } from '../stance';
+import { blendPoses } from '@ossein/core';
+import { copyDoubles } from '../slabs';
+import type { Stance } from '../stance';
 import type { Copy, Transfer } from '../transfer/transfer';
 import type { Cue } from './cues';
 import { type Finding, perFault } from './findings';
@@ -16,7 +17,7 @@ export interface SolvedKey {
   readonly copy: Copy;
   readonly correction: Float64Array;
   readonly mend: Mend;
-  readonly pose: Pose;
+  readonly stance: Stance;
 }
 
 /** A span as it stands after a round of solving. */
@@ -51,14 +52,14 @@ export class Player {
       this.points[count] ??= new Float32Array(linkage.shell.rest.surface.points.length);
       return linkage.draft(stance, this.points[count++]);
     };
-    const poses: Pose[] = [];
+    const stances: Stance[] = [];
     const drafts = copies.map((copy, key): Draft => {
-      const draft = draftOf(transfer.pose(copy));
-      if (between.has(key) || between.has(key - 1)) poses[key] = copyPose(transfer.poser.pose);
-      return draft;
+      const stance = transfer.pose(copy);
+      if (between.has(key) || between.has(key - 1)) stances[key] = stance.copy();
+      return draftOf(stance);
     });
     return frames.map((frame, i) => {
-      const draft = drafts[frame] ?? draftOf(this.stanceAt((key) => poses[key], frame));
+      const draft = drafts[frame] ?? draftOf(stanceAt((key) => stances[key], frame));
       return {
         cue: cues[i],
         frame,
@@ -79,8 +80,8 @@ export class Player {
       if (last?.keys[key].correction.every((value, part) => value === correction[part]))
         return last.keys[key];
       const mend = mendOf(physique, posture.set(span.keys[key].draft, correction), correction);
-      transfer.pose(applyMend(copies[key], mend, physique.carriers));
-      return { copy: copies[key], correction: correction.slice(), mend, pose: copyPose(transfer.poser.pose) };
+      const stance = transfer.pose(applyMend(copies[key], mend, physique.carriers)).copy();
+      return { copy: copies[key], correction: copyDoubles(correction), mend, stance };
     });
     const isKept = (key: number): boolean => keys[key] === last?.keys[key];
     const sightings = span.beats
@@ -88,18 +89,18 @@ export class Player {
       .map((beat, i) => {
         const { frame, draft } = beat;
         if (last && isKept(Math.floor(frame)) && isKept(Math.ceil(frame))) return last.sightings[i];
-        const stance = this.stanceAt((key) => keys[key].pose, frame);
+        const stance = stanceAt((key) => keys[key].stance, frame);
         return reviewer.sight(beat, stance, posture.set(draft, correctionAt(span, frame)));
       });
     return { keys, sightings, findings: reviewer.review(sightings, span) };
   }
+}
 
-  private stanceAt(poseOf: (key: number) => Pose, frame: number): Stance {
-    const key = Math.floor(frame);
-    const pose =
-      key === frame
-        ? poseOf(key)
-        : blendPoses(poseOf(key), poseOf(key + 1), frame - key, copyPose(poseOf(key)));
-    return new Stance(this.transfer.target.figure.model.skeleton, pose);
-  }
+/** @param frame need not be whole */
+function stanceAt(stanceOf: (key: number) => Stance, frame: number): Stance {
+  const key = Math.floor(frame);
+  if (key === frame) return stanceOf(key);
+  const between = stanceOf(key).copy();
+  blendPoses(between.pose, stanceOf(key + 1).pose, frame - key, between.pose);
+  return between.refresh();
 }

@@ -1,6 +1,7 @@
 import { unit, type Vector3 } from '@ossein/core';
 import { pack } from '../packed';
 import { FORWARD, LEFT, UP } from '../rotation';
+import { doubles } from '../slabs';
 import { spreadDirections } from './directions';
 
 const AXES = pack([LEFT, UP, FORWARD, ...spreadDirections(24)]);
@@ -12,7 +13,7 @@ const ROUNDING = 0.015;
 
 /** A convex solid between pairs of parallel planes, whose directions are always the same. Points are xyz in an array. */
 export class Polytope {
-  private readonly slabs = new Float64Array(SLABS_LENGTH);
+  private readonly slabs = doubles(SLABS_LENGTH);
   /** The slab that the last point was farthest outside of, and so the first to try for the next. */
   private last = 0;
 

@@ -1,6 +1,7 @@
 import { subtract, type Vector3 } from '@ossein/core';
 import { rotateAt } from '../packed';
 import { HANDS, SEGMENTS } from '../shape/segments';
+import { singles } from '../slabs';
 import { PATCHES } from './patches';
 
 /** The segments that a point follows, with weights that total 1. */
@@ -55,7 +56,7 @@ export function ballsAround(
   starts: readonly number[],
   poles: readonly number[],
 ): Float32Array {
-  const balls = new Float32Array(PATCHES.length * 4);
+  const balls = singles(PATCHES.length * 4);
   for (let patch = 0; patch < PATCHES.length; patch++) {
     if (starts[patch] === starts[patch + 1]) continue;
     for (let c = 0; c < 3; c++)

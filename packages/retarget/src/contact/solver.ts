@@ -45,7 +45,7 @@ export class ContactSolver {
     let after = before;
     const clip = transfer.poser.bake(source, (frame) => {
       for (; frameOf(key) < frame - SAME_TIME; key++) [before, after] = [after, solved.next().value];
-      if (frameOf(key) < frame + SAME_TIME) return transfer.poser.adopt(after.pose);
+      if (frameOf(key) < frame + SAME_TIME) return transfer.poser.adopt(after.stance.pose);
       const copy = copyFrame(frame);
       // Across a cut, a frame belongs to one side or the other.
       const share =

@@ -1,3 +1,4 @@
+import { doubles } from '../slabs';
 import type { Copy, Transfer } from '../transfer/transfer';
 import type { Script } from './cues';
 import { FAULTS, type Fault, type Verdict, verdictOn, visibleSizes } from './findings';
@@ -49,7 +50,7 @@ export class SpanSolver {
   solve(copies: readonly Copy[], script: Script, pins: Span['pins']): Take {
     const beats = this.player.beatsOf(copies, script.cues);
     const keys = beats.filter(({ frame }) => Number.isInteger(frame));
-    const corrections = copies.map(() => new Float64Array(this.linkage.size));
+    const corrections = copies.map(() => doubles(this.linkage.size));
     const span = { ...script, beats, keys, pins, corrections, isSketch: false };
     const passes = this.plans.map((plan) => new Pass(this.linkage, plan, span));
     for (const pass of passes) pass.run();

@@ -1,3 +1,4 @@
+import { copyDoubles } from '../slabs';
 import type { Cue, Script } from './cues';
 import type { Fault } from './findings';
 import type { Hull } from './hull';
@@ -40,5 +41,8 @@ export interface Span extends Omit<Script, 'cues' | 'isClosed'> {
 export function correctionAt({ corrections }: Span, frame: number): Float64Array {
   const key = Math.floor(frame);
   if (key === frame) return corrections[key];
-  return corrections[key].map((value, part) => value + (corrections[key + 1][part] - value) * (frame - key));
+  const blend = copyDoubles(corrections[key]);
+  for (let part = 0; part < blend.length; part++)
+    blend[part] += (corrections[key + 1][part] - blend[part]) * (frame - key);
+  return blend;
 }

@@ -2,6 +2,7 @@ import { add, type Clip, cosDegrees, dot, length, scale, subtract } from '@ossei
 import { hasQuat, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, rotate, slerp, UP } from '../rotation';
 import { poseGap } from '../shape/physique';
+import { copyDoubles } from '../slabs';
 import { stanceAt } from '../stance';
 import type { Placement } from './placement';
 import type { Copy, Transfer } from './transfer';
@@ -42,7 +43,7 @@ export function closeLoop(
   const shift = length(back) < LOOP_GAP * legRatio * height ? back : scale(up, dot(back, up));
   return (frame) => {
     const [copy, share] = [copyFrame(frame), (closed * frame) / ends[1]];
-    const rotations = copy.rotations.slice();
+    const rotations = copyDoubles(copy.rotations);
     for (const { joint, turn } of gaps)
       setQuat(rotations, joint, multiply(slerp(IDENTITY, turn, share), quatAt(rotations, joint)));
     return { ...copy, rotations, centre: add(copy.centre, scale(shift, share)) };

@@ -6,6 +6,7 @@ import { Gauges } from '../calibrate/gauges';
 import { ROLES, SIDES, SPINE } from '../map/roles';
 import { agreement, multiplyAt, pack, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
+import { doubles } from '../slabs';
 import { localRotation, type Stance } from '../stance';
 import { Followers } from './followers';
 import type { PairTransfer } from './pair-transfer';
@@ -120,7 +121,7 @@ export class Transfer {
       this.aim(upper, direction(stance.position(upper), corner));
       this.aim(middle, direction(corner, stance.place(end)));
     }
-    const rotations = new Float64Array(this.rotations.length);
+    const rotations = doubles(this.rotations.length);
     for (let link = 0; link < links.length; link++) {
       const { joint, from, to, share } = links[link];
       const frame = quatAt(frames, from);
