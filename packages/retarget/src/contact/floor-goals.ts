@@ -3,7 +3,7 @@ import { quatAt } from '../packed';
 import { LEFT, rotate, UP } from '../rotation';
 import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
-import { type Barrier, FLOOR, type Goal, yielding } from './goals';
+import { type Barrier, type Goal, yielding } from './goals';
 import { lowestSpot, lowestSpotOf } from './lowest';
 import { isOfArm, PATCHES, type Patch } from './patches';
 import { type Shape, skinSpot } from './shape';
@@ -21,6 +21,8 @@ const BEARING: Partial<Record<SegmentKind, number>> = {
   chest: 0.015,
 };
 const BRUSHING = 0.025;
+/** A wish with more `give` than this would move nothing that shows. */
+const SLACKEST = 0.25;
 /** Skin is drawn to its height from this near the floor. */
 const NEAR_FLOOR = 0.03;
 /** A foot that is this far up is in mid-swing, though a source with stubby legs drags its toes there. */
@@ -54,7 +56,8 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softnes
       const { patch, barrier, isFoot, isDrawn, give } = contacts[i];
       const wanted = moment.cue.heights[patch];
       const least = leastHeight(wanted);
-      const nearness = isDrawn ? fade(wanted, 0, NEAR_FLOOR) : 0;
+      const pull = isDrawn ? fade(wanted, 0, NEAR_FLOOR) : 0;
+      const nearness = give < pull * SLACKEST ? pull : 0;
       const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);
       if (!spot) continue;
       const height = spot.point[1];
@@ -71,7 +74,8 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softnes
 export function keepHeight(patches: readonly number[]): Goal {
   return (moment) => {
     const spot = lowestSpotOf(moment.shape, patches);
-    const wanted = patches.reduce((least, patch) => Math.min(least, moment.cue.heights[patch]), Infinity);
+    let wanted = Infinity;
+    for (const patch of patches) wanted = Math.min(wanted, moment.cue.heights[patch]);
     if (!spot || wanted === Infinity) return;
     const grounded = moment.hasFloor ? fade(wanted, 0, AIRBORNE) : 0;
     moment.ask({
@@ -88,7 +92,6 @@ const leastHeight = (wanted: number): number => Math.min(wanted / 2, CLEARANCE);
 function floorBarrier(patch: number, softness?: number): Barrier {
   const swingsOut = softness === undefined && isOfArm(PATCHES[patch]);
   return {
-    obstacle: FLOOR,
     wish({ shape, cue, demands }, index) {
       const spot = skinSpot(shape, index);
       const error = spot.point[1] - leastHeight(cue.heights[patch]);

@@ -1,5 +1,6 @@
 import type { Vector3 } from '@ossein/core';
-import type { Barrier, Moment, Wish } from './goals';
+import { type Post, Posts } from './barriers';
+import type { Moment, Wish } from './goals';
 import type { BandedLeastSquares } from './least-squares';
 import { Levers } from './levers';
 import type { Linkage } from './linkage';
@@ -9,16 +10,6 @@ import type { Plan } from './plans';
 import { Posture } from './posture';
 import type { Sketch } from './sketch';
 import { type Beat, correctionAt, type Span } from './span';
-import type { Push } from './step';
-
-/** A push, and where its barrier stands. */
-export interface StandingPush extends Push {
-  readonly barriers: Map<number, Barrier>;
-  readonly name: number;
-}
-
-/** More than any surface has, so that an obstacle and a point make one name. */
-const MOST_POINTS = 2 ** 20;
 
 interface Posed {
   readonly frame: number;
@@ -30,8 +21,8 @@ export class GoalTerms {
   private readonly levers: Levers;
   /** One for the beat at hand, and one for the last that was shown. */
   private readonly postures: readonly Posture[];
-  /** Per beat. One that a step overshoots must stay, or the next step would fall straight back through it. */
-  private readonly barriers: Map<number, Barrier>[];
+  /** Per beat. */
+  private readonly posts: readonly Posts[];
   private readonly fitter: HullFitter;
 
   constructor(
@@ -43,13 +34,13 @@ export class GoalTerms {
     this.levers = new Levers(linkage, plan.parts);
     this.postures = [new Posture(linkage), new Posture(linkage)];
     this.fitter = new HullFitter(linkage.shell.restHulls);
-    this.barriers = span.beats.map(() => new Map());
+    this.posts = span.beats.map(({ frame }) => new Posts(Math.round(frame)));
   }
 
   /** Adds the terms that depend on open keys, and returns those of the barriers. */
-  add(open: OpenKeys): StandingPush[] {
+  add(open: OpenKeys): Post[] {
     const { span, postures } = this;
-    const pushes: StandingPush[] = [];
+    const pushes: Post[] = [];
     let shown: Posed | undefined;
     for (let i = 0; i < span.beats.length; i++) {
       const beat = span.beats[i];
@@ -68,32 +59,29 @@ export class GoalTerms {
       if (cue.isShown) shown = now;
       if (!(open.has(key - 1) || open.has(key) || open.has(nextKey))) continue;
 
-      const moment = this.momentOf(beat, now, before, this.barriers[i]);
+      const moment = this.momentOf(beat, now, before, this.posts[i]);
       for (const goal of goals) goal(moment);
-      this.addBarriers(moment, now, this.barriers[i], pushes);
+      this.addBarriers(moment, now, this.posts[i], pushes);
     }
     return pushes;
   }
 
   /** Sets up at each beat the barriers that stand at the nearest key of a sketch. */
   inherit(rough: GoalTerms, sketch: Sketch): void {
-    for (const [i, { frame }] of this.span.beats.entries())
-      this.barriers[i] = new Map(rough.barriers[sketch.nearest(frame)]);
+    for (const [i, { frame, cue }] of this.span.beats.entries()) {
+      if (cue.isPassing) continue;
+      for (const { barrier, index } of rough.posts[sketch.nearest(frame)].standing())
+        this.posts[i].raise(barrier, index);
+    }
   }
 
   /** Takes down the barriers that a step leaves behind. */
-  dropIdleBarriers(pushes: readonly StandingPush[], steps: Float64Array): void {
+  dropIdleBarriers(pushes: readonly Post[], steps: Float64Array): void {
     const { rows } = this.system;
-    for (const { row, error, barriers, name } of pushes)
-      if (error + rows.times(row, steps) > 0) barriers.delete(name);
+    for (const post of pushes) post.isIdle = post.error + rows.times(post.row, steps) > 0;
   }
 
-  private momentOf(
-    beat: Beat,
-    now: Posed,
-    before: Posed | undefined,
-    barriers: Map<number, Barrier>,
-  ): Moment {
+  private momentOf(beat: Beat, now: Posed, before: Posed | undefined, posts: Posts): Moment {
     const { shape } = now.posture;
     const { restHulls } = this.linkage.shell;
     if (this.plan.fitsTrunk) beat.hulls ??= this.fitter.fit(shape);
@@ -106,29 +94,19 @@ export class GoalTerms {
       shape,
       earlier: before?.posture.shape,
       ask: (wish) => this.addWish(wish, now, before),
-      bar: (barrier, index) => barriers.set(barrier.obstacle * MOST_POINTS + index, barrier),
+      bar: (barrier, index) => posts.raise(barrier, index),
     };
   }
 
-  private addBarriers(
-    moment: Moment,
-    now: Posed,
-    barriers: Map<number, Barrier>,
-    pushes: StandingPush[],
-  ): void {
-    const key = Math.round(now.frame);
-    barriers.forEach((barrier, name) => {
-      const wish = barrier.wish(moment, name % MOST_POINTS);
+  private addBarriers(moment: Moment, now: Posed, posts: Posts, pushes: Post[]): void {
+    for (const post of posts.standing()) {
+      const wish = post.barrier.wish(moment, post.index);
       this.addWish(wish, now);
-      pushes.push({
-        row: this.system.rows.keep(),
-        error: wish.error,
-        weight: weightOf(wish),
-        key,
-        barriers,
-        name,
-      });
-    });
+      post.row = this.system.rows.keep();
+      post.error = wish.error;
+      post.weight = weightOf(wish);
+      pushes.push(post);
+    }
   }
 
   /** Leaves its derivatives in the system's last row. */

@@ -1,5 +1,4 @@
 import type { Vector3 } from '@ossein/core';
-import { SEGMENTS } from '../shape/segments';
 import type { Cue } from './cues';
 import type { Hull } from './hull';
 import type { Shape, Spot } from './shape';
@@ -19,13 +18,9 @@ export interface Wish {
 
 /** Keeps points of the surface out of one obstacle. */
 export interface Barrier {
-  /** The segment that carries it, or `FLOOR`. */
-  readonly obstacle: number;
   /** One that only pushes: nothing is wrong once its error is above zero. */
   wish(moment: Moment, index: number): Wish;
 }
-
-export const FLOOR = SEGMENTS.length;
 
 /** One instant as it now stands, for goals to judge. */
 export interface Moment {

@@ -26,38 +26,43 @@ export function holdStill(segments: readonly number[], { hinges }: Linkage): Goa
     canTurn: hinges.some((hinge) => hinge.segment === segment),
   }));
   return (moment) => {
-    const { cue, shape, earlier: before, shownRate } = moment;
+    const { cue, shape, earlier: before } = moment;
     if (!before) return;
     const firmness = moment.demands.firmness.slide;
-    for (const { patches, isFoot, canTurn } of groups) {
-      const planted = patches.reduce((most, patch) => Math.max(most, cue.holds[patch]), 0);
+    for (let group = 0; group < groups.length; group++) {
+      const { patches, isFoot, canTurn } = groups[group];
+      const near = patches[0];
+      const far = patches[patches.length - 1];
+      const planted = Math.max(cue.holds[near], cue.holds[far]);
       if (planted === 0) continue;
-      const spots = patches.map((patch) => lowestSpot(shape, patch));
-      const lowest = spots.reduce((least, spot) => Math.min(least, spot?.point[1] ?? least), Infinity);
-      for (const [i, spot] of spots.entries()) {
+      const heel = lowestSpot(shape, near);
+      const toes = lowestSpot(shape, far);
+      const lowest = Math.min(heel?.point[1] ?? Infinity, toes?.point[1] ?? Infinity);
+      for (let patch = near; patch <= far; patch++) {
+        const spot = patch === near ? heel : toes;
         if (!spot) continue;
-        const rise = (MOVING_RISE + (STILL_RISE - MOVING_RISE) * cue.holds[patches[i]]) / firmness;
-        const grip = planted ** 2 * Math.exp((lowest - spot.point[1]) / rise);
-        if (grip < NO_GRIP) continue;
-        const { slip, earlier } = slipOf(spot, before);
-        const firmest = (isFoot ? FOOT_GRIP : OTHER_GRIP) / firmness;
-        const give = yielding(firmest, length(slip) * shownRate, HARDEST_SLIDE) / shownRate / grip;
-        for (const way of [LEFT, FORWARD]) moment.ask({ spot, way, error: dot(slip, way), give, earlier });
+        const rise = (MOVING_RISE + (STILL_RISE - MOVING_RISE) * cue.holds[patch]) / firmness;
+        const grip = planted * planted * Math.exp((lowest - spot.point[1]) / rise);
+        if (grip >= NO_GRIP)
+          stopSlip(moment, before, spot, (isFoot ? FOOT_GRIP : OTHER_GRIP) / firmness, grip);
       }
-      if (isFoot && canTurn && firmness > 1)
-        stopSwivel(moment, before, spots, SWIVEL_GRIP / planted / (firmness - 1));
+      if (isFoot && canTurn && firmness > 1 && heel && toes)
+        stopSwivel(moment, before, heel, toes, SWIVEL_GRIP / planted / (firmness - 1));
     }
   };
 }
 
+/** @param grip from 0 to 1 */
+function stopSlip(moment: Moment, before: Shape, spot: SkinSpot, firmest: number, grip: number): void {
+  const { shownRate } = moment;
+  const { slip, earlier } = slipOf(spot, before);
+  const give = yielding(firmest, length(slip) * shownRate, HARDEST_SLIDE) / shownRate / grip;
+  moment.ask({ spot, way: LEFT, error: slip[0], give, earlier });
+  moment.ask({ spot, way: FORWARD, error: slip[2], give, earlier });
+}
+
 /** The lowest skin of a foot that swivels is never quite the point that is held. */
-function stopSwivel(
-  moment: Moment,
-  before: Shape,
-  [heel, toes]: (SkinSpot | undefined)[],
-  give: number,
-): void {
-  if (!heel || !toes) return;
+function stopSwivel(moment: Moment, before: Shape, heel: SkinSpot, toes: SkinSpot, give: number): void {
   const spot = heel.point[1] > toes.point[1] ? heel : toes;
   const way = unit(cross(UP, subtract(toes.point, heel.point)));
   const { slip, earlier } = slipOf(spot, before);

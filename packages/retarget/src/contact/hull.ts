@@ -25,6 +25,8 @@ const [local, matrix] = [new Float64Array(3), new Float64Array(12)];
 /** Scratch: the face that a patch is outside of, a segment as a carrier sees it, and the points to enclose. */
 const [plane, relative, offset] = [new Float64Array(4), new Float64Array(4), new Float64Array(3)];
 let placed = new Float64Array(0);
+/** Scratch: the points that may be near enough, and for each a distance that it is no nearer than. */
+let [suspects, bounds] = [new Int32Array(256), new Float64Array(256)];
 
 /** A solid that follows the segment that carries it: it is seen from that one's pivot, along its standing axes. */
 export class Hull {
@@ -68,20 +70,25 @@ export class Hull {
     const y = plane[0] * m[1] + plane[1] * m[5] + plane[2] * m[9];
     const z = plane[0] * m[2] + plane[1] * m[6] + plane[2] * m[10];
     const reach = plane[0] * m[3] + plane[1] * m[7] + plane[2] * m[11] + plane[3];
-    let likeliest = -1;
-    for (let i = first, least = within - reach; i < end; i++) {
-      const along = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2];
-      if (along >= least) continue;
-      least = along;
-      likeliest = i;
+    if (suspects.length < end - first)
+      [suspects, bounds] = [new Int32Array(end - first), new Float64Array(end - first)];
+    let count = 0;
+    let likeliest = 0;
+    for (let i = first; i < end; i++) {
+      const bound = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach;
+      if (bound >= within) continue;
+      suspects[count] = i;
+      bounds[count] = bound;
+      if (bound < bounds[likeliest]) likeliest = count;
+      count++;
     }
-    if (likeliest < 0) return undefined;
 
     let gap = within;
     let nearest = -1;
-    for (let left = end - first, i = likeliest; left > 0; left--, i = i + 1 < end ? i + 1 : first) {
-      const least = x * points[i * 3] + y * points[i * 3 + 1] + z * points[i * 3 + 2] + reach;
+    for (let left = count, n = likeliest; left > 0; left--, n = n + 1 < count ? n + 1 : 0) {
+      const least = bounds[n];
       if (least >= gap) continue;
+      const i = suspects[n];
       localize(points, i * 3);
       const hollow = this.hollow();
       if (least + hollow >= gap) continue;

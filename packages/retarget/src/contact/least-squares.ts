@@ -16,6 +16,8 @@ export class BandedLeastSquares {
   private readonly pulls: Float64Array;
   /** Per part, as bits: itself, and those that terms tie it to. Two halves are solved four times as fast as their whole. */
   private readonly groups: Int32Array;
+  /** Per unknown, the bit of its part. */
+  private readonly bits: Int32Array;
 
   /** @param width the parts of a key, up to 31 */
   constructor(
@@ -34,6 +36,8 @@ export class BandedLeastSquares {
     this.entries = this.band.entries;
     this.pulls = this.band.pulls;
     this.groups = new Int32Array(width);
+    this.bits = new Int32Array(size);
+    for (let i = 0; i < size; i++) this.bits[i] = 1 << (i % width);
   }
 
   /** Gives its memory back, after which it cannot be used. */
@@ -52,7 +56,7 @@ export class BandedLeastSquares {
 
   /** A term with the slopes of one of `rows`. A negative weight takes it away again. */
   add(row: number, error: number, weight: number): void {
-    const { entries, pulls, reach, width } = this;
+    const { entries, pulls, reach, bits } = this;
     const { unknowns, slopes, starts } = this.rows;
     const first = starts[row];
     const end = starts[row + 1];
@@ -63,7 +67,7 @@ export class BandedLeastSquares {
       const start = (i + 1) * reach;
       pulls[i] -= weighted * error;
       for (let b = first; b <= a; b++) entries[(start + unknowns[b]) | 0] += weighted * slopes[b];
-      parts |= 1 << (i % width);
+      parts |= bits[i];
     }
     if (parts !== 0 && parts & ~this.groups[31 - Math.clz32(parts)]) this.tie(parts);
   }

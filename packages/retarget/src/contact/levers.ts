@@ -15,8 +15,8 @@ interface Link {
 export class Levers {
   /** Per segment, the links that carry its points. */
   private readonly chains: readonly (readonly Link[])[];
-  /** Per part, its segment; -1 for a shift. */
-  private readonly segments: readonly number[];
+  /** Per segment, its first of the parts; then their count. Any shifts come before the first. */
+  private readonly firsts: readonly number[];
   /** Per segment, the sum of the arms from its pivot to what has been gathered; valid for those in the bits of `moving`. */
   private readonly arms = new Float64Array(SEGMENTS.length * 3);
   private moving = 0;
@@ -27,11 +27,15 @@ export class Levers {
     { hinges, isSteady }: Linkage,
     private readonly parts: readonly number[],
   ) {
-    this.segments = parts.map((part) => hinges[part - SHIFTS]?.segment ?? -1);
+    const segments = parts.map((part) => hinges[part - SHIFTS]?.segment ?? -1);
+    this.firsts = Array.from(
+      { length: SEGMENTS.length + 1 },
+      (_, s) => segments.filter((segment) => segment < s).length,
+    );
     const chainOf = (segment: number, end: number): Link[] => {
       if (segment < 0) return [];
       const above = chainOf(SEGMENTS[segment].parent, isSteady[segment] ? segment : end);
-      return this.segments.includes(segment) ? [{ segment, end }, ...above] : above;
+      return segments.includes(segment) ? [{ segment, end }, ...above] : above;
     };
     this.chains = SEGMENTS.map((_, segment) => chainOf(segment, -1));
   }
@@ -62,23 +66,23 @@ export class Levers {
    * @param first the unknown of the first part
    */
   addSlopes({ axes }: Posture, way: Vector3, share: number, rows: Rows, first: number): void {
-    const { parts, segments, arms, moving, shifted } = this;
+    const { parts, firsts, arms, shifted } = this;
+    for (let i = 0; shifted !== 0 && i < firsts[0]; i++)
+      if (way[i] !== 0) rows.push(first + i, shifted * share * way[i]);
     const x = way[0] * share;
     const y = way[1] * share;
     const z = way[2] * share;
-    for (let i = 0; i < parts.length; i++) {
-      const segment = segments[i];
-      let slope = 0;
-      if (segment < 0) slope = shifted * share * way[parts[i]];
-      else if (moving & (1 << segment)) {
+    for (let left = this.moving; left !== 0; left &= left - 1) {
+      const segment = 31 - Math.clz32(left & -left);
+      const arm = segment * 3;
+      const torqueX = arms[arm + 1] * z - arms[arm + 2] * y;
+      const torqueY = arms[arm + 2] * x - arms[arm] * z;
+      const torqueZ = arms[arm] * y - arms[arm + 1] * x;
+      for (let i = firsts[segment]; i < firsts[segment + 1]; i++) {
         const axis = (parts[i] - SHIFTS) * 3;
-        const arm = segment * 3;
-        slope =
-          axes[axis] * (arms[arm + 1] * z - arms[arm + 2] * y) +
-          axes[axis + 1] * (arms[arm + 2] * x - arms[arm] * z) +
-          axes[axis + 2] * (arms[arm] * y - arms[arm + 1] * x);
+        const slope = axes[axis] * torqueX + axes[axis + 1] * torqueY + axes[axis + 2] * torqueZ;
+        if (slope !== 0) rows.push(first + i, slope);
       }
-      if (slope !== 0) rows.push(first + i, slope);
     }
   }
 }

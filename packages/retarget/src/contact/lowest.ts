@@ -10,69 +10,51 @@ const UNBENT = cosDegrees(5);
 const NEIGHBOURS = SEGMENTS.map(({ parent }, segment) =>
   [...SEGMENTS.keys()].filter((other) => other === parent || SEGMENTS[other].parent === segment),
 );
-/** Scratch, per segment: the row of its change that gives a point's height. */
-const levels = new Float64Array(SEGMENTS.length * 4);
 
 /** A patch's lowest point, if it has one under the height `ceiling`. */
 export function lowestSpot(shape: Shape, patch: number, ceiling = Infinity): SkinSpot | undefined {
   let spot = shape.lowest[patch];
   if (!spot) {
-    const { starts, balls } = shape.surface;
+    const { points, starts, balls, seams } = shape.surface;
     if (starts[patch] === starts[patch + 1]) return undefined;
     const { segment } = PATCHES[patch];
-    findLevel(shape, segment);
+    const { levels } = shape;
     const at = segment * 4;
     const ball = patch * 4;
     const centre =
       levels[at] * balls[ball] + levels[at + 1] * balls[ball + 1] + levels[at + 2] * balls[ball + 2];
     if (centre + levels[at + 3] - balls[ball + 3] >= ceiling) return undefined;
-    spot = skinSpot(
-      shape,
-      isBentAt(shape, segment) ? lowestBlended(shape, patch) : lowestRigid(shape, patch, segment),
-    );
+    const end = starts[patch + 1];
+    const rigidEnd = seams.firsts[patch] < end && isBentAt(shape, segment) ? seams.firsts[patch] : end;
+    const down: Vector3 = [-levels[at], -levels[at + 1], -levels[at + 2]];
+    const rigid = farthestAlong(points, down, starts[patch], rigidEnd);
+    spot = skinSpot(shape, rigidEnd < end ? lowestBlended(shape, rigid, rigidEnd, end) : rigid);
     shape.lowest[patch] = spot;
   }
   return spot.point[1] < ceiling ? spot : undefined;
 }
 
-/** @param segment whose level has been found */
-function lowestRigid({ surface: { points, starts } }: Shape, patch: number, segment: number): number {
-  const down: Vector3 = [-levels[segment * 4], -levels[segment * 4 + 1], -levels[segment * 4 + 2]];
-  return farthestAlong(points, down, starts[patch], starts[patch + 1]);
-}
-
-function lowestBlended(shape: Shape, patch: number): number {
-  const { points, starts, blends } = shape.surface;
+/** Of the point `rival`, and those from `first` up to `end`. */
+function lowestBlended(shape: Shape, rival: number, first: number, end: number): number {
+  const { levels } = shape;
+  const { points, seams } = shape.surface;
+  const { starts, segments, weights } = seams;
   let least = Infinity;
-  let lowest = starts[patch];
-  // As bits, the segments whose levels have been found.
-  let found = 0;
-  for (let i = starts[patch], end = starts[patch + 1]; i < end; i++) {
+  let lowest = rival;
+  for (let next = first, i = rival; next <= end; i = next++) {
     const x = points[i * 3];
     const y = points[i * 3 + 1];
     const z = points[i * 3 + 2];
-    const blend = blends[i];
     let height = 0;
-    for (let part = 0; part < blend.length; part++) {
-      const { segment, weight } = blend[part];
-      if (!(found & (1 << segment))) findLevel(shape, segment);
-      found |= 1 << segment;
-      const at = segment * 4;
-      height += weight * (levels[at] * x + levels[at + 1] * y + levels[at + 2] * z + levels[at + 3]);
+    for (let part = starts[i], last = starts[i + 1]; part < last; part++) {
+      const at = segments[part] << 2;
+      height += weights[part] * (levels[at] * x + levels[at | 1] * y + levels[at | 2] * z + levels[at | 3]);
     }
     if (height >= least) continue;
     least = height;
     lowest = i;
   }
   return lowest;
-}
-
-function findLevel({ changes: q, shifts }: Shape, segment: number): void {
-  const at = segment * 4;
-  levels[at] = 2 * (q[at] * q[at + 1] + q[at + 3] * q[at + 2]);
-  levels[at + 1] = 1 - 2 * (q[at] * q[at] + q[at + 2] * q[at + 2]);
-  levels[at + 2] = 2 * (q[at + 1] * q[at + 2] - q[at + 3] * q[at]);
-  levels[at + 3] = shifts[segment * 3 + 1];
 }
 
 function isBentAt({ changes }: Shape, segment: number): boolean {

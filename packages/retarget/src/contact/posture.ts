@@ -12,11 +12,12 @@ export class Posture {
   readonly axes: Float64Array;
 
   constructor(private readonly linkage: Linkage) {
-    const { surface, changes, shifts, pivots, turns, lowest } = linkage.shell.rest;
+    const { surface, changes, shifts, levels, pivots, turns, lowest } = linkage.shell.rest;
     this.shape = {
       surface,
       changes: changes.slice(),
       shifts: shifts.slice(),
+      levels: levels.slice(),
       pivots: pivots.slice(),
       turns: turns.slice(),
       lowest,
@@ -25,7 +26,7 @@ export class Posture {
   }
 
   set(draft: Draft, correction: Float64Array): Shape {
-    const { changes, shifts, pivots, turns } = this.shape;
+    const { changes, shifts, levels, pivots, turns } = this.shape;
     const plain = draft.shape;
     for (let segment = 0; segment < SEGMENTS.length; segment++) {
       const { parent } = SEGMENTS[segment];
@@ -39,11 +40,13 @@ export class Posture {
       rotateAt(shifts, segment, changes, segment, plain.pivots, segment);
       for (let c = at; c < at + 3; c++) shifts[c] = pivots[c] - shifts[c];
       multiplyAt(turns, segment, changes, segment, plain.turns, segment);
+      writeLevel(levels, changes, shifts, segment);
     }
     this.shape = {
       surface: plain.surface,
       changes,
       shifts,
+      levels,
       pivots,
       turns,
       lowest: new Array(PATCHES.length),
@@ -82,8 +85,11 @@ export class Posture {
       axes[hinge * 3 + 2] = pz * w - pw * z - px * y + py * x;
       const half = correction[SHIFTS + hinge] / 2;
       if (half === 0) continue;
-      const sine = Math.sin(half);
-      const cosine = Math.cos(half);
+      // By their series, which within a half turn are good to six digits, and much quicker than the calls.
+      const q = half * half;
+      const sine =
+        half * (1 - q * (1 / 6 - q * (1 / 120 - q * (1 / 5040 - q * (1 / 362880 - q * (1 / 39916800))))));
+      const cosine = 1 - q * (1 / 2 - q * (1 / 24 - q * (1 / 720 - q * (1 / 40320 - q * (1 / 3628800)))));
       x = x * cosine + px * sine;
       y = y * cosine + py * sine;
       z = z * cosine + pz * sine;
@@ -94,4 +100,12 @@ export class Posture {
     changes[segment * 4 + 2] = z;
     changes[segment * 4 + 3] = w;
   }
+}
+
+function writeLevel(levels: Float64Array, q: Float64Array, shifts: Float64Array, segment: number): void {
+  const at = segment * 4;
+  levels[at] = 2 * (q[at] * q[at + 1] + q[at + 3] * q[at + 2]);
+  levels[at + 1] = 1 - 2 * (q[at] * q[at] + q[at + 2] * q[at + 2]);
+  levels[at + 2] = 2 * (q[at + 1] * q[at + 2] - q[at + 3] * q[at]);
+  levels[at + 3] = shifts[segment * 3 + 1];
 }

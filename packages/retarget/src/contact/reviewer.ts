@@ -1,9 +1,7 @@
-import { across, length, subtract } from '@ossein/core';
+import { length } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
 import { TrunkGauge } from '../measure/trunk-depth';
-import { DOWN, UP } from '../rotation';
 import { segmentsOf } from '../shape/segments';
-import { farthestAlong, pointAt, Skin } from '../shape/skin';
 import type { Stance } from '../stance';
 import type { Finding } from './findings';
 import { lowestSpotOf } from './lowest';
@@ -11,6 +9,7 @@ import { ENCOUNTERS } from './obstacles';
 import { ALL_PATCHES } from './patches';
 import { betweenPalms, type Shape } from './shape';
 import type { Shell } from './shell';
+import { Sole } from './sole';
 import type { Beat, Span } from './span';
 
 const ARMS_IN_TRUNK = ENCOUNTERS.filter(({ isArmInTrunk }) => isArmInTrunk);
@@ -46,9 +45,10 @@ export class Reviewer {
     private readonly feetOnly: boolean,
     private readonly depths: { readonly negligible: number; readonly faulty: number },
   ) {
-    const { model, flesh, view } = shell.physique;
+    const { physique } = shell;
+    const { flesh } = physique;
     this.soles = segmentsOf('Foot').map(
-      (foot) => new Sole(new Skin(model, flesh[flesh[foot].length > 0 ? foot : foot - 1]), view),
+      (foot) => new Sole(physique, flesh[flesh[foot].length > 0 ? foot : foot - 1]),
     );
   }
 
@@ -117,30 +117,5 @@ export class Reviewer {
       if (sighting.depth < this.depths.faulty) continue;
       for (const beside of [i - 1, i + 1]) if (sightings[beside]) suspects.add(beside);
     }
-  }
-}
-
-/** All the skin of one foot. */
-class Sole {
-  private points: Float32Array;
-  private earlier: Float32Array;
-  /** The stance that `points` are in. */
-  private stance?: Stance;
-
-  constructor(
-    private readonly skin: Skin,
-    private readonly view: Float64Array,
-  ) {
-    this.points = new Float32Array(skin.count * 3);
-    this.earlier = new Float32Array(skin.count * 3);
-  }
-
-  /** How far its lowest vertex has moved over the floor. */
-  slip(from: Stance, to: Stance): number {
-    const { skin, view } = this;
-    if (this.stance !== from) skin.place(from.transforms, view, this.points);
-    [this.earlier, this.points, this.stance] = [this.points, this.earlier, to];
-    const lowest = farthestAlong(skin.place(to.transforms, view, this.points), DOWN);
-    return length(across(subtract(pointAt(this.points, lowest), pointAt(this.earlier, lowest)), UP)) || 0;
   }
 }

@@ -10,6 +10,31 @@ export type Blend = readonly { readonly segment: number; readonly weight: number
 /** Per segment, the blend of a point that follows it alone. */
 export const RIGID: readonly Blend[] = SEGMENTS.map((_, segment) => [{ segment, weight: 1 }]);
 
+/** The blends of a surface, packed. In each patch, the points that follow its segment alone come before those of seams. */
+export interface Seams {
+  /** Per patch, its first point of a seam. */
+  readonly firsts: readonly number[];
+  /** Per point, its first of `segments` and `weights`; then their count. */
+  readonly starts: Int32Array;
+  readonly segments: Uint8Array;
+  readonly weights: Float64Array;
+}
+
+export function packSeams(blends: readonly Blend[], patchStarts: readonly number[]): Seams {
+  const starts = new Int32Array(blends.length + 1);
+  for (const [i, { length }] of blends.entries()) starts[i + 1] = starts[i] + length;
+  const parts = blends.flat();
+  return {
+    firsts: PATCHES.map(({ segment }, patch) => {
+      const own = blends.slice(patchStarts[patch], patchStarts[patch + 1]);
+      return patchStarts[patch] + own.lastIndexOf(RIGID[segment]) + 1;
+    }),
+    starts,
+    segments: Uint8Array.from(parts, ({ segment }) => segment),
+    weights: Float64Array.from(parts, ({ weight }) => weight),
+  };
+}
+
 /** A body's outermost vertices in one frame, on the stage. */
 export interface Surface {
   readonly points: Float32Array;
@@ -17,6 +42,7 @@ export interface Surface {
   readonly starts: readonly number[];
   /** Per point. */
   readonly blends: readonly Blend[];
+  readonly seams: Seams;
   /** Per patch, a ball around its points: xyz, then the radius. */
   readonly balls: Float32Array;
   /** Packed, by side. */
@@ -29,6 +55,8 @@ export interface Shape {
   /** What has been done to the surface since: each segment's points are turned, then shifted. */
   readonly changes: Float64Array;
   readonly shifts: Float64Array;
+  /** The row of those two that gives a point's height: what to multiply xyz by, and what to add. */
+  readonly levels: Float64Array;
   readonly pivots: Float64Array;
   /** From standing. */
   readonly turns: Float64Array;

@@ -2,7 +2,7 @@ import { best, direction, distance, dot, percentile, type Vector3, ZERO } from '
 import { Gauges } from '../calibrate/gauges';
 import { SIDES } from '../map/roles';
 import { pack, vectorAt } from '../packed';
-import { FORWARD, IDENTITY, inverse, multiply, rotate } from '../rotation';
+import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate } from '../rotation';
 import { bottomOf, findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from '../shape/segments';
@@ -14,12 +14,13 @@ import { lowestSpotOf } from './lowest';
 import { fitRestHulls } from './obstacles';
 import { findOutermost } from './outermost';
 import { ALL_PATCHES, PATCHES, patchesOf } from './patches';
-import { type Blend, ballsAround, RIGID, type Shape } from './shape';
+import { type Blend, ballsAround, packSeams, RIGID, type Seams, type Shape } from './shape';
 
 const FAINT = 0.03;
 /** As a share of the upper arm. */
 const SHOULDER_BALL = 0.33;
 const [NO_CHANGES, NO_SHIFTS] = [pack(SEGMENTS.map(() => IDENTITY)), pack(SEGMENTS.map(() => ZERO))];
+const UNCHANGED_LEVELS = pack(SEGMENTS.map((): Quat => [0, 1, 0, 0]));
 
 /** The few hundred outermost vertices of a body, which stand for its skin in every contact. */
 export class Shell {
@@ -35,6 +36,7 @@ export class Shell {
   /** Per patch, two of its points that are far apart. */
   private readonly poles: readonly number[];
   private readonly blends: readonly Blend[];
+  private readonly seams: Seams;
   private readonly skin: Skin;
   /** Per segment, its turn from standing. */
   private readonly gauges: Gauges;
@@ -46,15 +48,24 @@ export class Shell {
     const patches = dividePatches(physique, trunk);
     this.arches = findArches(physique, patches);
     this.excusedDepth = findExcusedDepth(physique);
-    const chosen = patches.map((vertices, patch) => findOutermost(physique, PATCHES[patch], vertices));
+    const chosen = patches.map((vertices, patch) => {
+      const { segment } = PATCHES[patch];
+      return findOutermost(physique, PATCHES[patch], vertices)
+        .map(({ mesh, vertex, at }) => ({
+          mesh,
+          vertex,
+          at,
+          blend: blendOf(physique, { mesh, vertex }, segment),
+        }))
+        .sort((a, b) => Number(a.blend !== RIGID[segment]) - Number(b.blend !== RIGID[segment]));
+    });
     for (const [patch, { length }] of chosen.entries()) this.starts.push(this.starts[patch] + length);
     this.poles = chosen.flatMap((vertices, patch) =>
       findPoles(vertices).map((pole) => this.starts[patch] + pole),
     );
     this.skin = new Skin(model, chosen.flat());
-    this.blends = chosen.flatMap((vertices, patch) =>
-      vertices.map((vertex) => blendOf(physique, vertex, PATCHES[patch].segment)),
-    );
+    this.blends = chosen.flat().map(({ blend }) => blend);
+    this.seams = packSeams(this.blends, this.starts);
     const jointOf = (segment: number): number => tops[segment] ?? jointOf(SEGMENTS[segment].parent);
     const gauges = [...SEGMENTS.keys()].map(jointOf).map((joint) => ({
       joint,
@@ -70,13 +81,14 @@ export class Shell {
 
   /** @param out to be filled with the points, if the shape need not be kept */
   shape(stance: Stance, out?: Float32Array): Shape {
-    const { physique, starts, blends } = this;
+    const { physique, starts, blends, seams } = this;
     const points = this.skin.place(stance.transforms, physique.view, out);
     const palms = pack(physique.palms.map((palm) => physique.toStage(stance.place(palm))));
     return {
-      surface: { points, starts, blends, balls: ballsAround(points, starts, this.poles), palms },
+      surface: { points, starts, blends, seams, balls: ballsAround(points, starts, this.poles), palms },
       changes: NO_CHANGES,
       shifts: NO_SHIFTS,
+      levels: UNCHANGED_LEVELS,
       pivots: pack(physique.pivots(stance)),
       turns: this.gauges.read(stance),
       lowest: new Array(PATCHES.length),

@@ -16,15 +16,16 @@ export class Skin {
   private readonly starts: Int32Array;
   /** Per influence: the position in its joint's space times its weight, then the weight. */
   private readonly points: Float32Array;
-  /** Per influence, where its vertex is in the output. */
-  private readonly places: Int32Array;
+  /** Per influence. */
+  private readonly vertices: Int32Array;
+  private heights?: Float64Array;
 
   constructor({ inverseBinds: m }: Model, vertices: readonly VertexOf[]) {
     this.count = vertices.length;
     this.starts = influenceStarts(vertices, m.length / 12);
     const next = this.starts.slice();
-    const places = new Int32Array(next[next.length - 1]);
-    const points = new Float32Array(places.length * 4);
+    const owners = new Int32Array(next[next.length - 1]);
+    const points = new Float32Array(owners.length * 4);
     for (let v = 0; v < vertices.length; v++) {
       const { mesh, vertex } = vertices[v];
       const { offsets, joints, weights, positions: own } = mesh.influences;
@@ -37,10 +38,10 @@ export class Skin {
           points[o * 4 + axis] = local * weights[i];
         }
         points[o * 4 + 3] = weights[i];
-        places[o] = v * 3;
+        owners[o] = v;
       }
     }
-    [this.places, this.points] = [places, points];
+    [this.vertices, this.points] = [owners, points];
   }
 
   /**
@@ -53,21 +54,34 @@ export class Skin {
     out.fill(0);
     for (let joint = 0; joint < starts.length - 1; joint++) {
       if (starts[joint] === starts[joint + 1]) continue;
-      for (let column = 0, i = joint * 12; column < 4; column++, i++) {
-        const x = transforms[i];
-        const y = transforms[i + 4];
-        const z = transforms[i + 8];
-        seen[column] = view[0] * x + view[1] * y + view[2] * z;
-        seen[column + 4] = view[3] * x + view[4] * y + view[5] * z;
-        seen[column + 8] = view[6] * x + view[7] * y + view[8] * z;
-      }
+      for (let row = 0; row < 3; row++) see(transforms, joint, view, row);
       this.addInfluences(seen, starts[joint], starts[joint + 1], out);
     }
     return out;
   }
 
+  /** The vertex that `place` would give the least y, found in less than half of the time. */
+  findLowest(transforms: Transforms, view: Float64Array): number {
+    const { starts, points, vertices } = this;
+    this.heights ??= new Float64Array(this.count);
+    const heights = this.heights.fill(0);
+    for (let joint = 0; joint < starts.length - 1; joint++) {
+      if (starts[joint] === starts[joint + 1]) continue;
+      see(transforms, joint, view, 1);
+      const x = seen[4];
+      const y = seen[5];
+      const z = seen[6];
+      const w = seen[7];
+      for (let i = starts[joint], end = starts[joint + 1], p = i << 2; i < end; i++, p += 4)
+        heights[vertices[i]] += x * points[p] + y * points[p | 1] + z * points[p | 2] + w * points[p | 3];
+    }
+    let lowest = 0;
+    for (let i = 1; i < heights.length; i++) if (heights[i] < heights[lowest]) lowest = i;
+    return lowest;
+  }
+
   private addInfluences(m: Float64Array, first: number, end: number, out: Float32Array): void {
-    const { points, places } = this;
+    const { points, vertices } = this;
     const xx = m[0];
     const xy = m[1];
     const xz = m[2];
@@ -86,12 +100,21 @@ export class Skin {
       const y = points[p | 1];
       const z = points[p | 2];
       const weight = points[p | 3];
-      const o = places[i];
+      const o = vertices[i] * 3;
       out[o] += xx * x + xy * y + xz * z + xw * weight;
       out[o + 1] += yx * x + yy * y + yz * z + yw * weight;
       out[o + 2] += zx * x + zy * y + zz * z + zw * weight;
     }
   }
+}
+
+/** Finds a row of `seen`. */
+function see(transforms: Transforms, joint: number, view: Float64Array, row: number): void {
+  const x = view[row * 3];
+  const y = view[row * 3 + 1];
+  const z = view[row * 3 + 2];
+  for (let column = 0, i = joint * 12; column < 4; column++, i++)
+    seen[row * 4 + column] = x * transforms[i] + y * transforms[i + 4] + z * transforms[i + 8];
 }
 
 function influenceStarts(vertices: readonly VertexOf[], jointCount: number): Int32Array {
