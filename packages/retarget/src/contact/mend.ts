@@ -32,9 +32,15 @@ export function blendMends(a: Mend, b: Mend, share: number): Mend {
   };
 }
 
-/** @param carriers per joint, its segment */
+/** Scratch. */
+let rotations = new Float64Array(0);
+
+/**
+ * Valid until the next call.
+ * @param carriers per joint, its segment
+ */
 export function applyMend(copy: Copy, { turns, shift }: Mend, carriers: Int8Array): Copy {
-  const rotations = doubles(copy.rotations.length);
+  if (rotations.length !== copy.rotations.length) rotations = new Float64Array(copy.rotations.length);
   for (let joint = 0; joint < carriers.length; joint++)
     multiplyAt(rotations, joint, turns, carriers[joint], copy.rotations, joint);
   return { rotations, centre: add(copy.centre, shift), root: copy.root };
