@@ -4,6 +4,7 @@ import { distanceAt, joltAt, vectorAt } from '../packed';
 import { isSubmerged } from '../shape/floor';
 import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
 import { singles } from '../slabs';
+import { stanceAt } from '../stance';
 import { LOOP_GAP } from '../transfer/close-loop';
 import type { Placement } from '../transfer/placement';
 import { type Meeting, meetingsAt } from './arm-cues';
@@ -40,6 +41,8 @@ export interface Script {
   /** Keys a second, and cues that are shown in a second. */
   readonly frameRate: number;
   readonly shownRate: number;
+  /** How deep the source's own arms are in its trunk, on its skin. It is slow. */
+  ownDepth(cue: Cue): number;
   /** False for a swim, or a climb below a ledge. */
   readonly hasFloor: boolean;
   /** Whether the first frame may follow the last, and whether the two are meant to be one pose. */
@@ -100,7 +103,9 @@ export function readScript(placement: Placement, clip: Clip): Script {
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
   });
-  return { cues, continuities, frameRate, shownRate: shownRate(clip), hasFloor, ...findLoop(keys) };
+  const ownDepth = ({ frame }: Cue): number =>
+    source.depthGauge.depth(stanceAt(source.physique.model.skeleton, clip, frame));
+  return { cues, continuities, frameRate, shownRate: shownRate(clip), ownDepth, hasFloor, ...findLoop(keys) };
 }
 
 /** The script of the keys from `start` up to `end`. */

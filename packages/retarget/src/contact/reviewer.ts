@@ -1,6 +1,5 @@
 import { length } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
-import { TrunkGauge } from '../measure/trunk-depth';
 import { segmentsOf } from '../shape/segments';
 import type { Stance } from '../stance';
 import type { Finding } from './findings';
@@ -27,7 +26,7 @@ export interface Sighting {
   readonly lowest: number;
   /** Of the arms from the trunk's hull, beyond what is demanded. */
   readonly gap: number;
-  /** Of the arms in the trunk's skin, once it has been looked at. */
+  /** Of the arms in the trunk's skin, beyond the source's, once it has been looked at. */
   depth?: number;
   /** Of each foot that should stand, since another sighting. */
   slips?: { readonly since: Sighting; readonly lengths: readonly number[] };
@@ -37,7 +36,6 @@ export interface Sighting {
 export class Reviewer {
   /** By side. */
   private readonly soles: readonly Sole[];
-  private gauge?: TrunkGauge;
 
   /** @param depths in the trunk */
   constructor(
@@ -69,12 +67,13 @@ export class Reviewer {
   }
 
   /** One finding for each of a span's sightings. */
-  review(sightings: readonly Sighting[], { hasFloor, shownRate }: Span): Finding[] {
+  review(sightings: readonly Sighting[], span: Span): Finding[] {
+    const { hasFloor, shownRate } = span;
     const pops = findPops(
       sightings.map(({ beat }) => beat.cue.bends),
       sightings.map(({ bends }) => bends),
     );
-    this.gaugeDepths(sightings);
+    this.gaugeDepths(sightings, span);
     return sightings.map((sighting, i): Finding => {
       const { beat, bends, palmDistance, lowest, depth = 0 } = sighting;
       const { cue } = beat;
@@ -101,7 +100,7 @@ export class Reviewer {
   }
 
   /** Looks where an arm is nearest to the hull in each stretch, wherever it is deep in the hull, and beside any fault. */
-  private gaugeDepths(sightings: readonly Sighting[]): void {
+  private gaugeDepths(sightings: readonly Sighting[], span: Span): void {
     const stretch = Math.max(SHORTEST_STRETCH, Math.ceil(sightings.length / STRETCHES));
     const suspects = new Set<number>();
     for (let first = 0; first < sightings.length; first += stretch) {
@@ -111,11 +110,18 @@ export class Reviewer {
     }
     for (const [i, { gap }] of sightings.entries()) if (-gap > this.depths.faulty) suspects.add(i);
     for (const i of suspects) {
-      this.gauge ??= new TrunkGauge(this.shell.physique);
       const sighting = sightings[i];
-      sighting.depth ??= this.gauge.depth(sighting.stance, this.depths.negligible);
+      sighting.depth ??= this.depthOf(sighting, span);
       if (sighting.depth < this.depths.faulty) continue;
       for (const beside of [i - 1, i + 1]) if (sightings[beside]) suspects.add(beside);
     }
+  }
+
+  private depthOf({ stance, beat: { cue } }: Sighting, span: Span): number {
+    const depth = this.shell.depthGauge.depth(stance, this.depths.negligible);
+    const isSourceInside = cue.meetings.some(
+      (meeting, i) => meeting && meeting.gap < 0 && ENCOUNTERS[i].isArmInTrunk,
+    );
+    return depth > 0 && isSourceInside ? Math.max(0, depth - span.ownDepth(cue)) : depth;
   }
 }

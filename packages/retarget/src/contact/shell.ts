@@ -1,6 +1,7 @@
 import { best, direction, distance, dot, percentile, type Vector3, ZERO } from '@ossein/core';
 import { Gauges } from '../calibrate/gauges';
 import { SIDES } from '../map/roles';
+import { TrunkGauge } from '../measure/trunk-depth';
 import { pack, vectorAt } from '../packed';
 import { FORWARD, IDENTITY, inverse, multiply, type Quat, rotate } from '../rotation';
 import { bottomOf, findTrunkTriangles, type StandingVertex } from '../shape/flesh';
@@ -40,11 +41,15 @@ export class Shell {
   private readonly skin: Skin;
   /** Per segment, its turn from standing. */
   private readonly gauges: Gauges;
+  /** The corners of its triangles. */
+  private readonly trunk: readonly StandingVertex[];
+  private trunkGauge?: TrunkGauge;
 
   constructor(readonly physique: Physique) {
     const { body, tops, model } = physique;
     const upright = body.upright(body.reference);
     const trunk = findTrunkTriangles(physique);
+    this.trunk = trunk;
     const patches = dividePatches(physique, trunk);
     this.arches = findArches(physique, patches);
     this.excusedDepth = findExcusedDepth(physique);
@@ -77,6 +82,12 @@ export class Shell {
       this.rest,
       trunk.map(({ at }) => at),
     );
+  }
+
+  /** Of the skin itself, where the shell is too rough. */
+  get depthGauge(): TrunkGauge {
+    this.trunkGauge ??= new TrunkGauge(this.physique, this.trunk);
+    return this.trunkGauge;
   }
 
   /** @param out to be filled with the points, if the shape need not be kept */

@@ -1,6 +1,6 @@
 import { add, cross, scale, unit, type Vector3 } from '@ossein/core';
 import { FORWARD, frameOf, LEFT, rotate, UP } from '../rotation';
-import { findTrunkTriangles } from '../shape/flesh';
+import { findTrunkTriangles, type StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { segmentsOf } from '../shape/segments';
 import { Skin } from '../shape/skin';
@@ -36,9 +36,11 @@ export class TrunkGauge {
   private readonly depths: Float64Array;
   private readonly misses: Uint8Array;
 
-  constructor(private readonly physique: Physique) {
+  constructor(
+    private readonly physique: Physique,
+    corners: readonly StandingVertex[] = findTrunkTriangles(physique),
+  ) {
     const { model, flesh } = physique;
-    const corners = findTrunkTriangles(physique);
     const places = new Map([...new Set(corners)].map((vertex, place) => [vertex, place]));
     const arms = segmentsOf('LowerArm', 'Hand').flatMap((segment) => flesh[segment]);
     this.skin = new Skin(model, [...places.keys(), ...arms]);

@@ -76,6 +76,18 @@ describeCorpus('results that an animator would ship', () => {
     expect(warnings.map(({ code }) => code)).not.toContain('contact-unmet');
   });
 
+  test('arms that the source has in its own trunk are not warned of', async () => {
+    const [source, target] = await Promise.all([open(LIBRARY), open('gltf/Mage.glb')]);
+    const clips = source.clips.filter(({ name }) => name === 'Pistol_Aim_Down');
+    const made = retarget(source, target, { clips });
+    const { measures } = compareHumanoids(
+      { model: source, clip: clips[0] },
+      { model: target, clip: made.clips[0] },
+    );
+    expect(misses(measures, limitsFor('Mage'))).toEqual([]);
+    expect(made.warnings.map(({ code }) => code)).not.toContain('contact-unmet');
+  });
+
   test('elbows hang in a waist, and are not held out by the hull around it', async () => {
     const [source, target] = await Promise.all([open('bvh/cmu_walk_12_01.bvh'), open('more/stacy.glb')]);
     const clips = [trimClip(source.clips[0], 0.5, 1.5)];
