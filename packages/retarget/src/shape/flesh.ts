@@ -5,6 +5,7 @@ import { ROLES, SIDES } from '../map/roles';
 import { findStitches } from '../map/stitch';
 import type { Tree } from '../map/tree';
 import { rotate, UP } from '../rotation';
+import { findHeld, isRigid } from './held';
 import type { Physique } from './physique';
 import { CHEST, PELVIS, SEGMENTS, segmentsOf, TRUNK } from './segments';
 import { mainJoint, type VertexOf } from './skin';
@@ -27,10 +28,6 @@ const LONGEST_HEAD = 0.25;
 const SOLE = 0.01;
 const CLOSE_FITTING = /breast|bust|armou?r/i;
 const LOOSE_MESH = /(?<![a-z])(cape|cloak)|Cape|Cloak/;
-
-/** Whether every vertex follows the same joint most. */
-const isRigid = ({ influences: { joints, offsets } }: Mesh): boolean =>
-  offsets.subarray(0, -1).every((first) => joints[first] === joints[0]);
 
 /** Whether any skin follows a shin or a foot. */
 export function hasLegs({ figure: { skin, tree }, roles }: Body): boolean {
@@ -130,25 +127,27 @@ export function findFlesh(
     isLoose[joint] = isExtra || isAway || (isLoose[parent] && skin[parent].length > 0);
   }
 
-  // A mesh that one joint of the hand leads is a prop if it reaches far, or if the hand has other skin.
-  const reaching = new Set(
-    vertices.filter((vertex) => isOutOfReach(vertex.at, mainJoint(vertex))).map(({ mesh }) => mesh),
-  );
-  const isHeld = (mesh: Mesh): boolean => {
+  // A mesh that an extra joint of the hand leads is a prop if the hand has other skin.
+  const isBesideHand = (mesh: Mesh): boolean => {
     const [joint] = mesh.influences.joints;
-    const isBeside =
+    return (
       SEGMENTS[carriers[joint]]?.kind === 'Hand' &&
       !roles.has(joint) &&
-      skin[physique.tops[carriers[joint]] ?? joint].length > 0;
-    return (reaching.has(mesh) || isBeside) && isRigid(mesh);
+      skin[physique.tops[carriers[joint]] ?? joint].length > 0 &&
+      isRigid(mesh)
+    );
   };
   const looseMeshes = new Set(
-    physique.model.meshes.filter((mesh) => LOOSE_MESH.test(mesh.name) || isHeld(mesh)),
+    physique.model.meshes.filter((mesh) => LOOSE_MESH.test(mesh.name) || isBesideHand(mesh)),
+  );
+  const held = findHeld(
+    vertices.filter((vertex) => !isLoose[mainJoint(vertex)] && isOutOfReach(vertex.at, mainJoint(vertex))),
   );
   const flesh = SEGMENTS.map((): StandingVertex[] => []);
   for (const vertex of vertices) {
     const joint = mainJoint(vertex);
-    if (!isLoose[joint] && !looseMeshes.has(vertex.mesh)) flesh[carriers[joint]].push(vertex);
+    if (isLoose[joint] || looseMeshes.has(vertex.mesh) || held.get(vertex.mesh)?.[vertex.vertex]) continue;
+    flesh[carriers[joint]].push(vertex);
   }
   // Skin that is higher than the shin's is no foot, whatever joint it follows.
   for (const foot of body.hasHumanPose ? segmentsOf('Foot') : []) {

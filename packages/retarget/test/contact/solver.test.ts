@@ -1,3 +1,4 @@
+import { packInfluences } from '@ossein/core';
 import { compareHumanoids, retarget } from '@ossein/retarget';
 import { jointPositions, maxDifference } from '@ossein/testing';
 import { quat } from 'gl-matrix';
@@ -154,6 +155,29 @@ describe('hands', () => {
     const [left, right] = ['hand_l', 'hand_r'].map((name) => jointAt(ape, made, 7, name).position[0]);
     expect(Math.max(floor, torso)).toBeLessThan(0.005);
     expect(Math.min(left, -right)).toBeGreaterThan(0.4);
+  });
+
+  test('are not lifted by a staff that is part of the same mesh', () => {
+    const [body] = figure.meshes;
+    const count = body.positions.length / 3;
+    const [x, y, z] = jointAt(
+      figure,
+      animate(figure, 0, () => ({})),
+      0,
+      'hand_l',
+    ).position;
+    const armed = {
+      ...body,
+      positions: Float32Array.of(...body.positions, x, y, z, x, y, z + 0.02, x, y - 2, z),
+      indices: Uint32Array.of(...body.indices, count, count + 1, count + 2),
+      influences: packInfluences(count + 3, (vertex, add) =>
+        add(vertex < count ? body.influences.joints[vertex] : figure.skeleton.names.indexOf('hand_l'), 1),
+      ),
+    };
+    const target = { ...figure, meshes: [armed] };
+    const source = createFigure({ legs: 0.9 });
+    const [made] = retarget(source, target, { clips: [animate(source, 0.3, () => ({}))] }).clips;
+    expect(maxDifference(jointAt(target, made, 4, 'hand_l').position, [x, y, z])).toBeLessThan(0.02);
   });
 
   test('stay out of a trunk that their shoulders are nearer to', () => {
