@@ -24,7 +24,7 @@ export interface Plan {
 }
 
 /** The `give` of the floor to a hand and to an arm while the body is placed, in heights. They will do the rest. */
-const [YIELDING_HAND, YIELDING_ARM] = [0.025, 0.07];
+const [YIELDING_HAND, YIELDING_ARM] = [0.025, 0.05];
 
 /** What is solved, in order: the body on its legs, then the arms on the body. */
 export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
