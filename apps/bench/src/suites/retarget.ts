@@ -16,7 +16,8 @@ const ROUNDS = 7;
 const PAIRS = [
   ['bvh/cmu_walk_12_01.bvh', 'gltf/Soldier.glb', ''],
   ['more/mixamo_gangnam.bvh', 'gltf/Mage.glb', ', with arms against its belly throughout'],
-  ['more/mixamo_gangnam.bvh', 'more/gdbot.glb', ', the slowest pair that we know'],
+  ['more/mixamo_gangnam.bvh', 'more/gdbot.glb', ', with gauntlets that meet its shoulders'],
+  ['more/accad_crawl_backward.bvh', 'more/gdbot.glb', ', with every limb on the floor'],
 ];
 
 /** The first call and a later one, in a new process. Without a loader, that imports the packages as they are published. */
