@@ -20,7 +20,7 @@ export function findExcusedDepth(physique: Physique): number {
   const bulks = segmentsOf('LowerArm').map((forearm) => {
     const [shoulder, elbow, wrist] = pivots.slice(forearm - 1);
     const girth = flesh[forearm].reduce((most, { at }) => Math.max(most, project(at, elbow, wrist).off), 0);
-    return girth / distance(shoulder, elbow);
+    return girth / distance(shoulder, elbow) || 0;
   });
   const stubbiness = fade(body.legLength(body.reference) / height, STUBBY, SLENDER);
   return MOST_EXCUSED * Math.max(stubbiness, 1 - fade(Math.min(...bulks), THIN, BULKY));

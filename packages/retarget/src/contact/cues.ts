@@ -14,6 +14,7 @@ import { type Instant, instantsOf, shownRate } from './instants';
 import { type Outline, outliner } from './outline';
 import { PATCHES } from './patches';
 import { areArmsQuiet, isBodyQuiet } from './quiet';
+import type { Shell } from './shell';
 
 // Lengths in this file are in heights.
 
@@ -103,9 +104,13 @@ export function readScript(placement: Placement, clip: Clip): Script {
       meetings: meetingsAt(keys, outlines[i], frame, frameRate),
     };
   });
-  const ownDepth = ({ frame }: Cue): number =>
-    source.depthGauge.depth(stanceAt(source.physique.model.skeleton, clip, frame));
+  const ownDepth = depthReader(source, clip);
   return { cues, continuities, frameRate, shownRate: shownRate(clip), ownDepth, hasFloor, ...findLoop(keys) };
+}
+
+/** It stands apart so that it does not keep the outlines alive. */
+function depthReader(source: Shell, clip: Clip): Script['ownDepth'] {
+  return ({ frame }) => source.depthGauge.depth(stanceAt(source.physique.model.skeleton, clip, frame));
 }
 
 /** The script of the keys from `start` up to `end`. */

@@ -1,5 +1,4 @@
 import type { Vector3 } from '@ossein/core';
-import { type Post, Posts } from './barriers';
 import type { Moment, Wish } from './goals';
 import type { BandedLeastSquares } from './least-squares';
 import { Levers } from './levers';
@@ -7,6 +6,7 @@ import type { Linkage } from './linkage';
 import { HullFitter } from './obstacles';
 import type { OpenKeys } from './open-keys';
 import type { Plan } from './plans';
+import { type Post, Posts } from './posts';
 import { Posture } from './posture';
 import type { Sketch } from './sketch';
 import { type Beat, correctionAt, type Span } from './span';

@@ -35,19 +35,19 @@ export function holdStill(segments: readonly number[], { hinges }: Linkage): Goa
       const far = patches[patches.length - 1];
       const planted = Math.max(cue.holds[near], cue.holds[far]);
       if (planted === 0) continue;
-      const heel = lowestSpot(shape, near);
-      const toes = lowestSpot(shape, far);
-      const lowest = Math.min(heel?.point[1] ?? Infinity, toes?.point[1] ?? Infinity);
+      const nearSpot = lowestSpot(shape, near);
+      const farSpot = lowestSpot(shape, far);
+      const lowest = Math.min(nearSpot?.point[1] ?? Infinity, farSpot?.point[1] ?? Infinity);
       for (let patch = near; patch <= far; patch++) {
-        const spot = patch === near ? heel : toes;
+        const spot = patch === near ? nearSpot : farSpot;
         if (!spot) continue;
         const rise = (MOVING_RISE + (STILL_RISE - MOVING_RISE) * cue.holds[patch]) / firmness;
         const grip = planted * planted * Math.exp((lowest - spot.point[1]) / rise);
         if (grip >= NO_GRIP)
           stopSlip(moment, before, spot, (isFoot ? FOOT_GRIP : OTHER_GRIP) / firmness, grip);
       }
-      if (isFoot && canTurn && firmness > 1 && heel && toes)
-        stopSwivel(moment, before, heel, toes, SWIVEL_GRIP / planted / (firmness - 1));
+      if (isFoot && canTurn && firmness > 1 && nearSpot && farSpot)
+        stopSwivel(moment, before, nearSpot, farSpot, SWIVEL_GRIP / planted / (firmness - 1));
     }
   };
 }

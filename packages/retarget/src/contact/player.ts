@@ -59,7 +59,7 @@ export class Player {
       return draftOf(stance);
     });
     return frames.map((frame, i) => {
-      const draft = drafts[frame] ?? draftOf(stanceAt((key) => stances[key], frame));
+      const draft = drafts[frame] ?? draftOf(stanceAmong((key) => stances[key], frame));
       return {
         cue: cues[i],
         frame,
@@ -89,7 +89,7 @@ export class Player {
       .map((beat, i) => {
         const { frame, draft } = beat;
         if (last && isKept(Math.floor(frame)) && isKept(Math.ceil(frame))) return last.sightings[i];
-        const stance = stanceAt((key) => keys[key].stance, frame);
+        const stance = stanceAmong((key) => keys[key].stance, frame);
         return reviewer.sight(beat, stance, posture.set(draft, correctionAt(span, frame)));
       });
     return { keys, sightings, findings: reviewer.review(sightings, span) };
@@ -97,7 +97,7 @@ export class Player {
 }
 
 /** @param frame need not be whole */
-function stanceAt(stanceOf: (key: number) => Stance, frame: number): Stance {
+function stanceAmong(stanceOf: (key: number) => Stance, frame: number): Stance {
   const key = Math.floor(frame);
   if (key === frame) return stanceOf(key);
   const between = stanceOf(key).copy();

@@ -60,7 +60,7 @@ export class Skin {
     return out;
   }
 
-  /** The vertex that `place` would give the least y, found in less than half of the time. */
+  /** The vertex that `place` would give the least y, found without working out x and z. */
   findLowest(transforms: Transforms, view: Float64Array): number {
     const { starts, points, vertices } = this;
     this.heights ??= new Float64Array(this.count);
