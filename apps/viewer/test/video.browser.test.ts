@@ -19,6 +19,8 @@ async function blueColumns([bytes, times]) {
   for (const time of times) {
     video.currentTime = time;
     await once('seeked');
+    // On a busy machine, the new frame may not be ready to draw until the page has been painted.
+    for (let paint = 0; paint < 2; paint++) await new Promise(requestAnimationFrame);
     context.drawImage(video, 0, 0);
     const row = context.getImageData(0, height >> 1, width, 1).data;
     const blue = [...Array(width).keys()].filter((x) => row[x * 4 + 2] > row[x * 4] + 60);
