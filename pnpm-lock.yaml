@@ -44,6 +44,9 @@ importers:
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
+      assemblyscript:
+        specifier: ^0.28.20
+        version: 0.28.20
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -463,10 +466,6 @@ importers:
       '@ossein/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
 
   packages/skin-cpu:
     dependencies:

@@ -1,8 +1,6 @@
 // Compiles each kernel in assembly/ into a module under src/generated/ that holds its bytes.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import asc from 'assemblyscript/asc';
-
-const OPTIONS = ['-O3', '--noAssert', '--runtime', 'stub', '--importMemory', '--noExportMemory'];
+import { assemble, BANNER, exportBuilds } from '../../scripts/assemble';
 
 /** Every function is inlined. The decorator is added here because it is not TypeScript, which Biome reads. */
 function readFile(name: string): string | null {
@@ -10,27 +8,11 @@ function readFile(name: string): string | null {
   return readFileSync(name, 'utf8').replace(/^(export )?function /gm, '@inline $&');
 }
 
-/** In hexadecimal, which compresses to two thirds of what base64 does: repeats stay aligned. */
-async function compile(kernel: string, features: string): Promise<string> {
-  let binary = '';
-  const { error, stderr } = await asc.main(
-    [`assembly/${kernel}.ts`, '--outFile', 'kernel.wasm', '--enable', features, ...OPTIONS],
-    {
-      readFile,
-      writeFile: (_, contents) => {
-        binary = Buffer.from(contents).toString('hex');
-      },
-    },
-  );
-  if (error) throw new Error(stderr.toString(), { cause: error });
-  return binary;
-}
+const compile = (kernel: string, features: string): Promise<Uint8Array> =>
+  assemble(`assembly/${kernel}.ts`, ['--enable', features, '--importMemory', '--noExportMemory'], readFile);
 
 mkdirSync('src/generated', { recursive: true });
-for (const kernel of ['skin', 'crowd', 'character', 'band']) {
+for (const kernel of ['skin', 'crowd', 'character']) {
   const builds = [await compile(kernel, 'simd,relaxed-simd'), await compile(kernel, 'simd')];
-  writeFileSync(
-    `src/generated/${kernel}.ts`,
-    `// Made by compile.ts with AssemblyScript ${asc.version}.\nexport const builds = ${JSON.stringify(builds)};\n`,
-  );
+  writeFileSync(`src/generated/${kernel}.ts`, `${BANNER}\n${exportBuilds(builds)}\n`);
 }

@@ -9,6 +9,7 @@ import {
 } from '@ossein/core';
 import type { Body } from './calibrate/body';
 import { ContactSolver } from './contact/solver';
+import { type Heap, withHeap } from './kernel/heap';
 import { Figure } from './map/figure';
 import type { JointMap } from './map/joint-map';
 import { type ResolvedMap, resolveMap } from './map/map-joints';
@@ -58,7 +59,7 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
   const areBipeds = warnings.length === resolved.warnings.length;
   warnings.push(...spaceWarnings(source).filter(({ code }) => code !== 'off-floor'));
   const moved = areBipeds
-    ? byRoles(from, to, resolved, { ...options, clips }, warnings)
+    ? withHeap((heap) => byRoles(heap, from, to, resolved, { ...options, clips }, warnings))
     : byPairs(from, to, resolved, clips, warnings);
 
   const carried = moved.map((clip, i) => carryWeights(clips[i], source.skeleton, clip, target.skeleton));
@@ -71,6 +72,7 @@ export function retarget(source: Model, target: Model, options: RetargetOptions 
 }
 
 function byRoles(
+  heap: Heap,
   from: Figure,
   to: Figure,
   resolved: ResolvedMap,
@@ -81,13 +83,13 @@ function byRoles(
   if (resolved.pairs.length === 0 && isOneCharacter(bodies.source, bodies.target)) {
     const own = clips.map((clip) => handOver(clip, from.model, to.model));
     if (footLock && from.model.meshes.length === 0 && to.model.meshes.length > 0)
-      warnings.push(...sinkingWarnings(bodies.target, own));
+      warnings.push(...sinkingWarnings(heap, bodies.target, own));
     return own;
   }
   for (const [party, body] of Object.entries(bodies)) warnings.push(...doubtsAbout(body, party));
 
   const transfer = new Transfer(bodies.source, bodies.target, new PairTransfer(from, to, resolved.pairs));
-  const placement = new Placement(transfer, [...new Set([...from.model.clips, ...clips])]);
+  const placement = new Placement(heap, transfer, [...new Set([...from.model.clips, ...clips])]);
   if (!footLock) {
     return clips.map((clip) =>
       transfer.poser.bake(clip, (frame) => {

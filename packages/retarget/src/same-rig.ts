@@ -2,6 +2,7 @@ import { bindClip, type Clip, distance, type Mesh, type Model, type Warning } fr
 import type { Body } from './calibrate/body';
 import { describeFaults, perFault, visibleSizes } from './contact/findings';
 import { Shell } from './contact/shell';
+import type { Heap } from './kernel/heap';
 import { ROLES } from './map/roles';
 import { isSubmerged, standsOnZero } from './shape/floor';
 import { Physique } from './shape/physique';
@@ -58,8 +59,8 @@ export function handOver(clip: Clip, { skeleton: from }: Model, { skeleton: to }
 }
 
 /** Warns of handed-over clips in which the target's skin goes under the floor, which a file with no skin could not show. */
-export function sinkingWarnings(target: Body, clips: readonly Clip[]): Warning[] {
-  const shell = new Shell(new Physique(target, false));
+export function sinkingWarnings(heap: Heap, target: Body, clips: readonly Clip[]): Warning[] {
+  const shell = new Shell(heap, new Physique(target, false));
   if (!standsOnZero(shell.physique, shell.lowest(target.figure.rest))) return [];
   return clips.flatMap((clip) => {
     const heights = sampleStances(target.figure.model.skeleton, [clip], SAMPLES).map((stance) =>

@@ -1,3 +1,5 @@
+import { compileKernel } from './compile-kernel';
+
 const PAGE_BYTES = 2 ** 16;
 const SMALLEST_ARENA = 2 ** 24;
 const LARGEST_ARENA = 2 ** 31;
@@ -25,12 +27,6 @@ export interface Block<Exports> {
   /** Call it once. */
   release(): void;
 }
-
-/**
- * Whether compiling a kernel has failed here. It is not tried again for any kernel, since a Content Security
- * Policy logs and reports every attempt.
- */
-let refused = false;
 
 /**
  * The memory of one kernel. Each WebAssembly memory takes gigabytes of address space, and a browser tab
@@ -68,8 +64,7 @@ export class ArenaPool<Exports> {
   }
 
   #open(bytes: number): Arena<Exports> | undefined {
-    if (!refused) this.#module ??= compile(this.builds);
-    refused ||= !this.#module;
+    this.#module ??= compileKernel(this.builds);
     if (!this.#module) return undefined;
     try {
       const pages = Math.ceil(bytes / PAGE_BYTES);
@@ -80,17 +75,6 @@ export class ArenaPool<Exports> {
     } catch {
       return undefined;
     }
-  }
-}
-
-function compile(builds: readonly string[]): WebAssembly.Module | undefined {
-  try {
-    const binary = builds
-      .map((build) => Uint8Array.from(build.match(/../g) ?? [], (byte) => Number.parseInt(byte, 16)))
-      .find((candidate) => WebAssembly.validate(candidate));
-    return binary && new WebAssembly.Module(binary);
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,10 +1,9 @@
 import { add, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
-import { quatAt } from '../packed';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import { fade } from './fade';
-import { type Barrier, type Goal, type Moment, type Wish, yielding } from './goals';
+import { type Barrier, type Goal, type Moment, type Reference, STAGE, type Wish, yielding } from './goals';
 import { ENCOUNTERS } from './obstacles';
-import { palmSpot, RIGID, type Shape, type Spot, skinSpot } from './shape';
+import type { Shape } from './shape';
 import type { Shell } from './shell';
 
 // In heights.
@@ -37,12 +36,12 @@ export function meetBody(patches: readonly number[], shell: Shell): Goal {
       const least = barrier.leastGap(moment);
       const found = hulls[obstacle].approach(shape, patch, meeting?.rests ? FARTHEST_REST : least);
       if (!found) continue;
-      if (found.gap < least) moment.bar(barrier, found.index);
+      if (found.gap < least) moment.bar(barrier, found.point);
       else if (meeting?.rests && found.gap > meeting.gap) {
         const error = found.gap - Math.max(least, meeting.gap);
         const give = REST_GIVE / (meeting.rests * fade(error, FARTHEST_REST / 2, FARTHEST_REST));
-        const { outward } = hulls[obstacle].bearing(shape, patch, found.index);
-        moment.ask(push(shape, obstacle, skinSpot(shape, found.index), outward, error, give));
+        const { outward } = hulls[obstacle].bearing(shape, patch, found.point);
+        moment.ask(barrier.push(shape, found.point, outward, error, give));
       }
     }
   };
@@ -53,6 +52,7 @@ class HullBarrier implements Barrier {
   readonly patch: number;
   readonly obstacle: number;
   private readonly isArmInTrunk: boolean;
+  private readonly against: Reference;
   /** The depth that the body's build allows, or that the two have at rest. */
   private readonly allowance: number;
 
@@ -61,6 +61,7 @@ class HullBarrier implements Barrier {
     { excusedDepth, rest, restHulls }: Shell,
   ) {
     ({ patch: this.patch, obstacle: this.obstacle, isArmInTrunk: this.isArmInTrunk } = ENCOUNTERS[encounter]);
+    this.against = { ...STAGE, segment: this.obstacle };
     // The other half of the excuse is left for what the hull misjudges.
     this.allowance = this.isArmInTrunk
       ? excusedDepth / 2
@@ -76,51 +77,33 @@ class HullBarrier implements Barrier {
     return least - HOLLOW;
   }
 
-  wish(moment: Moment, index: number): Wish {
+  wish(moment: Moment, point: number): Wish {
     const { shape, cue, demands, hulls } = moment;
-    const now = hulls[this.obstacle].bearing(shape, this.patch, index);
+    const now = hulls[this.obstacle].bearing(shape, this.patch, point);
     const error = now.gap - this.leastGap(moment);
     const side = cue.meetings[this.encounter]?.outward;
     const outward =
       side && error < 0 ? unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0)))) : now.outward;
     const give = this.isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
-    return push(
-      shape,
-      this.obstacle,
-      skinSpot(shape, index),
-      outward,
-      error,
-      yielding(give, error, HARDEST_PUSH),
-    );
+    return this.push(shape, point, outward, error, yielding(give, error, HARDEST_PUSH));
+  }
+
+  /** @param outward in the axes of the obstacle */
+  push(shape: Shape, point: number, outward: Vector3, error: number, give: number): Wish {
+    return { point, way: rotate(shape.turn(this.obstacle), outward), error, give, against: this.against };
   }
 }
 
-function push(
-  { turns }: Shape,
-  obstacle: number,
-  spot: Spot,
-  outward: Vector3,
-  error: number,
-  give: number,
-): Wish {
-  return {
-    spot,
-    way: rotate(quatAt(turns, obstacle), outward),
-    error,
-    give,
-    against: { point: spot.point, blend: RIGID[obstacle] },
+/** Puts the palms to each other as the source's are, the more surely the nearer those are. */
+export function joinPalms({ surface }: Shell): Goal {
+  const [point, right] = surface.palms;
+  const against = { ...STAGE, point: right };
+  return (moment) => {
+    const nearness = fade(length(moment.cue.palms), TOGETHER, APART);
+    if (nearness === 0) return;
+    const error = subtract(moment.shape.betweenPalms(), moment.cue.palms);
+    const firm = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
+    const give = yielding(firm, length(error), HARDEST_PALMS) / moment.demands.firmness.palms;
+    for (const way of [LEFT, UP, FORWARD]) moment.ask({ point, way, error: dot(error, way), give, against });
   };
 }
-
-/** Puts the palms to each other as the source's are, the more surely the nearer those are. */
-export const joinPalms: Goal = (moment) => {
-  const nearness = fade(length(moment.cue.palms), TOGETHER, APART);
-  if (nearness === 0) return;
-  const left = palmSpot(moment.shape, 0);
-  const right = palmSpot(moment.shape, 1);
-  const error = subtract(subtract(left.point, right.point), moment.cue.palms);
-  const give = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
-  const softened = yielding(give, length(error), HARDEST_PALMS) / moment.demands.firmness.palms;
-  for (const way of [LEFT, UP, FORWARD])
-    moment.ask({ spot: left, way, error: dot(error, way), give: softened, against: right });
-};

@@ -1,12 +1,10 @@
 import { across, add, scale, unit, type Vector3 } from '@ossein/core';
-import { quatAt } from '../packed';
 import { LEFT, rotate, UP } from '../rotation';
 import { CHEST, type SegmentKind } from '../shape/segments';
 import { fade } from './fade';
-import { type Barrier, type Goal, yielding } from './goals';
-import { lowestSpot, lowestSpotOf } from './lowest';
-import { isOfArm, PATCHES, type Patch } from './patches';
-import { type Shape, skinSpot } from './shape';
+import { type Barrier, type Goal, STAGE, yielding } from './goals';
+import { isOfArm, PATCHES, type Patch, setOf } from './patches';
+import type { Shape } from './shape';
 import type { Shell } from './shell';
 
 // In heights and seconds.
@@ -58,31 +56,40 @@ export function meetFloor(patches: readonly number[], { arches }: Shell, softnes
       const least = leastHeight(wanted);
       const pull = isDrawn ? fade(wanted, 0, NEAR_FLOOR) : 0;
       const nearness = give < pull * SLACKEST ? pull : 0;
-      const spot = lowestSpot(moment.shape, patch, nearness > 0 ? Infinity : least);
-      if (!spot) continue;
-      const height = spot.point[1];
-      if (height < least) moment.bar(barrier, spot.index);
+      const height = moment.shape.bottom(patch, nearness > 0 ? Infinity : least);
+      if (height === Infinity) continue;
+      const point = moment.shape.lowestPoint(patch);
+      if (height < least) moment.bar(barrier, point);
       const error = height - wanted - arches[patch];
       const belief = nearness * (isFoot ? fade(error, LIFTING, LIFTED) : 1);
       if (belief > 0)
-        moment.ask({ spot, way: UP, error, give: yielding(give / belief, error, NEAR_FLOOR / 2) });
+        moment.ask({
+          point,
+          way: UP,
+          error,
+          give: yielding(give / belief, error, NEAR_FLOOR / 2),
+          against: STAGE,
+        });
     }
   };
 }
 
 /** Keeps the lowest of some patches as high as the lowest of the source's, whichever those are. */
 export function keepHeight(patches: readonly number[]): Goal {
+  const set = setOf(patches);
   return (moment) => {
-    const spot = lowestSpotOf(moment.shape, patches);
+    const { shape } = moment;
+    const lowest = shape.lowestPatch(set);
     let wanted = Infinity;
     for (const patch of patches) wanted = Math.min(wanted, moment.cue.heights[patch]);
-    if (!spot || wanted === Infinity) return;
+    if (lowest === undefined || wanted === Infinity) return;
     const grounded = moment.hasFloor ? fade(wanted, 0, AIRBORNE) : 0;
     moment.ask({
-      spot,
+      point: shape.lowestPoint(lowest),
       way: UP,
-      error: spot.point[1] - wanted,
+      error: shape.bottom(lowest) - wanted,
       give: FLYING * (GROUNDED / FLYING) ** grounded,
+      against: STAGE,
     });
   };
 }
@@ -92,17 +99,16 @@ const leastHeight = (wanted: number): number => Math.min(wanted / 2, CLEARANCE);
 function floorBarrier(patch: number, softness?: number): Barrier {
   const swingsOut = softness === undefined && isOfArm(PATCHES[patch]);
   return {
-    wish({ shape, cue, demands }, index) {
-      const spot = skinSpot(shape, index);
-      const error = spot.point[1] - leastHeight(cue.heights[patch]);
+    wish({ shape, cue, demands }, point) {
+      const error = shape.place(point)[1] - leastHeight(cue.heights[patch]);
       const way = swingsOut ? wayOut(shape, PATCHES[patch], error) : UP;
-      return { spot, way, error, give: (softness ?? FIRM) / demands.firmness.floor };
+      return { point, way, error, give: (softness ?? FIRM) / demands.firmness.floor, against: STAGE };
     },
   };
 }
 
 /** Up, and for an arm that is deep, out to its side. One that points straight down would else leave any way, as through the trunk. */
-function wayOut({ turns }: Shape, patch: Patch, error: number): Vector3 {
-  const outward = across(rotate(quatAt(turns, CHEST), scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
+function wayOut(shape: Shape, patch: Patch, error: number): Vector3 {
+  const outward = across(rotate(shape.turn(CHEST), scale(LEFT, patch.side === 'left' ? 1 : -1)), UP);
   return unit(add(UP, scale(outward, fade(error, -BURIED, 0))));
 }

@@ -1,25 +1,32 @@
 import type { Vector3 } from '@ossein/core';
 import type { Cue } from './cues';
 import type { Hull } from './hull';
-import type { Shape, Spot } from './shape';
+import type { Shape } from './shape';
 import type { Demands } from './span';
 
-/** That `spot` should move back by `error` along the unit vector `way`. */
+/** What a point should move against: itself in the earlier shape, another point or a segment. -1 is none. */
+export interface Reference {
+  readonly isEarlier: boolean;
+  readonly point: number;
+  readonly segment: number;
+}
+
+export const STAGE: Reference = { isEarlier: false, point: -1, segment: -1 };
+
+/** That a point of the surface should move back by `error` along the unit vector `way`. */
 export interface Wish {
-  readonly spot: Spot;
+  readonly point: number;
   readonly way: Vector3;
   readonly error: number;
   /** The error that is as bad as turning a hinge by its own `give`. */
   readonly give: number;
-  /** What it should move against, if not the stage: a spot of this shape, or of the earlier one. */
-  readonly against?: Spot;
-  readonly earlier?: Spot;
+  readonly against: Reference;
 }
 
 /** Keeps points of the surface out of one obstacle. */
 export interface Barrier {
   /** One that only pushes: nothing is wrong once its error is above zero. */
-  wish(moment: Moment, index: number): Wish;
+  wish(moment: Moment, point: number): Wish;
 }
 
 /** One instant as it now stands, for goals to judge. */
@@ -34,7 +41,7 @@ export interface Moment {
   readonly hulls: readonly Hull[];
   ask(wish: Wish): void;
   /** Sets up a barrier for a point that has crossed it. It stays for as long as it pushes. */
-  bar(barrier: Barrier, index: number): void;
+  bar(barrier: Barrier, point: number): void;
 }
 
 /** Says what is wrong at an instant. */

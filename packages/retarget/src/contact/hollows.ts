@@ -1,4 +1,6 @@
-import { add, dot, scale, type Vector3 } from '@ossein/core';
+import { add, dot, subtract, type Vector3 } from '@ossein/core';
+import type { Address } from '../kernel/calls';
+import type { Heap } from '../kernel/heap';
 import { pack } from '../packed';
 
 // In heights, in the space of a hull: from its carrier's pivot, with +Y along the standing body.
@@ -16,86 +18,63 @@ const PACKED_WAYS = pack(WAYS);
  * How far a trunk's skin lies inside its hull, by height and bearing. An elbow hangs in the hollow of a waist, and
  * would be held out from the body if the hull were taken for the skin. Each level slice is taken to be convex, so
  * that no hand is let in between two pouches on a belt.
+ * @param triangles three indices of corners each
+ * @param depthOf a place in the hull
  */
-export class Hollows {
-  private readonly centre: Vector3;
-  private readonly bottom: number;
-  private readonly rows: number;
-  private readonly depths: Float32Array;
-
-  /**
-   * @param corners of the trunk's triangles, packed, three by three
-   * @param depthOf a point in the hull
-   */
-  constructor(corners: Float64Array, depthOf: (point: Vector3) => number) {
-    let [x, z, bottom, top] = [0, 0, 0, -Infinity];
-    for (let i = 0; i < corners.length; i += 3) {
-      x += corners[i];
-      z += corners[i + 2];
-      bottom = Math.min(bottom, corners[i + 1]);
-      top = Math.max(top, corners[i + 1]);
-    }
-    this.centre = scale([x, 0, z], 3 / (corners.length || 1));
-    this.bottom = bottom;
-    this.rows = Math.floor(Math.max(0, this.row(top))) + 1;
-    // Per row, how far its skin reaches from the centre along each bearing.
-    const reaches = new Float32Array(this.rows * BEARINGS);
-    for (let i = 0; i < corners.length; i += 3) this.widen(reaches, corners, i, i % 9 === 6 ? i - 6 : i + 3);
-    this.depths = reaches.map((_, cell) => {
-      const [row, way] = [Math.floor(cell / BEARINGS), WAYS[cell % BEARINGS]];
-      const radius = Math.min(
-        ...WAYS.map((side, b) =>
-          dot(side, way) > 0.1 ? reaches[row * BEARINGS + b] / dot(side, way) : Infinity,
-        ),
-      );
-      const [x, , z] = add(this.centre, scale(way, radius));
-      return radius > 0 ? TRUST * Math.max(0, depthOf([x, this.bottom + (row + 0.5) * ROW_HEIGHT, z])) : 0;
-    });
-  }
-
-  /** Changes smoothly from one cell's middle to the next. */
-  at(point: Float64Array): number {
-    const row = this.row(point[1]) - 0.5;
-    const bearing = turnOf(point[0] - this.centre[0], point[2] - this.centre[2]) * BEARINGS;
-    const below = Math.floor(row);
-    return this.around(below, bearing) * (below + 1 - row) + this.around(below + 1, bearing) * (row - below);
-  }
-
-  /** Takes in points along an edge, near enough to each other that no row is stepped over. */
-  private widen(reaches: Float32Array, corners: Float64Array, from: number, to: number): void {
-    const rise = corners[to + 1] - corners[from + 1];
-    const steps = Math.max(1, Math.ceil((2 * Math.abs(rise)) / ROW_HEIGHT));
-    for (let step = 0; step < steps; step++) {
-      const share = step / steps;
-      const x = corners[from] + (corners[to] - corners[from]) * share - this.centre[0];
-      const z = corners[from + 2] + (corners[to + 2] - corners[from + 2]) * share - this.centre[2];
-      const first = Math.floor(this.row(corners[from + 1] + rise * share)) * BEARINGS;
-      for (let b = 0; b < BEARINGS; b++) {
-        const reach = x * PACKED_WAYS[b * 3] + z * PACKED_WAYS[b * 3 + 2];
-        if (reach > reaches[first + b]) reaches[first + b] = reach;
-      }
-    }
-  }
-
-  private around(row: number, bearing: number): number {
-    if (row < 0 || row >= this.rows) return 0;
-    const first = Math.floor(bearing);
-    const before = this.depths[row * BEARINGS + (first % BEARINGS)];
-    return before + (this.depths[row * BEARINGS + ((first + 1) % BEARINGS)] - before) * (bearing - first);
-  }
-
-  private row(y: number): number {
-    return (y - this.bottom) / ROW_HEIGHT;
-  }
+export function putHollows(
+  heap: Heap,
+  corners: readonly Vector3[],
+  triangles: readonly number[],
+  depthOf: (place: Vector3) => number,
+): Address {
+  const heights = corners.map((corner) => corner[1]);
+  const bottom = heights.reduce((least, y) => Math.min(least, y), 0);
+  const top = heights.reduce((most, y) => Math.max(most, y), bottom);
+  const meanOf = (c: number): number =>
+    triangles.reduce((sum, i) => sum + corners[i][c], 0) / (triangles.length || 1);
+  const foot: Vector3 = [meanOf(0), bottom, meanOf(2)];
+  const rows = Math.floor((top - bottom) / ROW_HEIGHT) + 1;
+  const reaches = findReaches(
+    rows,
+    corners.map((corner) => subtract(corner, foot)),
+    triangles,
+  );
+  const depths = reaches.map((_, cell) => {
+    const [row, way] = [Math.floor(cell / BEARINGS), WAYS[cell % BEARINGS]];
+    const radius = WAYS.reduce(
+      (least, side, b) =>
+        dot(side, way) > 0.1 ? Math.min(least, reaches[row * BEARINGS + b] / dot(side, way)) : least,
+      Infinity,
+    );
+    const place = add(foot, [way[0] * radius, (row + 0.5) * ROW_HEIGHT, way[2] * radius]);
+    return radius > 0 ? TRUST * Math.max(0, depthOf(place)) : 0;
+  });
+  return heap.putRecord(
+    { rows, bearings: BEARINGS, depths: heap.putSingles(depths), foot: heap.putDoubles(foot) },
+    { rowHeight: ROW_HEIGHT },
+  );
 }
 
-/** `atan2(x, z)` in turns from 0 to 1, within a quarter of a degree, and several times as quick. */
-function turnOf(x: number, z: number): number {
-  const across = Math.abs(x);
-  const along = Math.abs(z);
-  const tangent = across < along ? across / along : along / (across || 1);
-  const eighth = tangent * (0.125 + 0.0434 * (1 - tangent));
-  const quarter = across < along ? eighth : 0.25 - eighth;
-  const half = z < 0 ? 0.5 - quarter : quarter;
-  return x < 0 ? 1 - half : half;
+/** Per row, how far its skin reaches along each bearing. Corners are given from the foot of the rows. */
+function findReaches(rows: number, corners: readonly Vector3[], triangles: readonly number[]): Float32Array {
+  const reaches = new Float32Array(rows * BEARINGS);
+  const widen = (x: number, y: number, z: number): void => {
+    const first = Math.floor(y / ROW_HEIGHT) * BEARINGS;
+    for (let b = 0; b < BEARINGS; b++) {
+      const reach = x * PACKED_WAYS[b * 3] + z * PACKED_WAYS[b * 3 + 2];
+      if (reach > reaches[first + b]) reaches[first + b] = reach;
+    }
+  };
+  for (const corner of corners) widen(corner[0], corner[1], corner[2]);
+  // Points along an edge are near enough to each other that no row is stepped over.
+  triangles.forEach((corner, i) => {
+    const a = corners[corner];
+    const b = corners[triangles[i % 3 === 2 ? i - 2 : i + 1]];
+    const steps = Math.ceil((2 * Math.abs(b[1] - a[1])) / ROW_HEIGHT);
+    for (let step = 1; step < steps; step++) {
+      const share = step / steps;
+      widen(a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share, a[2] + (b[2] - a[2]) * share);
+    }
+  });
+  return reaches;
 }

@@ -1,8 +1,8 @@
 import { add, cross, direction, dot, length, scale, unit, type Vector3 } from '@ossein/core';
-import { pack, rotateAt, setVector, vectorAt } from '../packed';
+import type { Address } from '../kernel/calls';
+import { pack } from '../packed';
 import { FORWARD, inverse, LEFT, rotate, UP } from '../rotation';
 import { SEGMENTS, type SegmentKind } from '../shape/segments';
-import { doubles } from '../slabs';
 import type { Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
 import type { Shape } from './shape';
@@ -44,15 +44,6 @@ interface Hinge extends Pick<Freedom, 'frame' | 'isSteady'> {
   readonly give: number;
 }
 
-/** The plain copy in one frame. */
-export interface Draft {
-  readonly shape: Shape;
-  /** Packed, per hinge, on the stage. */
-  readonly axes: Float64Array;
-  /** Per hinge of a knee or an elbow, its angle from straight; 0 for the others. */
-  readonly bends: readonly number[];
-}
-
 /** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
 const STRAIGHT = 0.2;
 /** The cosine of 30°. A limb that is bent backward by more is bending in earnest, about another axis. */
@@ -63,12 +54,7 @@ export class Linkage {
   readonly hinges: readonly Hinge[];
   /** The numbers in a correction. */
   readonly size: number;
-  /** Per segment, its first hinge; then their count. */
-  readonly firsts = [0];
-  /** Per segment. */
-  readonly isSteady: readonly boolean[];
-  /** Packed, per hinge, in its frame. */
-  private readonly axes: Float64Array;
+  readonly address: Address;
 
   constructor(
     readonly shell: Shell,
@@ -88,34 +74,41 @@ export class Linkage {
         ? axes.map((axis, i) => ({ segment, axis, give: gives[i], frame, isSteady }))
         : [];
     });
-    for (const [segment, { length }] of bySegment.entries()) this.firsts.push(this.firsts[segment] + length);
+    const firsts = [0];
+    for (const [segment, { length }] of bySegment.entries()) firsts.push(firsts[segment] + length);
     this.hinges = bySegment.flat();
-    this.axes = pack(this.hinges.map(({ axis }) => axis));
     this.size = SHIFTS + this.hinges.length;
-    this.isSteady = bySegment.map((hinges) => hinges.some(({ isSteady }) => isSteady));
+    this.address = shell.heap.putRecord({
+      parents: shell.heap.putIntegers(SEGMENTS.map(({ parent }) => parent)),
+      isSteady: shell.heap.putIntegers(
+        bySegment.map((hinges) => Number(hinges.some(({ isSteady }) => isSteady))),
+      ),
+      firsts: shell.heap.putIntegers(firsts),
+    });
   }
 
-  /** @param points to be filled */
-  draft(stance: Stance, points: Float32Array): Draft {
-    const shape = this.shell.shape(stance, points);
-    const axes = doubles(this.axes.length);
-    const bends = this.hinges.map(({ segment, frame, axis }, hinge) => {
+  /** The kernel's `Draft`: the plain copy in one frame. */
+  draft(stance: Stance): Address {
+    const { heap, physique } = this.shell;
+    const shape = this.shell.shape(stance);
+    const bends = heap.allocate(this.hinges.length * 8);
+    const axes = this.hinges.map(({ segment, frame, axis }, hinge) => {
       const { parent } = SEGMENTS[segment];
-      if (frame === 'own' || frame === 'parent') {
-        // A collar bone turns too much to measure an arm against.
-        const base =
-          frame === 'own' ? segment : SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent;
-        rotateAt(axes, hinge, shape.turns, base, this.axes, hinge);
-        return 0;
-      }
-      const { tops, world } = this.shell.physique;
-      const joint = tops[frame === 'bend' ? parent : segment] ?? 0;
-      const usual = rotate(inverse(world), rotate(this.transfer.targetFrame(stance, joint), axis));
-      const bend = frame === 'bend' ? bendOf(shape, segment, usual) : { axis: usual, angle: 0 };
-      setVector(axes, hinge, bend.axis);
-      return bend.angle;
+      if (frame === 'own') return rotate(shape.turn(segment), axis);
+      // A collar bone turns too much to measure an arm against.
+      if (frame === 'parent')
+        return rotate(
+          shape.turn(SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent),
+          axis,
+        );
+      const joint = physique.tops[frame === 'bend' ? parent : segment] ?? 0;
+      const usual = rotate(inverse(physique.world), rotate(this.transfer.targetFrame(stance, joint), axis));
+      if (frame === 'bone') return usual;
+      const bend = bendOf(shape, segment, usual);
+      heap.doubles[(bends >> 3) + hinge] = bend.angle;
+      return bend.axis;
     });
-    return { shape, axes, bends };
+    return heap.putRecord({ shape: shape.address, axes: heap.putDoubles(pack(axes)), bends });
   }
 }
 
@@ -123,10 +116,10 @@ export class Linkage {
  * The knee or the elbow at which a segment starts.
  * @param usual the axis that its anatomy gives
  */
-function bendOf({ pivots }: Shape, segment: number, usual: Vector3): { axis: Vector3; angle: number } {
-  const corner = vectorAt(pivots, segment);
-  const upper = direction(vectorAt(pivots, SEGMENTS[segment].parent), corner);
-  const lower = direction(corner, vectorAt(pivots, segment + 1));
+function bendOf(shape: Shape, segment: number, usual: Vector3): { axis: Vector3; angle: number } {
+  const corner = shape.pivot(segment);
+  const upper = direction(shape.pivot(SEGMENTS[segment].parent), corner);
+  const lower = direction(corner, shape.pivot(segment + 1));
   const normal = cross(upper, lower);
   const sign = dot(normal, usual) < 0 && dot(upper, lower) > OVERSTRETCHED ? -1 : 1;
   const sureness = (sign * length(normal)) / (length(normal) + STRAIGHT);

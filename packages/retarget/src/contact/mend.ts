@@ -15,7 +15,8 @@ export interface Mend {
 }
 
 /** @param shape a draft with the correction */
-export function mendOf(physique: Physique, { changes }: Shape, correction: Float64Array): Mend {
+export function mendOf(physique: Physique, shape: Shape, correction: Float64Array): Mend {
+  const changes = shape.surface.heap.view(shape.changes, SEGMENTS.length * 4);
   const world = pack([physique.world, inverse(physique.world)]);
   const turns = doubles(changes.length);
   for (let segment = 0; segment < SEGMENTS.length; segment++) {

@@ -1,15 +1,16 @@
-import { cosDegrees, type Vector3 } from '@ossein/core';
-import { agreement, multiplyAt, pack, rotateAt } from '../packed';
+import { cosDegrees, subtract } from '@ossein/core';
+import { quat } from 'gl-matrix';
+import { inverse, multiply, type Quat, rotate } from '../rotation';
+import type { Trunk } from '../shape/flesh';
 import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
 import { fade } from './fade';
-import { Hollows } from './hollows';
-import { enclose, Hull } from './hull';
-import { isOfArm, PATCHES, patchesOf, patchesWhere } from './patches';
+import { putHollows } from './hollows';
+import { Hull, putAxes } from './hull';
+import { isOfArm, PATCHES, patchesOf, patchesWhere, setOf } from './patches';
 import type { Shape } from './shape';
 
 /** The segments that carry what limbs may touch but not enter. The pelvis carries the whole trunk. */
 const OBSTACLES = [PELVIS, HEAD, ...segmentsOf('UpperLeg')];
-const TRUNK_PATCHES = TRUNK.flatMap(patchesOf);
 
 /** A patch, and an obstacle that it may meet. */
 export interface Encounter {
@@ -38,59 +39,40 @@ const SHAPING: readonly { segment: number; change: number; fills?: readonly [num
 
 const UNCHANGED = SHAPING.map(({ change }) => cosDegrees(change / 2));
 
-/**
- * The hull of each obstacle at rest, by its segment.
- * @param trunk the corners of its triangles
- */
-export function fitRestHulls(rest: Shape, trunk: readonly Vector3[]): Hull[] {
+/** The hull of each obstacle at rest, by its segment. */
+export function fitRestHulls(rest: Shape, { corners, triangles }: Trunk): Hull[] {
+  const { heap } = rest.surface;
+  const axes = putAxes(heap);
   const hulls: Hull[] = [];
-  hulls[PELVIS] = fitRestTrunk(rest, trunk);
-  for (const segment of OBSTACLES)
-    hulls[segment] ??= new Hull(segment, enclose(rest, patchesOf(segment), segment));
-  return hulls;
-}
-
-function fitRestTrunk(rest: Shape, corners: readonly Vector3[]): Hull {
-  const solid = enclose(rest, TRUNK_PATCHES, PELVIS);
-  const within = pack(corners);
-  for (let i = 0; i < corners.length; i++) {
-    for (let c = 0; c < 3; c++) within[i * 3 + c] -= rest.pivots[PELVIS * 3 + c];
-    rotateAt(within, i, rest.turns, PELVIS, within, i, -1);
+  for (const carrier of OBSTACLES) {
+    const patches = setOf((carrier === PELVIS ? TRUNK : [carrier]).flatMap(patchesOf));
+    hulls[carrier] = new Hull({ carrier, patches, axes, hollows: 0 }, rest);
   }
-  return new Hull(PELVIS, solid, new Hollows(within, (point) => -solid.distance(pack([point]), Infinity)));
+  const [solid, pivot, unturn] = [hulls[PELVIS], rest.pivot(PELVIS), inverse(rest.turn(PELVIS))];
+  const within = corners.map(({ at }) => rotate(unturn, subtract(at, pivot)));
+  const hollows = putHollows(heap, within, triangles, (place) => -solid.bearingOfPlace(place).gap);
+  return hulls.with(PELVIS, new Hull({ ...solid.obstacle, hollows }, rest));
 }
 
 /** The hulls of one shape after another. Only the trunk bends, and it is fitted again only once it has. */
 export class HullFitter {
-  private hulls: readonly Hull[];
-  /** Packed, of `SHAPING`, as the pelvis sees them: now, and at the last fit. */
-  private readonly turns = new Float64Array(SHAPING.length * 4);
-  private readonly fitted = new Float64Array(SHAPING.length * 4);
+  /** Of `SHAPING` at the last fit, as the pelvis saw them. */
+  private fitted: readonly Quat[] = [];
 
-  constructor(private readonly restHulls: readonly Hull[]) {
-    this.hulls = restHulls;
-  }
+  constructor(private hulls: readonly Hull[]) {}
 
   fit(shape: Shape): readonly Hull[] {
-    const { turns, fitted, restHulls } = this;
-    let hasBent = false;
-    for (let i = 0; i < SHAPING.length; i++) {
-      multiplyAt(turns, i, shape.turns, PELVIS, shape.turns, SHAPING[i].segment, -1);
-      hasBent ||= agreement(turns, i, fitted, i) <= UNCHANGED[i];
-    }
-    if (!hasBent) return this.hulls;
+    const { fitted, hulls } = this;
+    const unturn = inverse(shape.turn(PELVIS));
+    const turns = SHAPING.map(({ segment }) => multiply(unturn, shape.turn(segment)));
+    if (fitted.length > 0 && turns.every((turn, i) => Math.abs(quat.dot(turn, fitted[i])) > UNCHANGED[i]))
+      return hulls;
     const hollowness = SHAPING.reduce((least, { fills }, i) => {
-      const degrees = (Math.acos(Math.min(1, Math.abs(turns[i * 4 + 3]))) * 360) / Math.PI;
+      const degrees = (Math.acos(Math.min(1, Math.abs(turns[i][3]))) * 360) / Math.PI;
       return fills ? Math.min(least, fade(degrees, fills[0], fills[1])) : least;
     }, 1);
-    const trunk = new Hull(
-      PELVIS,
-      enclose(shape, TRUNK_PATCHES, PELVIS),
-      restHulls[PELVIS].hollows,
-      hollowness,
-    );
-    fitted.set(turns);
-    this.hulls = restHulls.with(PELVIS, trunk);
+    this.fitted = turns;
+    this.hulls = hulls.with(PELVIS, new Hull(hulls[PELVIS].obstacle, shape, hollowness));
     return this.hulls;
   }
 }

@@ -1,16 +1,15 @@
 import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
-import { pack, quatAt, vectorAt } from '../packed';
+import { pack } from '../packed';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
-import { PELVIS, segmentsOf } from '../shape/segments';
-import { doubles } from '../slabs';
+import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
+import { copyDoubles, doubles } from '../slabs';
 import { type Stance, stanceSampler } from '../stance';
 import type { Bearing, Hull } from './hull';
-import { lowestSpot } from './lowest';
 import { ENCOUNTERS, HullFitter } from './obstacles';
 import { PATCHES } from './patches';
-import { betweenPalms, type Shape } from './shape';
+import { Shape } from './shape';
 import type { Shell } from './shell';
 
 /** A patch that is near an obstacle. */
@@ -20,7 +19,9 @@ export interface Nearness extends Bearing {
 }
 
 /** What is kept of one frame of a source, on its stage. */
-export interface Outline extends Pick<Shape, 'pivots'> {
+export interface Outline {
+  /** Packed, per segment. */
+  readonly pivots: Float64Array;
   /** From the right palm to the left. */
   readonly palms: Vector3;
   /** Packed: the elbows, then the palms, from the pelvis. */
@@ -44,10 +45,10 @@ const ELBOWS = segmentsOf('LowerArm');
 export function outliner(shell: Shell, clip: Clip, floor: number): (frame: number) => Outline {
   const fitter = new HullFitter(shell.restHulls);
   const stanceAt = stanceSampler(shell.physique.model.skeleton, clip);
-  const points = shell.rest.surface.points.slice();
+  const shape = new Shape(shell.surface);
   return (frame) => {
     const stance = stanceAt(frame);
-    const shape = shell.shape(stance, points);
+    shell.shape(stance, shape);
     return outlineOf(shell.physique, stance, shape, fitter.fit(shape), floor);
   };
 }
@@ -59,13 +60,11 @@ function outlineOf(
   hulls: readonly Hull[],
   floor: number,
 ): Outline {
-  const { pivots, turns } = shape;
   const heights = doubles(PATCHES.length);
-  for (let patch = 0; patch < heights.length; patch++)
-    heights[patch] = (lowestSpot(shape, patch)?.point[1] ?? Infinity) - floor;
+  for (let patch = 0; patch < heights.length; patch++) heights[patch] = shape.bottom(patch) - floor;
   return {
-    pivots,
-    palms: betweenPalms(shape),
+    pivots: copyDoubles(shape.surface.heap.view(shape.pivots, SEGMENTS.length * 3)),
+    palms: shape.betweenPalms(),
     arms: armsOf(shape),
     bends: physique.body.bends(stance),
     isUpright: physique.trunkAxis(stance)[1] > UPRIGHT,
@@ -77,19 +76,19 @@ function outlineOf(
       const { kind, segment } = PATCHES[patch];
       const wrist =
         kind === 'Hand'
-          ? rotate(
-              inverse(quatAt(turns, obstacle)),
-              subtract(vectorAt(pivots, segment), vectorAt(pivots, obstacle)),
-            )
+          ? rotate(inverse(shape.turn(obstacle)), subtract(shape.pivot(segment), shape.pivot(obstacle)))
           : undefined;
-      const { gap, outward } = hulls[obstacle].bearing(shape, patch, approach.index);
+      const { gap, outward } = hulls[obstacle].bearing(shape, patch, approach.point);
       return { gap, outward, wrist };
     }),
   };
 }
 
-function armsOf({ pivots, surface: { palms } }: Shape): Float64Array {
-  const points = [...ELBOWS.map((elbow) => vectorAt(pivots, elbow)), vectorAt(palms, 0), vectorAt(palms, 1)];
-  const pelvis = vectorAt(pivots, PELVIS);
+function armsOf(shape: Shape): Float64Array {
+  const points = [
+    ...ELBOWS.map((elbow) => shape.pivot(elbow)),
+    ...shape.surface.palms.map((palm) => shape.place(palm)),
+  ];
+  const pelvis = shape.pivot(PELVIS);
   return pack(points.map((point) => subtract(point, pelvis)));
 }

@@ -14,11 +14,16 @@ export const PATCHES: readonly Patch[] = SEGMENTS.flatMap(({ kind, side }, segme
     : [{ kind, side, segment, half: undefined }],
 );
 
-export const ALL_PATCHES = [...PATCHES.keys()];
+/** A bit for each of some patches. */
+export type PatchSet = number;
+
+export const setOf = (patches: readonly number[]): PatchSet =>
+  patches.reduce((bits, patch) => bits | (1 << patch), 0);
+export const WHOLE_BODY = setOf([...PATCHES.keys()]);
 
 /** The indices of the patches that pass a test. */
 export function patchesWhere(test: (patch: Patch) => boolean): number[] {
-  return ALL_PATCHES.filter((patch) => test(PATCHES[patch]));
+  return [...PATCHES.keys()].filter((patch) => test(PATCHES[patch]));
 }
 
 export const patchesOf = (segment: number): number[] => patchesWhere((patch) => patch.segment === segment);

@@ -64,7 +64,7 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
     meetBody(others, shell),
   ];
   const grip = [holdStill(segmentsOf('Hand'), linkage)];
-  const armGoals = [...grip, meetFloor(arms, shell), meetBody(arms, shell), joinPalms];
+  const armGoals = [...grip, meetFloor(arms, shell), meetBody(arms, shell), joinPalms(shell)];
   return [
     { ...body, goalsAt: ({ cue, isBlamed }) => (cue.isPassing && !isBlamed ? footing : bodyGoals) },
     {

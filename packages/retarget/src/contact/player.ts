@@ -4,11 +4,11 @@ import type { Stance } from '../stance';
 import type { Copy, Transfer } from '../transfer/transfer';
 import type { Cue } from './cues';
 import { type Finding, perFault } from './findings';
-import type { Draft, Linkage } from './linkage';
+import type { Linkage } from './linkage';
 import { applyMend, type Mend, mendOf } from './mend';
 import { Posture } from './posture';
 import type { Reviewer, Sighting } from './reviewer';
-import { type Beat, correctionAt, type Span } from './span';
+import type { Beat, Span } from './span';
 
 const USUAL_FIRMNESS = perFault(() => 1);
 
@@ -31,8 +31,6 @@ export interface Take {
 /** Plays a span's keys as a player would: the plain copies to begin with, and then each attempt to correct them. */
 export class Player {
   private readonly posture: Posture;
-  /** Of the drafts, kept from one span to the next. */
-  private readonly points: Float32Array[] = [];
 
   constructor(
     private readonly transfer: Transfer,
@@ -42,24 +40,18 @@ export class Player {
     this.posture = new Posture(linkage);
   }
 
-  /** Their drafts are valid until the next call. */
   beatsOf(copies: readonly Copy[], cues: readonly Cue[]): Beat[] {
     const { linkage, transfer } = this;
     const frames = cues.map(({ frame }) => frame - cues[0].frame);
     const between = new Set(frames.filter((frame) => !Number.isInteger(frame)).map(Math.floor));
-    let count = 0;
-    const draftOf = (stance: Stance): Draft => {
-      this.points[count] ??= new Float32Array(linkage.shell.rest.surface.points.length);
-      return linkage.draft(stance, this.points[count++]);
-    };
     const stances: Stance[] = [];
-    const drafts = copies.map((copy, key): Draft => {
+    const drafts = copies.map((copy, key) => {
       const stance = transfer.pose(copy);
       if (between.has(key) || between.has(key - 1)) stances[key] = stance.copy();
-      return draftOf(stance);
+      return linkage.draft(stance);
     });
     return frames.map((frame, i) => {
-      const draft = drafts[frame] ?? draftOf(stanceAmong((key) => stances[key], frame));
+      const draft = drafts[frame] ?? linkage.draft(stanceAmong((key) => stances[key], frame));
       return {
         cue: cues[i],
         frame,
@@ -75,11 +67,13 @@ export class Player {
   /** @param last what has not changed since this take is not looked at again */
   take(copies: readonly Copy[], span: Span, last?: Take): Take {
     const { posture, transfer, reviewer } = this;
-    const { physique } = this.linkage.shell;
-    const keys = span.corrections.map((correction, key): SolvedKey => {
+    const { physique, heap } = this.linkage.shell;
+    const { corrections } = span;
+    const keys = corrections.map((address, key): SolvedKey => {
+      const correction = heap.view(address, this.linkage.size);
       if (last?.keys[key].correction.every((value, part) => value === correction[part]))
         return last.keys[key];
-      const mend = mendOf(physique, posture.set(span.keys[key].draft, correction), correction);
+      const mend = mendOf(physique, posture.set(span.keys[key], corrections), correction);
       const stance = transfer.pose(applyMend(copies[key], mend, physique.carriers)).copy();
       return { copy: copies[key], correction: copyDoubles(correction), mend, stance };
     });
@@ -87,10 +81,10 @@ export class Player {
     const sightings = span.beats
       .filter(({ cue }) => cue.isShown)
       .map((beat, i) => {
-        const { frame, draft } = beat;
+        const { frame } = beat;
         if (last && isKept(Math.floor(frame)) && isKept(Math.ceil(frame))) return last.sightings[i];
         const stance = stanceAmong((key) => keys[key].stance, frame);
-        return reviewer.sight(beat, stance, posture.set(draft, correctionAt(span, frame)));
+        return reviewer.sight(beat, stance, posture.set(beat, corrections));
       });
     return { keys, sightings, findings: reviewer.review(sightings, span) };
   }

@@ -1,13 +1,9 @@
 import type { Barrier } from './goals';
-import type { Push } from './step';
 
-/** A barrier at one point of the surface, with its latest push. */
-export interface Post extends Push {
+/** A barrier at one point of the surface. */
+export interface Post {
   readonly barrier: Barrier;
-  readonly index: number;
-  row: number;
-  error: number;
-  weight: number;
+  readonly point: number;
   isIdle: boolean;
 }
 
@@ -15,17 +11,14 @@ export interface Post extends Push {
 export class Posts {
   private posts: Post[] = [];
 
-  /** @param key the nearest */
-  constructor(private readonly key: number) {}
-
   /** Those that still push. */
   standing(): readonly Post[] {
     if (this.posts.some(({ isIdle }) => isIdle)) this.posts = this.posts.filter(({ isIdle }) => !isIdle);
     return this.posts;
   }
 
-  raise(barrier: Barrier, index: number): void {
-    if (this.standing().some((post) => post.index === index && post.barrier === barrier)) return;
-    this.posts.push({ barrier, index, key: this.key, row: 0, error: NaN, weight: NaN, isIdle: false });
+  raise(barrier: Barrier, point: number): void {
+    if (this.standing().some((post) => post.point === point && post.barrier === barrier)) return;
+    this.posts.push({ barrier, point, isIdle: false });
   }
 }

@@ -3,10 +3,9 @@ import { findPops, NEAR_PALMS } from '../measure/measures';
 import { segmentsOf } from '../shape/segments';
 import type { Stance } from '../stance';
 import type { Finding } from './findings';
-import { lowestSpotOf } from './lowest';
 import { ENCOUNTERS } from './obstacles';
-import { ALL_PATCHES } from './patches';
-import { betweenPalms, type Shape } from './shape';
+import { WHOLE_BODY } from './patches';
+import type { Shape } from './shape';
 import type { Shell } from './shell';
 import { Sole } from './sole';
 import type { Beat, Span } from './span';
@@ -43,10 +42,10 @@ export class Reviewer {
     private readonly feetOnly: boolean,
     private readonly depths: { readonly negligible: number; readonly faulty: number },
   ) {
-    const { physique } = shell;
+    const { heap, physique } = shell;
     const { flesh } = physique;
     this.soles = segmentsOf('Foot').map(
-      (foot) => new Sole(physique, flesh[flesh[foot].length > 0 ? foot : foot - 1]),
+      (foot) => new Sole(heap, physique, flesh[flesh[foot].length > 0 ? foot : foot - 1]),
     );
   }
 
@@ -56,12 +55,13 @@ export class Reviewer {
       ({ patch, obstacle }) =>
         hulls?.[obstacle].approach(shape, patch, SUSPECT_GAP + clearance)?.gap ?? Infinity,
     );
+    const lowest = shape.lowestPatch(WHOLE_BODY);
     return {
       beat,
       stance,
       bends: this.shell.physique.body.bends(stance),
-      palmDistance: length(betweenPalms(shape)),
-      lowest: lowestSpotOf(shape, ALL_PATCHES)?.point[1] ?? 0,
+      palmDistance: length(shape.betweenPalms()),
+      lowest: lowest === undefined ? 0 : shape.bottom(lowest),
       gap: Math.min(...gaps) - clearance,
     };
   }

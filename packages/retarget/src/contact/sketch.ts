@@ -1,3 +1,4 @@
+import type { Heap } from '../kernel/heap';
 import type { Span } from './span';
 
 /** Keys a second. */
@@ -54,14 +55,16 @@ export class Sketch {
   }
 
   /** Gives the keys between its own a blend of some parts of their corrections. */
-  fillIn(parts: readonly number[]): void {
+  fillIn({ doubles }: Heap, parts: readonly number[]): void {
     const { keys } = this;
     const { corrections } = this.whole;
     for (let i = 1; i < keys.length; i++) {
-      const [from, to] = [corrections[keys[i - 1]], corrections[keys[i]]];
+      const [from, to] = [corrections[keys[i - 1]] >> 3, corrections[keys[i]] >> 3];
       for (let key = keys[i - 1] + 1; key < keys[i]; key++) {
         const share = (key - keys[i - 1]) / (keys[i] - keys[i - 1]);
-        for (const part of parts) corrections[key][part] = from[part] + (to[part] - from[part]) * share;
+        for (const part of parts)
+          doubles[(corrections[key] >> 3) + part] =
+            doubles[from + part] + (doubles[to + part] - doubles[from + part]) * share;
       }
     }
   }

@@ -1,4 +1,3 @@
-import { doubles } from '../slabs';
 import type { Copy, Transfer } from '../transfer/transfer';
 import type { Script } from './cues';
 import { FAULTS, type Fault, type Verdict, verdictOn, visibleSizes } from './findings';
@@ -48,9 +47,13 @@ export class SpanSolver {
    * @param pins the corrections that are already decided
    */
   solve(copies: readonly Copy[], script: Script, pins: Span['pins']): Take {
+    return this.linkage.shell.heap.within(() => this.findBestTake(copies, script, pins));
+  }
+
+  private findBestTake(copies: readonly Copy[], script: Script, pins: Span['pins']): Take {
     const beats = this.player.beatsOf(copies, script.cues);
     const keys = beats.filter(({ frame }) => Number.isInteger(frame));
-    const corrections = copies.map(() => doubles(this.linkage.size));
+    const corrections = copies.map(() => this.linkage.shell.heap.allocate(this.linkage.size * 8));
     const span = { ...script, beats, keys, pins, corrections, isSketch: false };
     const passes = this.plans.map((plan) => new Pass(this.linkage, plan, span));
     for (const pass of passes) pass.run();
@@ -71,7 +74,6 @@ export class SpanSolver {
       if (isBetter) best = { take, excess };
       patience = isBetter ? PATIENCE : patience - blamed.length;
     }
-    for (const pass of passes) pass.release();
     return best.take;
   }
 
@@ -85,10 +87,11 @@ export class SpanSolver {
 
   /** The greatest turn of any hinge, as a multiple of its `give`. */
   private strainOf({ corrections }: Span): number {
+    const { doubles } = this.linkage.shell.heap;
     let strain = 0;
     for (const correction of corrections)
       this.linkage.hinges.forEach(({ give }, i) => {
-        strain = Math.max(strain, Math.abs(correction[SHIFTS + i]) / give);
+        strain = Math.max(strain, Math.abs(doubles[(correction >> 3) + SHIFTS + i]) / give);
       });
     return strain;
   }

@@ -1,8 +1,7 @@
-import { copyDoubles } from '../slabs';
+import type { Address } from '../kernel/calls';
 import type { Cue, Script } from './cues';
 import type { Fault } from './findings';
 import type { Hull } from './hull';
-import type { Draft } from './linkage';
 
 /** What a review has asked of one beat, beyond the usual. */
 export interface Demands {
@@ -17,7 +16,7 @@ export interface Demands {
 /** The plain copy at the instant of a cue. */
 export interface Beat extends Demands {
   readonly cue: Cue;
-  readonly draft: Draft;
+  readonly draft: Address;
   /** The cue's frame, counted from the start of its span. */
   readonly frame: number;
   /** Once a pass has fitted them. */
@@ -32,17 +31,7 @@ export interface Span extends Omit<Script, 'cues' | 'isClosed'> {
   /** Those of the beats that are at keys. */
   readonly keys: readonly Beat[];
   /** Per key; a pass improves them in place. Between two keys, a player blends theirs. */
-  readonly corrections: readonly Float64Array[];
+  readonly corrections: readonly Address[];
   /** Keys whose corrections are already decided. */
   readonly pins: ReadonlyMap<number, Float64Array>;
-}
-
-/** @param frame need not be whole */
-export function correctionAt({ corrections }: Span, frame: number): Float64Array {
-  const key = Math.floor(frame);
-  if (key === frame) return corrections[key];
-  const blend = copyDoubles(corrections[key]);
-  for (let part = 0; part < blend.length; part++)
-    blend[part] += (corrections[key + 1][part] - blend[part]) * (frame - key);
-  return blend;
 }

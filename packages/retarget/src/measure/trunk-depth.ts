@@ -1,11 +1,12 @@
 import { add, cross, scale, unit, type Vector3 } from '@ossein/core';
+import type { Address } from '../kernel/calls';
+import { type Heap, padded, withHeap } from '../kernel/heap';
 import { FORWARD, frameOf, LEFT, rotate, UP } from '../rotation';
-import { findTrunkTriangles, type StandingVertex } from '../shape/flesh';
+import { findTrunk, type Trunk } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { segmentsOf } from '../shape/segments';
 import { Skin } from '../shape/skin';
 import type { Stance } from '../stance';
-import { Silhouette } from './silhouette';
 
 const diagonals = (a: Vector3, b: Vector3): Vector3[] => [-1, 1].map((sign) => unit(add(a, scale(b, sign))));
 /** Lines through a point, for a trunk that stands along +Y and faces +Z. The first runs from back to front. */
@@ -27,29 +28,20 @@ const MOST_MISSES = 4;
  * them, so that a body under its clothes counts as one solid.
  */
 export class TrunkGauge {
-  /** The trunk's vertices, then the arms'. */
+  /** The trunk's corners, then the arms' vertices. */
   private readonly skin: Skin;
-  private readonly points: Float32Array;
-  private readonly arms: readonly number[];
-  private readonly silhouette: Silhouette;
-  /** Per point: its shortest way out so far, and how many rays from it have met nothing. */
-  private readonly depths: Float64Array;
-  private readonly misses: Uint8Array;
+  private readonly cornerCount: number;
+  private readonly triangles: Int32Array;
 
   constructor(
     private readonly physique: Physique,
-    corners: readonly StandingVertex[] = findTrunkTriangles(physique),
+    trunk: Trunk = findTrunk(physique),
   ) {
-    const { model, flesh } = physique;
-    const places = new Map([...new Set(corners)].map((vertex, place) => [vertex, place]));
-    const arms = segmentsOf('LowerArm', 'Hand').flatMap((segment) => flesh[segment]);
-    this.skin = new Skin(model, [...places.keys(), ...arms]);
-    this.points = new Float32Array(this.skin.count * 3);
-    this.arms = arms.map((_, i) => places.size + i);
-    const triangles = Uint32Array.from(corners, (vertex) => places.get(vertex) ?? 0);
-    this.silhouette = new Silhouette(this.points, places.size, triangles);
-    this.depths = new Float64Array(this.skin.count);
-    this.misses = new Uint8Array(this.skin.count);
+    const corners = padded(trunk.corners);
+    const arms = segmentsOf('LowerArm', 'Hand').flatMap((segment) => physique.flesh[segment]);
+    this.skin = new Skin(physique.model, corners.concat(padded(arms)));
+    this.cornerCount = corners.length;
+    this.triangles = new Int32Array(trunk.triangles);
   }
 
   /**
@@ -57,28 +49,51 @@ export class TrunkGauge {
    * @param negligible a depth that counts as none, which saves time
    */
   depth(stance: Stance, negligible = 0): number {
-    const { physique, depths } = this;
-    this.skin.place(stance.transforms, physique.view, this.points);
+    const { physique } = this;
     const up = physique.trunkAxis(stance);
     const turn = frameOf(up, cross(physique.toStage(physique.body.leftward(stance, 'UpperArm')), up));
-    depths.fill(Infinity);
-    this.misses.fill(0);
-    let inside = this.arms;
-    for (let line = 0; line < LINES.length && inside.length > 0; line++) {
-      this.silhouette.look(rotate(turn, LINES[line]), inside);
-      inside = inside.filter((point) => this.staysInside(point, line) && depths[point] > negligible);
-    }
-    return inside.reduce((deepest, point) => Math.max(deepest, depths[point]), 0);
+    return withHeap((heap) => {
+      const silhouette = this.putSilhouette(heap, stance);
+      const putPlane = (normal: Vector3): Address => heap.putDoubles([...normal, 0]);
+      let deepest = Infinity;
+      for (let line = 0; line < LINES.length && deepest > 0; line++) {
+        const along = rotate(turn, LINES[line]);
+        const across = unit(cross(along, Math.abs(along[1]) < 0.9 ? UP : LEFT));
+        deepest = heap.kernel.lookAlong(
+          silhouette,
+          putPlane(across),
+          putPlane(cross(along, across)),
+          putPlane(along),
+          line === 0 ? 0 : line < VOTING_LINES ? MOST_MISSES : 2 * LINES.length,
+          negligible,
+        );
+      }
+      return deepest;
+    });
   }
 
-  /** Takes in the two rays of a line from a point. */
-  private staysInside(point: number, line: number): boolean {
-    const { silhouette, depths, misses } = this;
-    for (let ray = point * 2; ray < point * 2 + 2; ray++) {
-      const exit = silhouette.exits[ray];
-      if (exit === 0 && line < VOTING_LINES && (line === 0 || ++misses[point] > MOST_MISSES)) return false;
-      depths[point] = Math.min(depths[point], exit || silhouette.margin(point));
-    }
-    return true;
+  private putSilhouette(heap: Heap, stance: Stance): Address {
+    const { cornerCount, triangles } = this;
+    const { address: skin, count, pose } = this.skin.load(heap, this.physique.view);
+    const points = heap.allocateCloud(count);
+    pose(stance.transforms);
+    heap.kernel.placeVertices(skin, 0, count, points, 1);
+    const silhouette = heap.putRecord({
+      points,
+      count,
+      cornerCount,
+      triangles: heap.putIntegers(triangles),
+      triangleCount: triangles.length / 3,
+      inside: heap.allocate(count * 4),
+      insideCount: 0,
+      depths: heap.allocate(count * 8),
+      misses: heap.allocate(count * 4),
+      seen: heap.allocateCloud(count),
+      exits: heap.allocate(count * 16),
+      places: heap.allocate(cornerCount * 8),
+      nexts: heap.allocate(count * 4),
+    });
+    heap.kernel.suspectAll(silhouette);
+    return silhouette;
   }
 }

@@ -163,24 +163,38 @@ export function bottomOf({ standing }: Physique, vertices: readonly StandingVert
   return vertices.reduce((least, { at }) => Math.min(least, dot(at, up)), Infinity);
 }
 
-/** The corners, three by three, of the body's triangles that have at least two on the trunk. */
-export function findTrunkTriangles({ model, flesh, carriers }: Physique): StandingVertex[] {
-  const places = new Map(
-    model.meshes.map((mesh) => [mesh, new Array<StandingVertex | undefined>(mesh.positions.length / 3)]),
-  );
-  for (const vertex of flesh.flat()) {
-    const place = places.get(vertex.mesh);
-    if (place) place[vertex.vertex] = vertex;
-  }
-  const isTrunk = (vertex: StandingVertex): number => Number(TRUNK.includes(carriers[mainJoint(vertex)]));
+/** The body's triangles that have at least two corners on the trunk. */
+export interface Trunk {
+  readonly corners: readonly StandingVertex[];
+  /** Three indices of corners each. */
+  readonly triangles: readonly number[];
+}
+
+export function findTrunk({ model, flesh }: Physique): Trunk {
   const corners: StandingVertex[] = [];
-  for (const [{ indices }, place] of places) {
-    for (let i = 0; i < indices.length; i += 3) {
-      const a = place[indices[i]];
-      const b = place[indices[i + 1]];
-      const c = place[indices[i + 2]];
-      if (a && b && c && isTrunk(a) + isTrunk(b) + isTrunk(c) >= 2) corners.push(a, b, c);
+  const triangles: number[] = [];
+  for (const mesh of model.meshes) {
+    const { indices } = mesh;
+    const count = mesh.positions.length / 3;
+    const vertices = new Array<StandingVertex>(count);
+    // A triangle's total is 2 or more if it is wanted.
+    const scores = new Int8Array(count).fill(-2);
+    flesh.forEach((own, segment) => {
+      const score = Number(TRUNK.includes(segment));
+      for (const vertex of own) {
+        if (vertex.mesh !== mesh) continue;
+        vertices[vertex.vertex] = vertex;
+        scores[vertex.vertex] = score;
+      }
+    });
+    const places = new Int32Array(count).fill(-1);
+    for (let t = 0; t < indices.length; t += 3) {
+      if (scores[indices[t]] + scores[indices[t + 1]] + scores[indices[t + 2]] < 2) continue;
+      for (let i = t; i < t + 3; i++) {
+        if (places[indices[i]] < 0) places[indices[i]] = corners.push(vertices[indices[i]]) - 1;
+        triangles.push(places[indices[i]]);
+      }
     }
   }
-  return corners;
+  return { corners, triangles };
 }

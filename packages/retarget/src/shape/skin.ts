@@ -1,4 +1,7 @@
 import type { Mesh, Model, Transforms, Vector3 } from '@ossein/core';
+import type { Address } from '../kernel/calls';
+import { type Heap, withHeap } from '../kernel/heap';
+import type { Point } from '../stance';
 
 /** One vertex of one of a model's meshes. */
 export interface VertexOf {
@@ -6,125 +9,109 @@ export interface VertexOf {
   readonly vertex: number;
 }
 
-/** The transform of the joint at hand, with the view. */
-const seen = new Float64Array(12);
+/** A skin in the kernel's memory. */
+export interface LoadedSkin {
+  readonly address: Address;
+  readonly count: number;
+  /** @param transforms each joint's, in model space */
+  pose(transforms: Transforms): void;
+}
 
-/** Some of a model's vertices, gathered from its meshes to be skinned together. */
+/** Some of a model's vertices, gathered from its meshes to be skinned together. The kernel's `Skin` has the layout. */
 export class Skin {
   readonly count: number;
-  /** Influences are sorted by joint, so that each matrix is loaded once. Per joint, its first; then their count. */
   private readonly starts: Int32Array;
-  /** Per influence: the position in its joint's space times its weight, then the weight. */
+  private readonly slots: Int32Array;
   private readonly points: Float32Array;
-  /** Per influence. */
-  private readonly vertices: Int32Array;
-  private heights?: Float64Array;
+  private readonly joints: number[] = [];
+  /** Per joint of the model, its slot or -1. */
+  private readonly slotOfJoint: Int32Array;
 
-  constructor({ inverseBinds: m }: Model, vertices: readonly VertexOf[]) {
-    this.count = vertices.length;
-    this.starts = influenceStarts(vertices, m.length / 12);
-    const next = this.starts.slice();
-    const owners = new Int32Array(next[next.length - 1]);
-    const points = new Float32Array(owners.length * 4);
-    for (let v = 0; v < vertices.length; v++) {
-      const { mesh, vertex } = vertices[v];
-      const { offsets, joints, weights, positions: own } = mesh.influences;
-      const bound = own ?? mesh.positions;
-      for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) {
-        const p = (own ? i : vertex) * 3;
-        const o = next[joints[i]]++;
-        for (let axis = 0, r = joints[i] * 12; axis < 3; axis++, r += 4) {
-          const local = m[r] * bound[p] + m[r + 1] * bound[p + 1] + m[r + 2] * bound[p + 2] + m[r + 3];
-          points[o * 4 + axis] = local * weights[i];
-        }
-        points[o * 4 + 3] = weights[i];
-        owners[o] = v;
-      }
+  /** @param extras follow the vertices */
+  constructor({ inverseBinds }: Model, vertices: readonly VertexOf[], extras: readonly Point[] = []) {
+    this.count = vertices.length + extras.length;
+    this.starts = influenceStarts(vertices, this.count);
+    this.slots = new Int32Array(this.starts[this.count]);
+    this.points = new Float32Array(this.slots.length * 4);
+    this.slotOfJoint = new Int32Array(inverseBinds.length / 12).fill(-1);
+    for (let v = 0; v < vertices.length; v++) this.gather(vertices[v], this.starts[v], inverseBinds);
+    for (const [i, { joint, offset }] of extras.entries()) {
+      const influence = this.starts[vertices.length + i];
+      this.slots[influence] = this.slotOf(joint);
+      this.points.set([...offset, 1], influence * 4);
     }
-    [this.vertices, this.points] = [owners, points];
   }
 
-  /**
-   * Writes xyz of each vertex to `out`.
-   * @param transforms each joint's, in model space
-   * @param view a 3×3 matrix, by rows, that is applied last
-   */
+  /** @param view a 3×3 matrix, by rows, that is applied last */
+  load(heap: Heap, view: Float64Array): LoadedSkin {
+    const { count, joints } = this;
+    const transforms = heap.allocate(this.slotOfJoint.length * 48);
+    const address = heap.putRecord({
+      count,
+      starts: heap.putIntegers(this.starts),
+      slots: heap.putIntegers(this.slots),
+      points: heap.putSingles(this.points),
+      jointCount: joints.length,
+      joints: heap.putIntegers(joints),
+      transforms,
+      view: heap.putDoubles(view),
+      columns: heap.allocate(joints.length * 64),
+    });
+    const pose = (values: Transforms): void => {
+      heap.singles.set(values, transforms >> 2);
+      heap.kernel.poseSkin(address);
+    };
+    return { address, count, pose };
+  }
+
+  /** Writes xyz of each vertex to `out`. */
   place(transforms: Transforms, view: Float64Array, out: Float32Array = new Float32Array(this.count * 3)) {
-    const { starts } = this;
-    out.fill(0);
-    for (let joint = 0; joint < starts.length - 1; joint++) {
-      if (starts[joint] === starts[joint + 1]) continue;
-      for (let row = 0; row < 3; row++) see(transforms, joint, view, row);
-      this.addInfluences(seen, starts[joint], starts[joint + 1], out);
-    }
-    return out;
+    return withHeap((heap) => {
+      const skin = this.load(heap, view);
+      const placed = heap.allocate(out.byteLength);
+      skin.pose(transforms);
+      heap.kernel.placeVertices(
+        skin.address,
+        0,
+        this.count,
+        heap.putIntegers([placed, placed + 4, placed + 8]),
+        3,
+      );
+      out.set(heap.singles.subarray(placed >> 2, (placed >> 2) + out.length));
+      return out;
+    });
   }
 
-  /** The vertex that `place` would give the least y, found without working out x and z. */
-  findLowest(transforms: Transforms, view: Float64Array): number {
-    const { starts, points, vertices } = this;
-    this.heights ??= new Float64Array(this.count);
-    const heights = this.heights.fill(0);
-    for (let joint = 0; joint < starts.length - 1; joint++) {
-      if (starts[joint] === starts[joint + 1]) continue;
-      see(transforms, joint, view, 1);
-      const x = seen[4];
-      const y = seen[5];
-      const z = seen[6];
-      const w = seen[7];
-      for (let i = starts[joint], end = starts[joint + 1], p = i << 2; i < end; i++, p += 4)
-        heights[vertices[i]] += x * points[p] + y * points[p | 1] + z * points[p | 2] + w * points[p | 3];
+  /** @param first where its influences go */
+  private gather({ mesh, vertex }: VertexOf, first: number, m: Transforms): void {
+    const { points } = this;
+    const { offsets, joints, weights, positions: own } = mesh.influences;
+    const bound = own ?? mesh.positions;
+    for (let i = offsets[vertex], o = first; i < offsets[vertex + 1]; i++, o++) {
+      const p = (own ? i : vertex) * 3;
+      for (let axis = 0, r = joints[i] * 12; axis < 3; axis++, r += 4) {
+        const local = m[r] * bound[p] + m[r + 1] * bound[p + 1] + m[r + 2] * bound[p + 2] + m[r + 3];
+        points[o * 4 + axis] = local * weights[i];
+      }
+      points[o * 4 + 3] = weights[i];
+      this.slots[o] = this.slotOf(joints[i]);
     }
-    let lowest = 0;
-    for (let i = 1; i < heights.length; i++) if (heights[i] < heights[lowest]) lowest = i;
-    return lowest;
   }
 
-  private addInfluences(m: Float64Array, first: number, end: number, out: Float32Array): void {
-    const { points, vertices } = this;
-    const xx = m[0];
-    const xy = m[1];
-    const xz = m[2];
-    const xw = m[3];
-    const yx = m[4];
-    const yy = m[5];
-    const yz = m[6];
-    const yw = m[7];
-    const zx = m[8];
-    const zy = m[9];
-    const zz = m[10];
-    const zw = m[11];
-    for (let i = first; i < end; i++) {
-      const p = i << 2;
-      const x = points[p];
-      const y = points[p | 1];
-      const z = points[p | 2];
-      const weight = points[p | 3];
-      const o = vertices[i] * 3;
-      out[o] += xx * x + xy * y + xz * z + xw * weight;
-      out[o + 1] += yx * x + yy * y + yz * z + yw * weight;
-      out[o + 2] += zx * x + zy * y + zz * z + zw * weight;
-    }
+  private slotOf(joint: number): number {
+    if (this.slotOfJoint[joint] < 0) this.slotOfJoint[joint] = this.joints.push(joint) - 1;
+    return this.slotOfJoint[joint];
   }
 }
 
-/** Finds a row of `seen`. */
-function see(transforms: Transforms, joint: number, view: Float64Array, row: number): void {
-  const x = view[row * 3];
-  const y = view[row * 3 + 1];
-  const z = view[row * 3 + 2];
-  for (let column = 0, i = joint * 12; column < 4; column++, i++)
-    seen[row * 4 + column] = x * transforms[i] + y * transforms[i + 4] + z * transforms[i + 8];
-}
-
-function influenceStarts(vertices: readonly VertexOf[], jointCount: number): Int32Array {
-  const starts = new Int32Array(jointCount + 1);
+/** Each of the rest, up to `count`, has one influence. */
+function influenceStarts(vertices: readonly VertexOf[], count: number): Int32Array {
+  const starts = new Int32Array(count + 1);
   for (let v = 0; v < vertices.length; v++) {
     const { mesh, vertex } = vertices[v];
-    const { offsets, joints } = mesh.influences;
-    for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) starts[joints[i] + 1]++;
+    starts[v + 1] = starts[v] + mesh.influences.offsets[vertex + 1] - mesh.influences.offsets[vertex];
   }
-  for (let joint = 0; joint < jointCount; joint++) starts[joint + 1] += starts[joint];
+  for (let v = vertices.length; v < count; v++) starts[v + 1] = starts[v] + 1;
   return starts;
 }
 

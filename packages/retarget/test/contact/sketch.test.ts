@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { Sketch } from '../../src/contact/sketch';
+import { Heap } from '../../src/kernel/heap';
+
+const heap = new Heap();
 
 function spanOf(count, frameRate, rest = {}) {
   const keys = Array.from({ length: count }, (_, frame) => ({ frame, cue: { frame, isShown: true } }));
-  const corrections = keys.map(() => new Float64Array(2));
+  const corrections = keys.map(() => heap.allocate(16));
   return {
     keys,
     beats: keys,
@@ -18,10 +21,12 @@ function spanOf(count, frameRate, rest = {}) {
 test.each([12, 31, 47, 480])('a ramp on a sketch of %i keys is the same ramp on them all', (count) => {
   const whole = spanOf(count, 30);
   const sketch = Sketch.of(whole);
-  for (const [i, { cue }] of sketch.span.keys.entries()) sketch.span.corrections[i].fill(3 + cue.frame / 8);
-  sketch.fillIn([1]);
-  for (const [key, [, value]] of whole.corrections.entries()) expect(value).toBeCloseTo(3 + key / 8, 12);
-  expect(whole.corrections[1][0]).toBe(0);
+  for (const [i, { cue }] of sketch.span.keys.entries())
+    heap.view(sketch.span.corrections[i], 2).fill(3 + cue.frame / 8);
+  sketch.fillIn(heap, [1]);
+  for (const [key, correction] of whole.corrections.entries())
+    expect(heap.view(correction, 2)[1]).toBeCloseTo(3 + key / 8, 12);
+  expect(heap.view(whole.corrections[1], 2)[0]).toBe(0);
   expect((sketch.span.keys.length - 1) / sketch.span.frameRate).toBeCloseTo((count - 1) / 30, 12);
 });
 

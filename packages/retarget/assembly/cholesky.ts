@@ -1,34 +1,18 @@
-// Solves a banded system by Cholesky's method, two rows at a time. src/band-kernel.ts describes the input, and
-// contact/cholesky.ts of @ossein/retarget is the twin.
+// Cholesky's method for a band, two rows at a time.
+import { Doubles } from './arrays';
 
-/** `count` and `reach` are of the chosen unknowns, and `fullReach` of all. */
-export function solve(
-  entries: usize,
-  pulls: usize,
-  fullReach: i32,
-  chosen: usize,
-  count: i32,
-  reach: i32,
-  factor: usize,
-  values: usize,
-): void {
-  const evenCount = (count + 1) & ~1;
-  const evenReach = (reach + 1) & ~1;
-  const stride: usize = (evenReach + 1) * 8;
-  memory.fill(factor, 0, evenCount * (stride + 8));
-  store<f64>(values + count * 8, 0);
-  let first = 0;
-  for (let n = 0; n < count; n++) {
-    const i = load<i32>(chosen + n * 4);
-    const from = entries + (i + 1) * fullReach * 8;
-    const to = factor + (n + 1) * stride;
-    while (load<i32>(chosen + first * 4) < i - fullReach) first++;
-    for (let m = first; m <= n; m++) store<f64>(to + m * 8, load<f64>(from + load<i32>(chosen + m * 4) * 8));
-    store<f64>(values + n * 8, load<f64>(pulls + i * 8));
-  }
-  for (let i = 0; i < evenCount; i += 2) factorRows(factor, stride, values, max(0, i - evenReach) * 8, i * 8);
-  for (let i = evenCount - 2; i >= 0; i -= 2)
-    substituteBack(factor, stride, values, max(0, i - evenReach) * 8, i * 8);
+/**
+ * Turns a symmetric, positive definite band into its factor, and a right-hand side into the solution. An unknown that
+ * is undetermined, as by rounding, becomes zero. Entry (i, j), for j from i - reach - 1 to i, is at
+ * `(i + 1) * (reach + 1) + j`. Both sizes are even.
+ */
+export function factorAndSolve(band: Doubles, pulls: Doubles, count: i32, reach: i32): void {
+  const factor = changetype<usize>(band);
+  const values = changetype<usize>(pulls);
+  const stride: usize = (reach + 1) * 8;
+  for (let i = 0; i < count; i += 2) factorRows(factor, stride, values, max(0, i - reach) * 8, i * 8);
+  for (let i = count - 2; i >= 0; i -= 2)
+    substituteBack(factor, stride, values, max(0, i - reach) * 8, i * 8);
 }
 
 /** Columns, from `first` up to the diagonal `i`, are in bytes. A lane is a row. */

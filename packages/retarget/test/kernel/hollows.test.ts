@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { Hollows } from '../../src/contact/hollows';
+import { putHollows } from '../../src/contact/hollows';
+import { Heap } from '../../src/kernel/heap';
 
 /** A column of radius 0.1 with a waist of 0.06 from a height of 0.1 to 0.2, and a groove down its right side. */
 const radius = (y, angle) => ((y > 0.1 && y < 0.2) || Math.sin(angle) < -0.95 ? 0.06 : 0.1);
@@ -12,14 +13,16 @@ const corners = Array.from({ length: 60 * 64 }, (_, i) => [i >> 6, i & 63]).flat
   skinAt(row + 1, column),
   skinAt(row, column + 1),
 ]);
-const hollows = new Hollows(Float64Array.from(corners.flat()), ([x, , z]) => 0.1 - Math.hypot(x, z));
+const heap = new Heap();
+const hollows = putHollows(heap, corners, [...corners.keys()], ([x, , z]) => 0.1 - Math.hypot(x, z));
+const hollowAt = (place) => heap.kernel.hollowAt(hollows, heap.putDoubles(place));
 
 test('two fifths of a waist count as hollow', () => {
-  expect(hollows.at([0.08, 0.15, 0])).toBeCloseTo(0.016, 3);
+  expect(hollowAt([0.08, 0.15, 0])).toBeCloseTo(0.016, 3);
 });
 
 test('a groove does not, nor what is under or over the waist', () => {
-  expect(hollows.at([-0.08, 0.05, 0])).toBeLessThan(0.004);
-  expect(hollows.at([0.08, 0.05, 0])).toBeCloseTo(0, 3);
-  expect(hollows.at([0.08, 0.4, 0])).toBe(0);
+  expect(hollowAt([-0.08, 0.05, 0])).toBeLessThan(0.004);
+  expect(hollowAt([0.08, 0.05, 0])).toBeCloseTo(0, 3);
+  expect(hollowAt([0.08, 0.4, 0])).toBe(0);
 });

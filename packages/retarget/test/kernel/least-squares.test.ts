@@ -1,11 +1,13 @@
 import { seededRandom } from '@ossein/testing';
 import { expect, test } from 'vitest';
-import { BandedLeastSquares } from '../../src/contact/least-squares';
+import { Equations } from '../../src/contact/equations';
+import { BUILDS, putRow } from './heaps';
 
 const [KEYS, WIDTH] = [13, 5];
 
 /** Terms of every kind, of which the rows tie together only the parts of each group. */
-function fill(system, groups, depth, random) {
+function fill(heap, system, groups, depth, random) {
+  const { kernel } = heap;
   const terms = [];
   const note = (slopes) => {
     const term = { slopes, error: random() - 0.5, weight: 0.01 + random() };
@@ -14,9 +16,10 @@ function fill(system, groups, depth, random) {
   };
   for (let i = 0; i < KEYS * WIDTH; i++) {
     const [before, after] = [i - WIDTH, i + WIDTH];
-    system.addValue(i, ...note([[i, 1]]));
+    kernel.addValue(system, i, ...note([[i, 1]]));
     if (before < 0) continue;
-    system.addSpeed(
+    kernel.addSpeed(
+      system,
       i,
       ...note([
         [before, -1],
@@ -24,7 +27,8 @@ function fill(system, groups, depth, random) {
       ]),
     );
     if (after < KEYS * WIDTH)
-      system.addAcceleration(
+      kernel.addAcceleration(
+        system,
         i,
         ...note([
           [before, 1],
@@ -40,8 +44,9 @@ function fill(system, groups, depth, random) {
       (first + pick(depth)) * WIDTH + group[pick(group.length)],
       random() - 0.5,
     ]);
-    for (const [unknown, slope] of slopes) system.rows.push(unknown, slope);
-    system.add(system.rows.keep(), ...note(slopes));
+    const dense = new Array(depth * WIDTH).fill(0);
+    for (const [unknown, slope] of slopes) dense[unknown - first * WIDTH] += slope;
+    kernel.addRow(system, putRow(heap, first * WIDTH, dense, 0, 0), ...note(slopes));
   }
   return terms;
 }
@@ -67,17 +72,18 @@ const SYSTEMS = [
   },
 ];
 
-test.each(['simd', 'typescript'].flatMap((backend) => SYSTEMS.map((system) => ({ backend, ...system }))))(
-  'the step leaves no slope at any free key, and moves no other: %j',
-  ({ backend, depth, groups }) => {
+test.each(BUILDS.flatMap((build) => SYSTEMS.map((system) => ({ ...build, ...system }))))(
+  'the step leaves no slope at any free key, and moves no other: $build, depth $depth, $groups',
+  ({ heap, depth, groups }) => {
     const free = [0, 1, 2, 4, 5, 10, 11];
-    const system = new BandedLeastSquares(KEYS, WIDTH, depth, backend);
+    const equations = new Equations(heap, KEYS, WIDTH, depth, 0);
     const random = seededRandom(depth);
-    fill(system, groups, depth, random);
-    system.clear(free);
-    const terms = fill(system, groups, depth, random);
-    const steps = new Float64Array(KEYS * WIDTH);
-    system.solve(free, steps);
+    fill(heap, equations.address, groups, depth, random);
+    for (const key of free) heap.kernel.openAround(equations.open, key);
+    heap.kernel.clearSystem(equations.address);
+    const terms = fill(heap, equations.address, groups, depth, random);
+    equations.findStep([]);
+    const steps = heap.view(equations.steps, KEYS * WIDTH);
 
     const gradient = new Float64Array(steps.length);
     for (const { slopes, error, weight } of terms) {

@@ -22,11 +22,12 @@ test('a host without WebAssembly gets the same clip', async () => {
   expect(maxDifference(made.translations.values, expected.translations.values)).toBeLessThan(1e-6);
 });
 
-test('many clips share one WebAssembly memory', async () => {
+test('many clips and calls share one WebAssembly memory', async () => {
   vi.resetModules();
   const fresh = await import('@ossein/retarget');
-  const { Memory } = WebAssembly;
-  const opened = vi.spyOn(WebAssembly, 'Memory').mockImplementation(class extends Memory {});
+  const { Instance } = WebAssembly;
+  const opened = vi.spyOn(WebAssembly, 'Instance').mockImplementation(class extends Instance {});
   fresh.retarget(figure, stocky, { clips: Array(16).fill(clips[0]) });
+  fresh.retarget(stocky, figure, { clips });
   expect(opened).toHaveBeenCalledOnce();
 });

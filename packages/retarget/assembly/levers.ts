@@ -1,0 +1,123 @@
+import { Doubles, erase, from, Integers, List } from './arrays';
+import { Vector } from './geometry';
+import { addRow, Row, System } from './least-squares';
+import { Posture, SHIFTS } from './posture';
+import { carry } from './shape';
+
+/** How fast some parts of a correction move a point, or one point against another. */
+@unmanaged
+export class Levers {
+  system: System;
+  /** Per unknown of a key. Any shifts come first. */
+  parts: Integers;
+  /** Per segment, its first of those; then their count. */
+  firsts: Integers;
+}
+
+/** Per segment, the sum of the arms from its pivot to what has been gathered; valid for those in the bits of `moving`. */
+const arms = changetype<List<Vector>>(memory.data(32 * offsetof<Vector>(), 8));
+let moving = 0;
+/** How many times over a shift moves what has been gathered. */
+let shifted: f64 = 0;
+const way = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
+const arm = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
+
+/**
+ * Adds the term that a point should move back by `error` along xyz, and leaves it in `row`. It moves against the
+ * stage, unless against one of these:
+ * @param earlier itself in this posture
+ * @param other this point, if not -1
+ * @param carrier this segment, if not -1
+ */
+export function addWish(
+  levers: Levers,
+  row: Row,
+  now: Posture,
+  point: i32,
+  earlier: Posture | null,
+  other: i32,
+  carrier: i32,
+  x: f64,
+  y: f64,
+  z: f64,
+  error: f64,
+  weight: f64,
+): void {
+  const width = levers.system.width;
+  row.first = <i32>(earlier ? earlier.frame : now.frame) * width;
+  row.count = (<i32>ceil(now.frame) + 1) * width - row.first;
+  row.key = <i32>(now.frame + 0.5);
+  row.error = error;
+  row.weight = weight;
+  erase(row.slopes, row.count);
+  way.set(x, y, z);
+  if (earlier) {
+    gatherPoint(earlier, point, -1);
+    shareSlopes(levers, earlier, row);
+  }
+  const place = gatherPoint(now, point, 1);
+  if (carrier >= 0) {
+    gather(now, carrier, place, -1);
+    shifted--;
+  }
+  if (other >= 0) gatherPoint(now, other, -1);
+  shareSlopes(levers, now, row);
+  addRow(levers.system, row, error, weight);
+}
+
+/** @returns where it is */
+function gatherPoint(posture: Posture, point: i32, sign: f64): Vector {
+  const surface = posture.shape.surface;
+  const place = carry(posture.shape, point);
+  for (let left = surface.followed[point >> 2]; left !== 0; left &= left - 1) {
+    const weight = surface.weights[ctz(left) * surface.skin.count + point];
+    if (weight > 0) gather(posture, ctz(left), place, sign * weight);
+  }
+  shifted += sign;
+  return place;
+}
+
+/** Past a steady segment, turns move a point as they do that one's pivot. */
+function gather(posture: Posture, carrier: i32, place: Vector, weight: f64): void {
+  const linkage = posture.linkage;
+  const pivots = posture.shape.pivots;
+  let end = place;
+  for (let segment = carrier; segment >= 0; segment = linkage.parents[segment]) {
+    if (!(moving & (1 << segment))) arms[segment].set(0, 0, 0);
+    moving |= 1 << segment;
+    arms[segment].addScaled(arm.setDifference(end, pivots[segment]), weight);
+    if (linkage.isSteady[segment]) end = pivots[segment];
+  }
+}
+
+/** Shares what has been gathered between the keys on either side, and starts over. */
+function shareSlopes(levers: Levers, posture: Posture, row: Row): void {
+  const width = levers.system.width;
+  const key = <i32>posture.frame;
+  const share = posture.frame - key;
+  const slopes = from(row.slopes, key * width - row.first);
+  addSlopes(levers, posture, 1 - share, slopes);
+  if (share > 0) addSlopes(levers, posture, share, from(slopes, width));
+  moving = 0;
+  shifted = 0;
+}
+
+/** The speed along `way` that each part gives. */
+function addSlopes(levers: Levers, posture: Posture, share: f64, slopes: Doubles): void {
+  const firsts = levers.firsts;
+  for (let i = 0; i < firsts[0]; i++) slopes[i] += shifted * share * changetype<Doubles>(way)[i];
+  const x = way.x * share;
+  const y = way.y * share;
+  const z = way.z * share;
+  for (let left = moving; left !== 0; left &= left - 1) {
+    const segment = ctz(left);
+    const sum = arms[segment];
+    const torqueX = sum.y * z - sum.z * y;
+    const torqueY = sum.z * x - sum.x * z;
+    const torqueZ = sum.x * y - sum.y * x;
+    for (let i = firsts[segment]; i < firsts[segment + 1]; i++) {
+      const axis = posture.axes[levers.parts[i] - SHIFTS];
+      slopes[i] += axis.x * torqueX + axis.y * torqueY + axis.z * torqueZ;
+    }
+  }
+}
