@@ -23,3 +23,7 @@ export function from<T>(array: StaticArray<T>, first: i32): StaticArray<T> {
 export function erase<T>(array: StaticArray<T>, count: i32): void {
   memory.fill(changetype<usize>(array), 0, <usize>count * sizeof<T>());
 }
+
+export function transcribe<T>(source: StaticArray<T>, out: StaticArray<T>, count: i32): void {
+  memory.copy(changetype<usize>(out), changetype<usize>(source), <usize>count * sizeof<T>());
+}

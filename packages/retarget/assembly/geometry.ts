@@ -25,6 +25,27 @@ export class Vector {
     return this.set(a.x - b.x, a.y - b.y, a.z - b.z);
   }
 
+  @inline
+  setCross(a: Vector, b: Vector): Vector {
+    return this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+  }
+
+  @inline
+  dot(a: Vector): f64 {
+    return this.x * a.x + this.y * a.y + this.z * a.z;
+  }
+
+  @inline
+  length(): f64 {
+    return sqrt(this.dot(this));
+  }
+
+  /** Zero stays zero. */
+  normalize(): void {
+    const length = this.length();
+    if (length > 0) this.set(this.x / length, this.y / length, this.z / length);
+  }
+
   /** @param sense -1 to turn it back */
   @inline
   setTurned(q: Quat, a: Vector, sense: f64 = 1): Vector {

@@ -1,4 +1,6 @@
 // The arithmetic of the contact solver and its judge. src/kernel/calls.ts lists the same for TypeScript.
+export { findHinges } from './draft';
+export { readGauges } from './gauges';
 export { bearingOf, enclose, findNearest, foundGap } from './hull';
 export { clearSystem, errorAfterStep } from './least-squares';
 export { addWish } from './levers';

@@ -1,4 +1,4 @@
-import { Doubles, erase, from, Integers } from './arrays';
+import { Doubles, erase, from, Integers, transcribe } from './arrays';
 import { factorAndSolve } from './cholesky';
 import { OpenKeys } from './open-keys';
 
@@ -164,14 +164,17 @@ function solveChosen(system: System, count: i32, reach: i32): void {
   const values = system.values;
   const evenCount = (count + 1) & ~1;
   const stride = ((reach + 1) & ~1) + 1;
-  erase(system.factor, evenCount * (stride + 1));
+  erase(from(system.factor, count * (stride + 1)), stride + 1);
   values[count] = 0;
   for (let n = 0, first = 0; n < count; n++) {
     const i = chosen[n];
     const entries = system.row(i);
     const copy = from(system.factor, (n + 1) * stride);
     while (chosen[first] < i - system.depth * system.width) first++;
-    for (let m = first; m <= n; m++) copy[m] = entries[chosen[m]];
+    for (let m = max(0, n - stride); m < first; m++) copy[m] = 0;
+    if (i - chosen[first] === n - first)
+      transcribe(from(entries, chosen[first]), from(copy, first), n - first + 1);
+    else for (let m = first; m <= n; m++) copy[m] = entries[chosen[m]];
     values[n] = system.pulls[i];
   }
   factorAndSolve(system.factor, values, evenCount, stride - 1);

@@ -1,7 +1,8 @@
 import { Doubles, Singles } from './arrays';
+import { Draft } from './draft';
 import { System } from './least-squares';
 import { openAround, setAllOpen } from './open-keys';
-import { Draft, SHIFTS } from './posture';
+import { SHIFTS } from './posture';
 
 /** In radians. The linear model holds for no larger step. */
 const LONGEST_STEP = 0.4;

@@ -98,9 +98,7 @@ export function bearingTo(solid: Polytope, point: Vector): Bearing {
     y += weight * axes.ys[slab];
     z += weight * axes.zs[slab];
   }
-  const length = sqrt(x * x + y * y + z * z);
-  const scale: f64 = length > 0 ? 1 / length : 0;
-  bearing.set(x * scale, y * scale, z * scale);
+  bearing.set(x, y, z).normalize();
   bearing.gap = gap;
   return bearing;
 }

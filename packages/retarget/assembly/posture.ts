@@ -1,27 +1,10 @@
-import { Doubles, Integers, List } from './arrays';
+import { Doubles, List } from './arrays';
+import { Draft, Linkage } from './draft';
 import { Quat, Vector } from './geometry';
 import { Shape } from './shape';
 
 /** A correction is a shift of the whole body along x, y and z, then an angle for each hinge. */
 export const SHIFTS = 3;
-
-/** A body as rigid segments on hinges. */
-@unmanaged
-export class Linkage {
-  /** Per segment: what it hangs from or -1, whether it keeps its direction when that turns, and its first hinge; then their count. */
-  parents: Integers;
-  isSteady: Integers;
-  firsts: Integers;
-}
-
-/** The plain copy in one frame. */
-@unmanaged
-export class Draft {
-  shape: Shape;
-  /** Per hinge: its axis on the stage, and for a knee or an elbow its angle from straight. */
-  axes: List<Vector>;
-  bends: Doubles;
-}
 
 /** A draft with a correction. */
 @unmanaged

@@ -15,6 +15,8 @@ export class Surface {
   starts: Integers;
   /** Per patch, two of its points that are far apart. */
   poles: Integers;
+  /** The first of the points that are the segments' pivots. */
+  firstPivot: i32;
   /** Per four points, the segments that any of them follows, as bits. */
   followed: Integers;
   /** Per segment, per point. */
@@ -58,13 +60,16 @@ const NO_SHIFT = changetype<Vector>(memory.data(24, 8));
 const carried = changetype<Vector>(memory.data(24, 8));
 const part = changetype<Vector>(memory.data(24, 8));
 
-/** Takes the points from the surface's skin, as that is posed. */
+/** Takes the points and pivots from the surface's skin, as that is posed. */
 export function skinShape(shape: Shape): void {
   const surface = shape.surface;
   placeVertices(surface.skin, 0, surface.skin.count, shape.points, 1);
   for (let patch = 0; patch < surface.patchCount; patch++) fitBall(shape, patch);
-  for (let segment = 0; segment < surface.segmentCount; segment++)
+  for (let segment = 0; segment < surface.segmentCount; segment++) {
+    const pivot = surface.firstPivot + segment;
+    shape.pivots[segment].set(shape.points.xs[pivot], shape.points.ys[pivot], shape.points.zs[pivot]);
     shape.motions[segment].set(shape.changes[segment].set(0, 0, 0, 1), NO_SHIFT);
+  }
   shape.forgetLowest();
 }
 

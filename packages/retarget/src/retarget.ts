@@ -88,7 +88,12 @@ function byRoles(
   }
   for (const [party, body] of Object.entries(bodies)) warnings.push(...doubtsAbout(body, party));
 
-  const transfer = new Transfer(bodies.source, bodies.target, new PairTransfer(from, to, resolved.pairs));
+  const transfer = new Transfer(
+    heap,
+    bodies.source,
+    bodies.target,
+    new PairTransfer(from, to, resolved.pairs),
+  );
   const placement = new Placement(heap, transfer, [...new Set([...from.model.clips, ...clips])]);
   if (!footLock) {
     return clips.map((clip) =>

@@ -56,7 +56,7 @@ export class Stance {
   }
 
   /** Of all joints, packed. */
-  get rotations(): Float64Array {
+  private get rotations(): Float64Array {
     const { parents } = this.skeleton;
     this.packed ??= doubles(parents.length * 4);
     const { packed } = this;

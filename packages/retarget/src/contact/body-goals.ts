@@ -1,7 +1,15 @@
 import { add, dot, length, scale, subtract, unit, type Vector3 } from '@ossein/core';
 import { FORWARD, LEFT, rotate, UP } from '../rotation';
 import { fade } from './fade';
-import { type Barrier, type Goal, type Moment, type Reference, STAGE, type Wish, yielding } from './goals';
+import {
+  type Barrier,
+  type Goal,
+  type Moment,
+  type Reference,
+  reference,
+  type Wish,
+  yielding,
+} from './goals';
 import { ENCOUNTERS } from './obstacles';
 import type { Shape } from './shape';
 import type { Shell } from './shell';
@@ -61,7 +69,7 @@ class HullBarrier implements Barrier {
     { excusedDepth, rest, restHulls }: Shell,
   ) {
     ({ patch: this.patch, obstacle: this.obstacle, isArmInTrunk: this.isArmInTrunk } = ENCOUNTERS[encounter]);
-    this.against = { ...STAGE, segment: this.obstacle };
+    this.against = reference({ segment: this.obstacle });
     // The other half of the excuse is left for what the hull misjudges.
     this.allowance = this.isArmInTrunk
       ? excusedDepth / 2
@@ -97,7 +105,7 @@ class HullBarrier implements Barrier {
 /** Puts the palms to each other as the source's are, the more surely the nearer those are. */
 export function joinPalms({ surface }: Shell): Goal {
   const [point, right] = surface.palms;
-  const against = { ...STAGE, point: right };
+  const against = reference({ point: right });
   return (moment) => {
     const nearness = fade(length(moment.cue.palms), TOGETHER, APART);
     if (nearness === 0) return;

@@ -14,9 +14,7 @@ const [THIN, BULKY] = [0.5, 0.65];
  * The depth in the trunk that a body's build excuses. Stubby arms would have to stick straight out to clear it, and
  * a bulky forearm meets the shoulder whenever the elbow bends.
  */
-export function findExcusedDepth(physique: Physique): number {
-  const { body, height, flesh } = physique;
-  const pivots = physique.pivots(body.reference);
+export function findExcusedDepth({ body, height, flesh, pivots }: Physique): number {
   const bulks = segmentsOf('LowerArm').map((forearm) => {
     const [shoulder, elbow, wrist] = pivots.slice(forearm - 1);
     const girth = flesh[forearm].reduce((most, { at }) => Math.max(most, project(at, elbow, wrist).off), 0);

@@ -25,6 +25,7 @@ const IS_OF_LEG = PATCHES.map(({ kind }) => /Leg|Foot/.test(kind));
 
 /** Scratch, per patch. */
 const scaled = new Float64Array(PATCHES.length);
+const soleOf = (side: number): number => Math.min(scaled[FEET[side][0]], scaled[FEET[side][1]]);
 
 /** Per patch that can be planted, and per frame, how surely it has stayed in its place since the frame before. */
 export function findPlanted(
@@ -83,12 +84,11 @@ export function wantedHeights(
   }
 
   // A swinging foot passes close over the floor, so the feet sink together, and only a planted one sinks by itself.
-  const soles = FEET.map((ends) => Math.min(scaled[ends[0]], scaled[ends[1]]));
-  const lower = Math.min(soles[0], soles[1]);
+  const lower = Math.min(soleOf(0), soleOf(1));
   const shared = lower < CLEAR ? lower * fade(Math.abs(lower), TOUCHING, CLEAR) : 0;
   FEET.forEach((ends, side) => {
     const still = Math.max(planted[ends[0]], planted[ends[1]]);
-    const sole = soles[side] - shared;
+    const sole = soleOf(side) - shared;
     const own = sole < RAISED ? sole * still * fade(sole, RESTING, RAISED) : 0;
     for (const patch of ends) {
       const height =

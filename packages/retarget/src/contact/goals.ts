@@ -11,7 +11,12 @@ export interface Reference {
   readonly segment: number;
 }
 
-export const STAGE: Reference = { isEarlier: false, point: -1, segment: -1 };
+export const reference = ({ isEarlier = false, point = -1, segment = -1 }): Reference => ({
+  isEarlier,
+  point,
+  segment,
+});
+export const STAGE = reference({});
 
 /** That a point of the surface should move back by `error` along the unit vector `way`. */
 export interface Wish {

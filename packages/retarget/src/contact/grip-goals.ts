@@ -1,7 +1,7 @@
 import { across, cross, dot, length, subtract, unit, type Vector3 } from '@ossein/core';
 import { FORWARD, LEFT, UP } from '../rotation';
 import { SEGMENTS } from '../shape/segments';
-import { type Goal, type Moment, type Reference, STAGE, yielding } from './goals';
+import { type Goal, type Moment, reference, yielding } from './goals';
 import type { Linkage } from './linkage';
 import { patchesOf } from './patches';
 import type { Shape } from './shape';
@@ -16,7 +16,7 @@ const [STILL_RISE, MOVING_RISE] = [0.003, 0.0007];
 const NO_GRIP = 1e-3;
 /** The `give` of the sideways speed of a foot's raised end, once the foot has been seen to slide. */
 const SWIVEL_GRIP = 0.1;
-const EARLIER: Reference = { ...STAGE, isEarlier: true };
+const EARLIER = reference({ isEarlier: true });
 
 /** Stops the lowest skin of planted segments from moving over the floor. They are free to roll on it. */
 export function holdStill(segments: readonly number[], { hinges }: Linkage): Goal {

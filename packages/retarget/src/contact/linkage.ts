@@ -1,11 +1,9 @@
-import { add, cross, direction, dot, length, scale, unit, type Vector3 } from '@ossein/core';
+import type { Vector3 } from '@ossein/core';
 import type { Address } from '../kernel/calls';
-import { pack } from '../packed';
-import { FORWARD, inverse, LEFT, rotate, UP } from '../rotation';
+import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
 import { SEGMENTS, type SegmentKind } from '../shape/segments';
 import type { Stance } from '../stance';
 import type { Transfer } from '../transfer/transfer';
-import type { Shape } from './shape';
 import type { Shell } from './shell';
 
 /** How a kind of segment may be corrected. */
@@ -44,11 +42,6 @@ interface Hinge extends Pick<Freedom, 'frame' | 'isSteady'> {
   readonly give: number;
 }
 
-/** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
-const STRAIGHT = 0.2;
-/** The cosine of 30°. A limb that is bent backward by more is bending in earnest, about another axis. */
-const OVERSTRETCHED = Math.sqrt(3) / 2;
-
 /** The target as rigid segments on hinges, so that no correction can change a bone's length. */
 export class Linkage {
   readonly hinges: readonly Hinge[];
@@ -58,8 +51,9 @@ export class Linkage {
 
   constructor(
     readonly shell: Shell,
-    private readonly transfer: Transfer,
+    transfer: Transfer,
   ) {
+    const { heap } = shell;
     const { tops, flesh } = shell.physique;
     // The shin stands in for a foot that has no skin, and does not turn with it.
     const isDriven = tops.map(
@@ -78,52 +72,47 @@ export class Linkage {
     for (const [segment, { length }] of bySegment.entries()) firsts.push(firsts[segment] + length);
     this.hinges = bySegment.flat();
     this.size = SHIFTS + this.hinges.length;
-    this.address = shell.heap.putRecord({
-      parents: shell.heap.putIntegers(SEGMENTS.map(({ parent }) => parent)),
-      isSteady: shell.heap.putIntegers(
-        bySegment.map((hinges) => Number(hinges.some(({ isSteady }) => isSteady))),
+    const bases = this.hinges.map(baseOf);
+    this.address = heap.putRecord({
+      parents: heap.putIntegers(SEGMENTS.map(({ parent }) => parent)),
+      isSteady: heap.putIntegers(bySegment.map((hinges) => Number(hinges.some(({ isSteady }) => isSteady)))),
+      firsts: heap.putIntegers(firsts),
+      axes: heap.putDoubles(
+        this.hinges.flatMap((hinge, i) => standingAxis(hinge, bases[i], shell, transfer)),
       ),
-      firsts: shell.heap.putIntegers(firsts),
+      bases: heap.putIntegers(bases),
+      isBend: heap.putIntegers(this.hinges.map(({ frame }) => Number(frame === 'bend'))),
     });
   }
 
   /** The kernel's `Draft`: the plain copy in one frame. */
   draft(stance: Stance): Address {
-    const { heap, physique } = this.shell;
-    const shape = this.shell.shape(stance);
-    const bends = heap.allocate(this.hinges.length * 8);
-    const axes = this.hinges.map(({ segment, frame, axis }, hinge) => {
-      const { parent } = SEGMENTS[segment];
-      if (frame === 'own') return rotate(shape.turn(segment), axis);
-      // A collar bone turns too much to measure an arm against.
-      if (frame === 'parent')
-        return rotate(
-          shape.turn(SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent),
-          axis,
-        );
-      const joint = physique.tops[frame === 'bend' ? parent : segment] ?? 0;
-      const usual = rotate(inverse(physique.world), rotate(this.transfer.targetFrame(stance, joint), axis));
-      if (frame === 'bone') return usual;
-      const bend = bendOf(shape, segment, usual);
-      heap.doubles[(bends >> 3) + hinge] = bend.angle;
-      return bend.axis;
+    const { heap } = this.shell;
+    const draft = heap.putRecord({
+      shape: this.shell.shape(stance).address,
+      axes: heap.allocate(this.hinges.length * 24),
+      bends: heap.allocate(this.hinges.length * 8),
     });
-    return heap.putRecord({ shape: shape.address, axes: heap.putDoubles(pack(axes)), bends });
+    heap.kernel.findHinges(draft, this.address);
+    return draft;
   }
 }
 
-/**
- * The knee or the elbow at which a segment starts.
- * @param usual the axis that its anatomy gives
- */
-function bendOf(shape: Shape, segment: number, usual: Vector3): { axis: Vector3; angle: number } {
-  const corner = shape.pivot(segment);
-  const upper = direction(shape.pivot(SEGMENTS[segment].parent), corner);
-  const lower = direction(corner, shape.pivot(segment + 1));
-  const normal = cross(upper, lower);
-  const sign = dot(normal, usual) < 0 && dot(upper, lower) > OVERSTRETCHED ? -1 : 1;
-  const sureness = (sign * length(normal)) / (length(normal) + STRAIGHT);
-  const axis = unit(add(scale(usual, STRAIGHT), scale(normal, sureness)));
-  const angle = Math.atan2(dot(normal, axis), dot(upper, lower));
-  return { axis, angle: angle < -Math.PI / 2 ? angle + 2 * Math.PI : angle };
+/** The segment that a hinge's axis turns with. A collar bone turns too much to measure an arm against. */
+function baseOf({ segment, frame }: Hinge): number {
+  if (frame === 'own' || frame === 'bone') return segment;
+  const { parent } = SEGMENTS[segment];
+  return SEGMENTS[parent].kind === 'Shoulder' ? SEGMENTS[parent].parent : parent;
+}
+
+/** In the standing axes of its base. */
+function standingAxis(
+  { frame, axis }: Hinge,
+  base: number,
+  { physique, rest }: Shell,
+  transfer: Transfer,
+): Vector3 {
+  if (frame === 'own' || frame === 'parent') return axis;
+  const anatomical = transfer.targetFrame(physique.body.reference, physique.tops[base] ?? 0);
+  return rotate(inverse(multiply(physique.world, rest.turn(base))), rotate(anatomical, axis));
 }

@@ -1,8 +1,8 @@
 import { cosDegrees, subtract } from '@ossein/core';
-import { quat } from 'gl-matrix';
-import { inverse, multiply, type Quat, rotate } from '../rotation';
+import { agreement, multiplyAt } from '../packed';
+import { inverse, rotate } from '../rotation';
 import type { Trunk } from '../shape/flesh';
-import { CHEST, HEAD, PELVIS, segmentsOf, TRUNK } from '../shape/segments';
+import { CHEST, HEAD, PELVIS, SEGMENTS, segmentsOf, TRUNK } from '../shape/segments';
 import { fade } from './fade';
 import { putHollows } from './hollows';
 import { Hull, putAxes } from './hull';
@@ -56,22 +56,26 @@ export function fitRestHulls(rest: Shape, { corners, triangles }: Trunk): Hull[]
 
 /** The hulls of one shape after another. Only the trunk bends, and it is fitted again only once it has. */
 export class HullFitter {
-  /** Of `SHAPING` at the last fit, as the pelvis saw them. */
-  private fitted: readonly Quat[] = [];
+  /** Packed, of `SHAPING`, as the pelvis sees them: now, and at the last fit. */
+  private readonly turns = new Float64Array(SHAPING.length * 4);
+  private readonly fitted = new Float64Array(SHAPING.length * 4);
 
   constructor(private hulls: readonly Hull[]) {}
 
   fit(shape: Shape): readonly Hull[] {
-    const { fitted, hulls } = this;
-    const unturn = inverse(shape.turn(PELVIS));
-    const turns = SHAPING.map(({ segment }) => multiply(unturn, shape.turn(segment)));
-    if (fitted.length > 0 && turns.every((turn, i) => Math.abs(quat.dot(turn, fitted[i])) > UNCHANGED[i]))
-      return hulls;
+    const { turns, fitted, hulls } = this;
+    const all = shape.surface.heap.view(shape.turns, SEGMENTS.length * 4);
+    let hasBent = false;
+    for (let i = 0; i < SHAPING.length; i++) {
+      multiplyAt(turns, i, all, PELVIS, all, SHAPING[i].segment, -1);
+      hasBent ||= agreement(turns, i, fitted, i) <= UNCHANGED[i];
+    }
+    if (!hasBent) return hulls;
     const hollowness = SHAPING.reduce((least, { fills }, i) => {
-      const degrees = (Math.acos(Math.min(1, Math.abs(turns[i][3]))) * 360) / Math.PI;
+      const degrees = (Math.acos(Math.min(1, Math.abs(turns[i * 4 + 3]))) * 360) / Math.PI;
       return fills ? Math.min(least, fade(degrees, fills[0], fills[1])) : least;
     }, 1);
-    this.fitted = turns;
+    fitted.set(turns);
     this.hulls = hulls.with(PELVIS, new Hull(hulls[PELVIS].obstacle, shape, hollowness));
     return this.hulls;
   }

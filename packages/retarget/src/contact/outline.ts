@@ -1,6 +1,6 @@
 import { type Clip, subtract, type Vector3 } from '@ossein/core';
 import { UPRIGHT } from '../measure/measures';
-import { pack } from '../packed';
+import { setVector } from '../packed';
 import { inverse, rotate } from '../rotation';
 import type { Physique } from '../shape/physique';
 import { PELVIS, SEGMENTS, segmentsOf } from '../shape/segments';
@@ -85,10 +85,11 @@ function outlineOf(
 }
 
 function armsOf(shape: Shape): Float64Array {
-  const points = [
-    ...ELBOWS.map((elbow) => shape.pivot(elbow)),
-    ...shape.surface.palms.map((palm) => shape.place(palm)),
-  ];
+  const arms = doubles(12);
   const pelvis = shape.pivot(PELVIS);
-  return pack(points.map((point) => subtract(point, pelvis)));
+  for (let side = 0; side < 2; side++) {
+    setVector(arms, side, subtract(shape.pivot(ELBOWS[side]), pelvis));
+    setVector(arms, 2 + side, subtract(shape.place(shape.surface.palms[side]), pelvis));
+  }
+  return arms;
 }

@@ -22,7 +22,9 @@ export function areArmsQuiet(keys: readonly Outline[], key: number): boolean {
 
 function areQuiet(points: keyof typeof QUIET_JOLTS, keys: readonly Outline[], key: number): boolean {
   if (key + 1 === keys.length) return false;
-  const [before, now, after] = [key - 1, key, key + 1].map((at) => keys[at][points]);
+  const before = keys[key - 1][points];
+  const now = keys[key][points];
+  const after = keys[key + 1][points];
   for (let i = 0; i < now.length / 3; i++) {
     if (distanceAt(before, after, i) >= QUIET_SWING || joltAt(before, now, after, i) >= QUIET_JOLTS[points])
       return false;

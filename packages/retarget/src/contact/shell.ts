@@ -3,7 +3,6 @@ import { Gauges } from '../calibrate/gauges';
 import type { Heap } from '../kernel/heap';
 import { SIDES } from '../map/roles';
 import { TrunkGauge } from '../measure/trunk-depth';
-import { pack } from '../packed';
 import { FORWARD, inverse, multiply, rotate } from '../rotation';
 import { bottomOf, findTrunk, type StandingVertex, type Trunk } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
@@ -53,7 +52,7 @@ export class Shell {
       joint,
       turn: multiply(inverse(body.reference.rotation(joint)), upright),
     }));
-    this.gauges = new Gauges(gauges, inverse(physique.world));
+    this.gauges = new Gauges(heap, physique.model.skeleton, gauges, inverse(physique.world));
     this.rest = this.shape(body.reference);
     this.restHulls = fitRestHulls(this.rest, this.trunk);
   }
@@ -65,11 +64,9 @@ export class Shell {
   }
 
   shape(stance: Stance, out = new Shape(this.surface)): Shape {
-    const { heap } = this;
     this.surface.skin.pose(stance.transforms);
-    heap.kernel.skinShape(out.address);
-    heap.doubles.set(pack(this.physique.pivots(stance)), out.pivots >> 3);
-    heap.doubles.set(this.gauges.read(stance), out.turns >> 3);
+    this.heap.kernel.skinShape(out.address);
+    this.gauges.read(stance.pose, out.turns);
     return out;
   }
 
@@ -101,8 +98,7 @@ function divide(vertices: readonly StandingVertex[], along: Vector3, near = 0.5)
 
 /** The vertices of each patch. */
 function dividePatches(physique: Physique, trunk: Trunk): StandingVertex[][] {
-  const { body, flesh, feet, carriers } = physique;
-  const pivots = physique.pivots(body.reference);
+  const { body, flesh, feet, carriers, pivots } = physique;
   const parts = flesh.map((vertices) => [...vertices]);
   // On a coarse mesh, the trunk's surface reaches to vertices that follow the limbs, as a coat's hem does.
   for (const corner of trunk.corners) {

@@ -13,7 +13,7 @@ type Blend = readonly (readonly [segment: number, weight: number])[];
 /** A weight that is no more than this is left out. */
 const FAINT = 0.03;
 
-/** The points that a body touches things with: some vertices of each patch, then the palms. */
+/** The points that a body touches things with: some vertices of each patch, then the palms and the pivots. */
 export class Surface {
   readonly address: Address;
   readonly skin: LoadedSkin;
@@ -30,7 +30,8 @@ export class Surface {
     for (const [patch, { length }] of runs.entries()) starts.push(starts[patch] + length);
     const vertices = runs.flat();
     this.palms = HANDS.map((_, side) => vertices.length + side);
-    this.skin = new Skin(physique.model, vertices, padded(physique.palms)).load(heap, physique.view);
+    const extras = padded([...physique.palms.map((palm) => [palm]), ...physique.pivotPoints]);
+    this.skin = new Skin(physique.model, vertices, extras).load(heap, physique.view);
     const { count } = this.skin;
     const blends = [
       ...runs.flatMap((run, patch) => run.map((vertex) => blendOf(physique, vertex, PATCHES[patch].segment))),
@@ -53,6 +54,7 @@ export class Surface {
       poles: heap.putIntegers(
         runs.flatMap((run, patch) => findPoles(run).map((pole) => starts[patch] + pole)),
       ),
+      firstPivot: vertices.length + HANDS.length,
       followed: heap.putIntegers(followed),
       weights: heap.putSingles(weights),
       scratch: heap.allocateCloud(count),

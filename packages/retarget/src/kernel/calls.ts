@@ -24,10 +24,12 @@ export interface Kernel {
     negligible: number,
   ): number;
 
+  readGauges(gauges: Address, out: Address): void;
   skinShape(shape: Address): void;
   carry(shape: Address, point: number): Address;
   reachesUnder(shape: Address, patch: number, ceiling: number): Flag;
   findLowestPatch(shape: Address, patches: number): number;
+  findHinges(draft: Address, linkage: Address): void;
   setPosture(posture: Address, draft: Address, frame: number, before: Address, after: Address): void;
 
   enclose(hull: Address, shape: Address, patches: number): void;

@@ -53,9 +53,7 @@ function wholeTree({ body }: Physique): Tree {
 }
 
 /** Per segment, the distance of a point from its bone in the reference pose. */
-function boneDistances(physique: Physique): ((point: Vector3) => number)[] {
-  const { body, standing } = physique;
-  const pivots = physique.pivots(body.reference);
+function boneDistances({ pivots, standing }: Physique): ((point: Vector3) => number)[] {
   const up = rotate(standing, UP);
   return SEGMENTS.map(({ kind }, segment) => {
     const start = pivots[segment];
@@ -94,8 +92,7 @@ export function findFlesh(
   vertices: readonly StandingVertex[],
   skin: SkinOfJoints,
 ): StandingVertex[][] {
-  const { carriers, body } = physique;
-  const pivots = physique.pivots(body.reference);
+  const { carriers, body, pivots } = physique;
   const roles = new Set(ROLES.map((role) => body.roles[role]));
   const place = (joint: number): Vector3 => physique.toStage(body.reference.position(joint));
   const reaches = pivots.map((pivot, segment) => {

@@ -49,6 +49,9 @@ export class Physique {
   readonly view: Float64Array;
   /** The joint at which each segment starts. */
   readonly tops: readonly (number | undefined)[];
+  /** Where each segment turns: at the mean of some points, and on the stage in the reference pose. */
+  readonly pivotPoints: readonly (readonly Point[])[];
+  readonly pivots: readonly Vector3[];
   /** Per joint, the segment that it moves with. */
   readonly carriers: Int8Array;
   /** Per segment, the vertices of the body itself, without props, capes and long hair. */
@@ -76,6 +79,10 @@ export class Physique {
     this.standing = multiply(inverse(this.world), body.upright(body.reference));
     this.view = pack([LEFT, UP, FORWARD].map((axis) => scale(rotate(this.world, axis), 1 / this.height)));
     this.tops = findTops(body);
+    this.pivotPoints = findPivots(body, this.tops);
+    this.pivots = this.pivotPoints.map((points) =>
+      this.toStage(mean(points.map((point) => body.reference.place(point)))),
+    );
     this.palms = SIDES.map((side) => this.findPalm(side));
     this.feet = SIDES.map((side) => this.findFoot(side));
     const placed = skin.place(body.reference.transforms, this.view);
@@ -96,11 +103,6 @@ export class Physique {
 
   fromStage(point: Vector3): Vector3 {
     return rotate(this.world, scale(point, this.height));
-  }
-
-  /** Where each segment turns, on the stage. */
-  pivots(stance: Stance): Vector3[] {
-    return pivotsOf(this, stance).map((pivot) => this.toStage(pivot));
   }
 
   /** From the hips to the shoulders, on the stage. */
@@ -153,13 +155,16 @@ export function poseGap(physique: Physique, stanceOf: (end: number) => Stance): 
   return Math.max(...first.map((joint, i) => distance(joint, last[i])));
 }
 
-function pivotsOf({ body, tops }: Physique, stance: Stance): Vector3[] {
+function findPivots(body: Body, tops: Physique['tops']): Point[][] {
+  const originOf = (joint: number): Point => ({ joint, offset: ZERO });
+  const pairOf = (part: 'UpperLeg' | 'UpperArm') =>
+    SIDES.map((side) => originOf(body.joint(`${side}${part}`)));
   return SEGMENTS.map(({ kind, side = 'left' }, segment) => {
     const top = tops[segment];
-    if (kind === 'pelvis') return body.centre(stance, 'UpperLeg');
-    if (top !== undefined) return stance.position(top);
-    if (kind === 'Hand' || kind === 'Foot') return body.limb(stance, side, kind === 'Hand' ? ARM : LEG)[2];
-    return body.centre(stance, kind === 'chest' ? 'UpperLeg' : 'UpperArm');
+    if (kind === 'pelvis') return pairOf('UpperLeg');
+    if (top !== undefined) return [originOf(top)];
+    if (kind === 'Hand' || kind === 'Foot') return [body.limbPoints(side, kind === 'Hand' ? ARM : LEG).end];
+    return pairOf(kind === 'chest' ? 'UpperLeg' : 'UpperArm');
   });
 }
 

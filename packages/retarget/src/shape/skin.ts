@@ -27,18 +27,30 @@ export class Skin {
   /** Per joint of the model, its slot or -1. */
   private readonly slotOfJoint: Int32Array;
 
-  /** @param extras follow the vertices */
-  constructor({ inverseBinds }: Model, vertices: readonly VertexOf[], extras: readonly Point[] = []) {
+  /** @param extras follow the vertices, and each is the mean of some points */
+  constructor(
+    { inverseBinds }: Model,
+    vertices: readonly VertexOf[],
+    extras: readonly (readonly Point[])[] = [],
+  ) {
     this.count = vertices.length + extras.length;
-    this.starts = influenceStarts(vertices, this.count);
+    this.starts = new Int32Array(this.count + 1);
+    countInfluences(vertices, this.starts);
+    for (const [i, { length }] of extras.entries())
+      this.starts[vertices.length + i + 1] = this.starts[vertices.length + i] + length;
     this.slots = new Int32Array(this.starts[this.count]);
     this.points = new Float32Array(this.slots.length * 4);
     this.slotOfJoint = new Int32Array(inverseBinds.length / 12).fill(-1);
     for (let v = 0; v < vertices.length; v++) this.gather(vertices[v], this.starts[v], inverseBinds);
-    for (const [i, { joint, offset }] of extras.entries()) {
-      const influence = this.starts[vertices.length + i];
-      this.slots[influence] = this.slotOf(joint);
-      this.points.set([...offset, 1], influence * 4);
+    for (const [i, points] of extras.entries()) {
+      for (const [n, { joint, offset }] of points.entries()) {
+        const influence = this.starts[vertices.length + i] + n;
+        this.slots[influence] = this.slotOf(joint);
+        this.points.set(
+          [...offset, 1].map((value) => value / points.length),
+          influence * 4,
+        );
+      }
     }
   }
 
@@ -104,15 +116,11 @@ export class Skin {
   }
 }
 
-/** Each of the rest, up to `count`, has one influence. */
-function influenceStarts(vertices: readonly VertexOf[], count: number): Int32Array {
-  const starts = new Int32Array(count + 1);
+function countInfluences(vertices: readonly VertexOf[], starts: Int32Array): void {
   for (let v = 0; v < vertices.length; v++) {
     const { mesh, vertex } = vertices[v];
     starts[v + 1] = starts[v] + mesh.influences.offsets[vertex + 1] - mesh.influences.offsets[vertex];
   }
-  for (let v = vertices.length; v < count; v++) starts[v + 1] = starts[v] + 1;
-  return starts;
 }
 
 export function allVertices(meshes: readonly Mesh[]): VertexOf[] {

@@ -3,6 +3,8 @@ import type { Body } from '../calibrate/body';
 import { type Calibration, calibrate } from '../calibrate/calibrate';
 import { findLedDigits } from '../calibrate/digits';
 import { Gauges } from '../calibrate/gauges';
+import type { Address } from '../kernel/calls';
+import type { Heap } from '../kernel/heap';
 import { ROLES, SIDES, SPINE } from '../map/roles';
 import { agreement, multiplyAt, pack, quatAt, setQuat } from '../packed';
 import { IDENTITY, inverse, multiply, type Quat, rotate, slerp, swing, UP } from '../rotation';
@@ -55,10 +57,11 @@ export class Transfer {
   private readonly followers: Followers;
   private readonly twists: Twists;
   /** Scratch: the source's frames, and the target's rotations. */
-  private readonly frames: Float64Array;
+  private readonly frames: Address;
   private readonly rotations: Float64Array;
 
   constructor(
+    private readonly heap: Heap,
     readonly source: Body,
     readonly target: Body,
     private readonly pairs: PairTransfer,
@@ -71,8 +74,8 @@ export class Transfer {
       const gauge = source.gauge(joint);
       return { joint: gauge.joint, turn: multiply(gauge.turn, calibration.get(joint) ?? IDENTITY) };
     });
-    this.sourceFrames = new Gauges(gauges, this.turn);
-    this.frames = new Float64Array(gauges.length * 4);
+    this.sourceFrames = new Gauges(heap, source.figure.model.skeleton, gauges, this.turn);
+    this.frames = heap.allocate(gauges.length * 32);
     this.targetFrames = calibrate(target, rotate(targetWorld, UP));
 
     const trunk: readonly string[] = ['hips', ...SPINE, 'neck', 'head'];
@@ -114,12 +117,13 @@ export class Transfer {
   /** Copies a stance of the source. */
   copy(stance: Stance, centre: Vector3): Copy {
     const { turn, links, linkTurns } = this;
-    const frames = this.sourceFrames.read(stance, this.frames);
+    this.sourceFrames.read(stance.pose, this.frames);
+    const frames = this.heap.view(this.frames, stance.pose.rotations.length);
     // Position channels and twist joints can take a bone off its joint's axis; the positions decide.
     for (const { upper, middle, end } of this.source.limbs) {
       const corner = stance.position(middle);
-      this.aim(upper, direction(stance.position(upper), corner));
-      this.aim(middle, direction(corner, stance.place(end)));
+      this.aim(frames, upper, direction(stance.position(upper), corner));
+      this.aim(frames, middle, direction(corner, stance.place(end)));
     }
     const rotations = doubles(this.rotations.length);
     for (let link = 0; link < links.length; link++) {
@@ -157,9 +161,9 @@ export class Transfer {
   }
 
   /** @param bone its direction in the source's model space */
-  private aim(joint: number, bone: Vector3): void {
-    const frame = quatAt(this.frames, joint);
-    setQuat(this.frames, joint, multiply(swing(rotate(frame, UP), rotate(this.turn, bone)), frame));
+  private aim(frames: Float64Array, joint: number, bone: Vector3): void {
+    const frame = quatAt(frames, joint);
+    setQuat(frames, joint, multiply(swing(rotate(frame, UP), rotate(this.turn, bone)), frame));
   }
 
   /**
