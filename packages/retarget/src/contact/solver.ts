@@ -34,7 +34,7 @@ export class ContactSolver {
   solve(source: Clip): { clip: Clip; warnings: Warning[] } {
     const { transfer, placement } = this;
     const coarse = source.frameRate > FINEST_RATE ? resampleClip(source, JUDGED_RATE) : source;
-    const script = readScript(placement, coarse);
+    const script = placement.source.heap.within(() => readScript(placement, coarse));
     const findings: Finding[] = [];
     const solved = this.solveSpans(coarse, script, findings);
     const frameOf = (key: number): number =>

@@ -4,7 +4,6 @@ import { type Address, instantiateKernel, type Kernel } from './calls';
 const PAGE_BYTES = 2 ** 16;
 /** Addresses are signed. */
 const MOST_BYTES = 2 ** 31 - PAGE_BYTES;
-const LARGEST_RECORD = 64;
 
 type Fields = Readonly<Record<string, number>>;
 
@@ -59,13 +58,14 @@ export class Heap {
     return address;
   }
 
-  /** An instance of one of the kernel's classes, from its fields in their order: those of four bytes, then of eight. Up to 64 bytes. */
-  putRecord(words: Fields, doubles?: Fields): Address {
-    const address = this.allocate(LARGEST_RECORD);
+  /** An instance of one of the kernel's classes, from its fields in their order: those of four bytes, then of eight. */
+  putRecord(words: Fields, doubles: Fields = {}): Address {
+    const head = (Object.keys(words).length + 1) >> 1;
+    const address = this.allocate((head + Object.keys(doubles).length) * 8);
     let i = address >> 2;
     for (const name in words) this.integers[i++] = words[name];
-    i = (i + 1) >> 1;
-    if (doubles) for (const name in doubles) this.doubles[i++] = doubles[name];
+    i = (address >> 3) + head;
+    for (const name in doubles) this.doubles[i++] = doubles[name];
     return address;
   }
 
