@@ -2,7 +2,7 @@ import { Doubles, erase, from, Integers, List } from './arrays';
 import { Vector } from './geometry';
 import { addRow, Row, System } from './least-squares';
 import { Posture, SHIFTS } from './posture';
-import { carry } from './shape';
+import { carry, moveWith } from './shape';
 
 /** How fast some parts of a correction move a point, or one point against another. */
 @unmanaged
@@ -20,6 +20,7 @@ let moving = 0;
 /** How many times over a shift moves what has been gathered. */
 let shifted: f64 = 0;
 const way = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
+const moved = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
 const arm = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
 
 /**
@@ -55,9 +56,9 @@ export function addWish(
     gatherPoint(earlier, point, -1);
     shareSlopes(levers, earlier, row);
   }
-  const place = gatherPoint(now, point, 1);
+  gatherPoint(now, point, 1);
   if (carrier >= 0) {
-    gather(now, carrier, place, -1);
+    gather(now, carrier, carry(now.shape, point), -1);
     shifted--;
   }
   if (other >= 0) gatherPoint(now, other, -1);
@@ -65,16 +66,26 @@ export function addWish(
   addRow(levers.system, row, error, weight);
 }
 
-/** @returns where it is */
-function gatherPoint(posture: Posture, point: i32, sign: f64): Vector {
-  const surface = posture.shape.surface;
-  const place = carry(posture.shape, point);
-  for (let left = surface.followed[point >> 2]; left !== 0; left &= left - 1) {
-    const weight = surface.weights[ctz(left) * surface.skin.count + point];
-    if (weight > 0) gather(posture, ctz(left), place, sign * weight);
+/** Term by term as `carry` adds it up. */
+function gatherPoint(posture: Posture, point: i32, sign: f64): void {
+  const shape = posture.shape;
+  const surface = shape.surface;
+  const patch = surface.patches[point];
+  const own = surface.segments[patch];
+  gather(posture, own, moveWith(shape, own, point, 1, moved), sign);
+  for (let s = surface.seamStarts[patch]; s < surface.seamStarts[patch + 1]; s++) {
+    const seam = surface.seams[s];
+    const weight = surface.weightIn(seam, point);
+    if (weight === 0) continue;
+    gather(
+      posture,
+      seam.segment,
+      moveWith(shape, seam.segment, point + seam.offset, weight, moved),
+      sign * weight,
+    );
+    gather(posture, own, moveWith(shape, own, point + seam.offset, weight, moved), -sign * weight);
   }
   shifted += sign;
-  return place;
 }
 
 /** Past a steady segment, turns move a point as they do that one's pivot. */

@@ -1,29 +1,9 @@
-import { Doubles, Integers, List, Singles } from './arrays';
-import { Cloud, indexOfLeast } from './cloud';
+import { Doubles, Integers, List } from './arrays';
+import { Cloud, indexOfLeast, measure } from './cloud';
 import { Motions, Quat, Vector } from './geometry';
 import { beyond, greater, greatestLane, LANES, lanesAt, madd, setLanes, splat } from './lanes';
-import { placeVertices, Skin } from './skin';
-
-/** A body's outermost vertices, in patches. */
-@unmanaged
-export class Surface {
-  skin: Skin;
-  segmentCount: i32;
-  patchCount: i32;
-  /** Per patch: its segment, and its first point; then their count. */
-  segments: Integers;
-  starts: Integers;
-  /** Per patch, two of its points that are far apart. */
-  poles: Integers;
-  /** The first of the points that are the segments' pivots. */
-  firstPivot: i32;
-  /** Per four points, the segments that any of them follows, as bits. */
-  followed: Integers;
-  /** Per segment, per point. */
-  weights: Singles;
-  /** Room for all points. */
-  scratch: Cloud;
-}
+import { placeVertices } from './skin';
+import { Surface } from './surface';
 
 @unmanaged
 export class Ball {
@@ -96,21 +76,29 @@ function fitBall(shape: Shape, patch: i32): void {
 /** Where a point now is. Valid until the next call. */
 export function carry(shape: Shape, point: i32): Vector {
   const surface = shape.surface;
-  const points = shape.points;
-  const x = <f64>points.xs[point];
-  const y = <f64>points.ys[point];
-  const z = <f64>points.zs[point];
-  // As moves from where it was, so that the rounding of the weights does not grow with the way travelled.
-  carried.set(x, y, z);
-  for (let left = surface.followed[point >> 2]; left !== 0; left &= left - 1) {
-    const segment = ctz(left);
-    shape.motions[segment].apply(part, x, y, z);
-    carried.addScaled(
-      part.set(part.x - x, part.y - y, part.z - z),
-      surface.weights[segment * surface.skin.count + point],
-    );
+  const patch = surface.patches[point];
+  const own = surface.segments[patch];
+  moveWith(shape, own, point, 1, carried);
+  for (let s = surface.seamStarts[patch]; s < surface.seamStarts[patch + 1]; s++) {
+    const seam = surface.seams[s];
+    const weight = surface.weightIn(seam, point);
+    if (weight === 0) continue;
+    carried.addScaled(moveWith(shape, seam.segment, point + seam.offset, weight, part), weight);
+    carried.addScaled(moveWith(shape, own, point + seam.offset, weight, part), -weight);
   }
   return carried;
+}
+
+/** Where a segment alone takes a point, or a share of some weight. */
+export function moveWith(shape: Shape, segment: i32, vertex: i32, weight: f64, out: Vector): Vector {
+  const points = shape.points;
+  const scale = 1 / weight;
+  return shape.motions[segment].apply(
+    out,
+    scale * points.xs[vertex],
+    scale * points.ys[vertex],
+    scale * points.zs[vertex],
+  );
 }
 
 /** Whether a patch has a point under the height `ceiling`. If so, it is in `lowest` and `bottoms`. */
@@ -119,12 +107,9 @@ export function reachesUnder(shape: Shape, patch: i32, ceiling: f64): bool {
     const surface = shape.surface;
     if (surface.starts[patch] === surface.starts[patch + 1]) return false;
     const ball = shape.balls[patch];
-    if (
-      shape.motions[surface.segments[patch]].row(1).heightOf(ball.x, ball.y, ball.z) - ball.radius >=
-      ceiling
-    )
-      return false;
-    shape.lowest[patch] = findLowest(shape, surface.starts[patch], surface.starts[patch + 1]);
+    const level = shape.motions[surface.segments[patch]].row(1);
+    if (level.heightOf(ball.x, ball.y, ball.z) - ball.radius >= ceiling) return false;
+    shape.lowest[patch] = findLowest(shape, patch);
     shape.bottoms[patch] = carry(shape, shape.lowest[patch]).y;
   }
   return shape.bottoms[patch] < ceiling;
@@ -141,25 +126,22 @@ export function findLowestPatch(shape: Shape, patches: i32): i32 {
   return lowest;
 }
 
-function findLowest(shape: Shape, first: i32, end: i32): i32 {
+function findLowest(shape: Shape, patch: i32): i32 {
   const surface = shape.surface;
-  const count = surface.skin.count;
   const heights = surface.scratch.ys;
-  for (let i = first; i < end; i += LANES) {
-    let height = splat(0);
-    for (let left = surface.followed[i >> 2]; left !== 0; left &= left - 1) {
-      const segment = ctz(left);
-      const level = shape.motions[segment].row(1);
-      const own = shape.points.over(
-        i,
-        splat(<f32>level.x),
-        splat(<f32>level.y),
-        splat(<f32>level.z),
-        splat(<f32>level.w),
-      );
-      height = madd(own, lanesAt(surface.weights, segment * count + i), height);
+  const own = shape.motions[surface.segments[patch]].row(1);
+  measure(shape.points, surface.starts[patch], surface.starts[patch + 1], own, heights);
+  for (let s = surface.seamStarts[patch]; s < surface.seamStarts[patch + 1]; s++) {
+    const seam = surface.seams[s];
+    const other = shape.motions[seam.segment].row(1);
+    const x = splat(<f32>(other.x - own.x));
+    const y = splat(<f32>(other.y - own.y));
+    const z = splat(<f32>(other.z - own.z));
+    const w = splat(<f32>(other.w - own.w));
+    for (let i = seam.first; i < seam.end; i += LANES) {
+      const shifted = madd(w, lanesAt(surface.weights, i + seam.offset), lanesAt(heights, i));
+      setLanes(heights, i, shape.points.over(i + seam.offset, x, y, z, shifted));
     }
-    setLanes(heights, i, height);
   }
-  return indexOfLeast(heights, first, end);
+  return indexOfLeast(heights, surface.starts[patch], surface.starts[patch + 1]);
 }

@@ -4,20 +4,32 @@ import { type Heap, padded } from '../kernel/heap';
 import type { StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { HANDS, SEGMENTS } from '../shape/segments';
-import { type LoadedSkin, Skin, type VertexOf } from '../shape/skin';
-import { PATCHES } from './patches';
+import { type LoadedSkin, Skin } from '../shape/skin';
+import { PATCHES, patchesOf } from './patches';
 
-/** The segments that a point follows, with weights that total 1. */
-type Blend = readonly (readonly [segment: number, weight: number])[];
+/** A vertex, with its weight in each other segment than its patch's. */
+interface Blended extends StandingVertex {
+  readonly others: ReadonlyMap<number, number>;
+}
 
-/** A weight that is no more than this is left out. */
+/** As in the kernel. */
+interface Seam {
+  readonly segment: number;
+  readonly first: number;
+  readonly end: number;
+}
+
+/** A weight that is no more than this is left to the patch's own segment. */
 const FAINT = 0.03;
+const NO_JOINTS: ReadonlySet<number> = new Set();
 
-/** The points that a body touches things with: some vertices of each patch, then the palms and the pivots. */
+/** The points that a body touches things with. Its skin has some vertices of each patch, their shares, the palms and the pivots. */
 export class Surface {
   readonly address: Address;
   readonly skin: LoadedSkin;
-  /** By side, which of the points. */
+  /** Per patch, its first point; then their count. */
+  readonly starts: readonly number[];
+  /** By side, which of the skin's vertices. */
   readonly palms: readonly number[];
 
   constructor(
@@ -25,51 +37,91 @@ export class Surface {
     physique: Physique,
     patches: readonly (readonly StandingVertex[])[],
   ) {
-    const runs = patches.map(padded);
-    const starts = [0];
-    for (const [patch, { length }] of runs.entries()) starts.push(starts[patch] + length);
-    const vertices = runs.flat();
-    this.palms = HANDS.map((_, side) => vertices.length + side);
+    const runs = patches.map((vertices, patch) =>
+      padded(sortByBlend(physique, vertices, PATCHES[patch].segment)),
+    );
+    const points = runs.flat();
+    const starts = startsOf(runs);
+    this.starts = starts;
+    const seams = runs.map((run, patch) => findSeams(run, starts[patch]));
+    const jointsOf = SEGMENTS.map(
+      (_, segment) =>
+        new Set([...physique.carriers.keys()].filter((joint) => physique.carriers[joint] === segment)),
+    );
+    const shares = seams.flat().map(({ segment, first, end }) =>
+      points.slice(first, end).map(({ mesh, vertex, others }) => ({
+        mesh,
+        vertex,
+        joints: others.has(segment) ? jointsOf[segment] : NO_JOINTS,
+        weight: others.get(segment) ?? 0,
+      })),
+    );
+    const shareStarts = startsOf(shares).map((start) => points.length + start);
+    const firstPalm = shareStarts[shares.length];
+    this.palms = HANDS.map((_, side) => firstPalm + side);
     const extras = padded([...physique.palms.map((palm) => [palm]), ...physique.pivotPoints]);
-    this.skin = new Skin(physique.model, vertices, extras).load(heap, physique.view);
-    const { count } = this.skin;
-    const blends = [
-      ...runs.flatMap((run, patch) => run.map((vertex) => blendOf(physique, vertex, PATCHES[patch].segment))),
-      ...HANDS.map((hand): Blend => [[hand, 1]]),
-    ];
-    const followed = new Int32Array(count / 4);
-    const weights = new Float32Array(SEGMENTS.length * count);
-    for (const [point, blend] of blends.entries()) {
-      for (const [segment, weight] of blend) {
-        followed[point >> 2] |= 1 << segment;
-        weights[segment * count + point] = weight;
-      }
-    }
+    this.skin = new Skin(physique.model, [...points, ...shares.flat()], extras).load(heap, physique.view);
     this.address = heap.putRecord({
       skin: this.skin.address,
       segmentCount: SEGMENTS.length,
       patchCount: PATCHES.length,
       segments: heap.putIntegers(PATCHES.map(({ segment }) => segment)),
       starts: heap.putIntegers(starts),
+      seamStarts: heap.putIntegers(startsOf(seams)),
+      seams: heap.putIntegers(
+        seams.flat().flatMap(({ segment, first, end }, i) => [segment, first, end, shareStarts[i] - first]),
+      ),
       poles: heap.putIntegers(
         runs.flatMap((run, patch) => findPoles(run).map((pole) => starts[patch] + pole)),
       ),
-      firstPivot: vertices.length + HANDS.length,
-      followed: heap.putIntegers(followed),
-      weights: heap.putSingles(weights),
-      scratch: heap.allocateCloud(count),
+      patches: heap.putIntegers([
+        ...runs.flatMap((run, patch) => run.map(() => patch)),
+        ...shares.flat().map(() => 0),
+        ...HANDS.flatMap(patchesOf),
+      ]),
+      weights: heap.putSingles([...points.map(() => 0), ...shares.flat().map(({ weight }) => weight)]),
+      firstPivot: firstPalm + HANDS.length,
+      scratch: heap.allocateCloud(points.length),
     });
   }
 }
 
-function blendOf({ carriers }: Physique, { mesh, vertex }: VertexOf, own: number): Blend {
-  const { offsets, joints, weights } = mesh.influences;
-  const sums = new Map<number, number>();
-  for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
-    sums.set(carriers[joints[i]], (sums.get(carriers[joints[i]]) ?? 0) + weights[i]);
-  const parts = [...sums].filter(([, weight]) => weight > FAINT);
-  const total = parts.reduce((sum, [, weight]) => sum + weight, 0);
-  return total > 0 ? parts.map(([segment, weight]) => [segment, weight / total]) : [[own, 1]];
+/** Where each list would start if they were joined; then their total length. */
+function startsOf(lists: readonly (readonly unknown[])[]): number[] {
+  const starts = [0];
+  for (const [i, { length }] of lists.entries()) starts.push(starts[i] + length);
+  return starts;
+}
+
+/** Those that follow the same segments are side by side, so that seams are short. */
+function sortByBlend({ carriers }: Physique, vertices: readonly StandingVertex[], own: number): Blended[] {
+  const blended = vertices.map(({ mesh, vertex, at }) => {
+    const { offsets, joints, weights } = mesh.influences;
+    const sums = new Map<number, number>();
+    for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++)
+      sums.set(carriers[joints[i]], (sums.get(carriers[joints[i]]) ?? 0) + weights[i]);
+    const others = new Map([...sums].filter(([segment, weight]) => segment !== own && weight > FAINT));
+    return {
+      mesh,
+      vertex,
+      at,
+      others,
+      bits: [...others.keys()].reduce((bits, segment) => bits | (1 << segment), 0),
+    };
+  });
+  return blended.sort((a, b) => a.bits - b.bits);
+}
+
+/** Of a patch, rounded out to whole lanes. */
+function findSeams(points: readonly Blended[], start: number): Seam[] {
+  return [...new Set(points.flatMap(({ others }) => [...others.keys()]))].map((segment) => {
+    const follows = ({ others }: Blended): boolean => others.has(segment);
+    return {
+      segment,
+      first: start + (points.findIndex(follows) & ~3),
+      end: start + (points.findLastIndex(follows) | 3) + 1,
+    };
+  });
 }
 
 /** Two vertices that are far apart. */

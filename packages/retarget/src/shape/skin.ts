@@ -9,6 +9,11 @@ export interface VertexOf {
   readonly vertex: number;
 }
 
+/** A vertex, or the share of it that some of its joints give. */
+export interface SkinVertex extends VertexOf {
+  readonly joints?: ReadonlySet<number>;
+}
+
 /** A skin in the kernel's memory. */
 export interface LoadedSkin {
   readonly address: Address;
@@ -30,7 +35,7 @@ export class Skin {
   /** @param extras follow the vertices, and each is the mean of some points */
   constructor(
     { inverseBinds }: Model,
-    vertices: readonly VertexOf[],
+    vertices: readonly SkinVertex[],
     extras: readonly (readonly Point[])[] = [],
   ) {
     this.count = vertices.length + extras.length;
@@ -95,18 +100,19 @@ export class Skin {
   }
 
   /** @param first where its influences go */
-  private gather({ mesh, vertex }: VertexOf, first: number, m: Transforms): void {
+  private gather({ mesh, vertex, joints: taken }: SkinVertex, first: number, m: Transforms): void {
     const { points } = this;
     const { offsets, joints, weights, positions: own } = mesh.influences;
     const bound = own ?? mesh.positions;
-    for (let i = offsets[vertex], o = first; i < offsets[vertex + 1]; i++, o++) {
+    for (let i = offsets[vertex], o = first; i < offsets[vertex + 1]; i++) {
+      if (taken && !taken.has(joints[i])) continue;
       const p = (own ? i : vertex) * 3;
       for (let axis = 0, r = joints[i] * 12; axis < 3; axis++, r += 4) {
         const local = m[r] * bound[p] + m[r + 1] * bound[p + 1] + m[r + 2] * bound[p + 2] + m[r + 3];
         points[o * 4 + axis] = local * weights[i];
       }
       points[o * 4 + 3] = weights[i];
-      this.slots[o] = this.slotOf(joints[i]);
+      this.slots[o++] = this.slotOf(joints[i]);
     }
   }
 
@@ -116,10 +122,12 @@ export class Skin {
   }
 }
 
-function countInfluences(vertices: readonly VertexOf[], starts: Int32Array): void {
-  for (let v = 0; v < vertices.length; v++) {
-    const { mesh, vertex } = vertices[v];
-    starts[v + 1] = starts[v] + mesh.influences.offsets[vertex + 1] - mesh.influences.offsets[vertex];
+function countInfluences(vertices: readonly SkinVertex[], starts: Int32Array): void {
+  for (let v = 0, count = 0; v < vertices.length; v++) {
+    const { mesh, vertex, joints: taken } = vertices[v];
+    const { offsets, joints } = mesh.influences;
+    for (let i = offsets[vertex]; i < offsets[vertex + 1]; i++) if (!taken || taken.has(joints[i])) count++;
+    starts[v + 1] = count;
   }
 }
 
