@@ -53,13 +53,7 @@ describeCorpus('results that an animator would ship', () => {
     ['a loop', LIBRARY, 'Sprint_Loop', 'more/zombie.glb', 'loop'],
     ['a jump with few keys', 'gltf/RobotExpressive.glb', 'Jump', 'gltf/Soldier.glb', 'slide'],
     ['a jog that hardly stands', 'fbx/locomotions.fbx', 'jog', 'gltf/cryptovoxels.vrm', 'slide'],
-    [
-      'a heel that follows the shin',
-      'md5/hellknight/hellknight.md5mesh',
-      'walk7',
-      'more/godette.vrm',
-      'slide',
-    ],
+    ['a heel that follows the shin', 'md5/hellknight/walk7.md5anim', '', 'more/godette.vrm', 'slide'],
     ['a fall on the spot', 'more/sophia.glb', 'Fall', 'more/stacy.glb', 'kneeMean'],
     ['a grip on arms that hardly reach', LIBRARY, 'Pistol_Aim_Down', 'more/gdbot.glb', 'palms'],
   ])('%s: %s %s on %s', { timeout: 60_000 }, async (_, motion, name, path, judged) => {
