@@ -127,13 +127,16 @@ function sort(silhouette: Silhouette): i32 {
 function cover(silhouette: Silhouette, filledRows: i32): void {
   const places = silhouette.places;
   const triangles = silhouette.triangles;
+  let filledColumns = 0;
+  for (let row = 0; row < CELLS; row++) filledColumns |= filled[row];
   for (let t = 0, end = silhouette.triangleCount * 3; t < end; t += 3) {
     const i = triangles[t];
     const j = triangles[t + 1];
     const k = triangles[t + 2];
     let rows = spanOf(places[i * 2 + 1] | places[j * 2 + 1] | places[k * 2 + 1]) & filledRows;
-    if (rows === 0) continue;
-    const columns = spanOf(places[i * 2] | places[j * 2] | places[k * 2]);
+    const columns = spanOf(places[i * 2] | places[j * 2] | places[k * 2]) & filledColumns;
+    // One branch is easier to foresee than two.
+    if (min(rows, columns) === 0) continue;
     for (; rows !== 0; rows &= rows - 1) {
       for (let left = columns & filled[ctz(rows)]; left !== 0; left &= left - 1)
         cross(silhouette, i, j, k, firsts[ctz(rows) * CELLS + ctz(left)]);

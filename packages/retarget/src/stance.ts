@@ -1,14 +1,11 @@
 import {
   type Clip,
   copyPose,
-  cross,
-  dot,
   localToModel,
   type Pose,
   type Skeleton,
   sampleFrame,
-  scale,
-  subtract,
+  type Transforms,
   type Vector3,
 } from '@ossein/core';
 import { multiplyAt, quatAt } from './packed';
@@ -93,15 +90,29 @@ export class Stance {
     if (joint < 0) return { joint, offset: position };
     const m = this.transforms;
     const i = joint * 12;
-    const x: Vector3 = [m[i], m[i + 4], m[i + 8]];
-    const y: Vector3 = [m[i + 1], m[i + 5], m[i + 9]];
-    const z: Vector3 = [m[i + 2], m[i + 6], m[i + 10]];
+    const x = position[0] - m[i + 3];
+    const y = position[1] - m[i + 7];
+    const z = position[2] - m[i + 11];
     // By Cramer's rule.
-    const arm = subtract(position, this.position(joint));
-    const yz = cross(y, z);
-    const xArm = cross(x, arm);
-    return { joint, offset: scale([dot(arm, yz), dot(z, xArm), -dot(y, xArm)], 1 / (dot(x, yz) || 1)) };
+    const whole = volume(m, i + 1, i + 2, m[i], m[i + 4], m[i + 8]) || 1;
+    return {
+      joint,
+      offset: [
+        volume(m, i + 1, i + 2, x, y, z) / whole,
+        volume(m, i + 2, i, x, y, z) / whole,
+        volume(m, i, i + 1, x, y, z) / whole,
+      ],
+    };
   }
+}
+
+/** That a vector spans with the two columns of a transform that start at `a` and `b`. */
+function volume(m: Transforms, a: number, b: number, x: number, y: number, z: number): number {
+  return (
+    x * (m[a + 4] * m[b + 8] - m[a + 8] * m[b + 4]) +
+    y * (m[a + 8] * m[b] - m[a] * m[b + 8]) +
+    z * (m[a] * m[b + 4] - m[a + 4] * m[b])
+  );
 }
 
 export function stanceAt(skeleton: Skeleton, clip: Clip, frame: number): Stance {

@@ -28,6 +28,18 @@ export function localToModel(
   { translations, rotations, scales }: Pose,
   out: Transforms = new Float32Array(parents.length * 12),
 ): Transforms {
+  chainJoints(parents, translations, rotations, scales, out);
+  return out;
+}
+
+/** It takes bare arrays, so that a skeleton or a pose with other fields does not have it compiled again. */
+function chainJoints(
+  parents: Skeleton['parents'],
+  translations: Float32Array,
+  rotations: Float32Array,
+  scales: Float32Array,
+  out: Transforms,
+): void {
   const jointCount = parents.length & 0xffffff;
   for (let joint = 0; joint < jointCount; joint++) {
     const x = rotations[joint * 4];
@@ -79,7 +91,6 @@ export function localToModel(
     out[o + 10] = a * m02 + b * m12 + c * m22;
     out[o + 11] = a * tx + b * ty + c * tz + out[p + 11];
   }
-  return out;
 }
 
 /**

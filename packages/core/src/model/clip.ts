@@ -172,29 +172,25 @@ export function bakeClip(
   const pose = copyPose(rest);
   poseFrame(0, pose);
   const base = copyPose(pose);
-  // A channel gets storage only once it changes.
+  const record = (size: number, now: Float32Array = new Float32Array(), first = now): Recording => ({
+    size,
+    now,
+    first,
+    columns: new Array(now.length / size),
+  });
   const parts = [
-    ...CHANNELS.map(([channel, size]) => ({ size, now: pose[channel], first: base[channel] })),
-    { size: 1, now: pose.weights ?? new Float32Array(), first: base.weights ?? new Float32Array() },
-  ].map((part) => ({ ...part, columns: new Array<Float32Array | undefined>(part.now.length / part.size) }));
+    ...CHANNELS.map(([channel, size]) => record(size, pose[channel], base[channel])),
+    record(1, pose.weights, base.weights),
+  ];
   let bytes = 0;
+  const allocate = (size: number): Float32Array => {
+    bytes += frameCount * size * 4;
+    checkLimit('clipBytes', bytes, limits);
+    return new Float32Array(frameCount * size);
+  };
   for (let frame = 1; frame < frameCount; frame++) {
     poseFrame(frame, pose);
-    for (const { size, now, first, columns } of parts) {
-      for (let track = 0, i = 0; i < now.length; track++, i += size) {
-        let column = columns[track];
-        if (!column) {
-          let c = 0;
-          while (c < size && now[i + c] === first[i + c]) c++;
-          if (c === size) continue;
-          bytes += frameCount * size * 4;
-          checkLimit('clipBytes', bytes, limits);
-          column = columns[track] = new Float32Array(frameCount * size);
-          for (let k = 0; k < frame * size; k++) column[k] = first[i + (k % size)];
-        }
-        for (let c = 0; c < size; c++) column[frame * size + c] = now[i + c];
-      }
-    }
+    for (const part of parts) recordFrame(part, frame, allocate);
   }
   const [translations, rotations, scales, { joints: morphs, values }] = parts.map(({ columns, size }) =>
     interleave(columns, size, frameCount),
@@ -211,14 +207,40 @@ export function bakeClip(
   };
 }
 
+/** One channel of a pose that is being baked. */
+interface Recording {
+  readonly size: number;
+  readonly now: Float32Array;
+  readonly first: Float32Array;
+  /** A track gets storage only once it changes. */
+  readonly columns: (Float32Array | undefined)[];
+}
+
+function recordFrame(
+  { size, now, first, columns }: Recording,
+  frame: number,
+  allocate: (size: number) => Float32Array,
+): void {
+  for (let track = 0, i = 0; i < now.length; track++, i += size) {
+    let column = columns[track];
+    if (!column) {
+      let c = 0;
+      while (c < size && now[i + c] === first[i + c]) c++;
+      if (c === size) continue;
+      column = columns[track] = allocate(size);
+      for (let k = 0; k < frame * size; k++) column[k] = first[i + (k % size)];
+    }
+    for (let c = 0; c < size; c++) column[frame * size + c] = now[i + c];
+  }
+}
+
 function interleave(columns: (Float32Array | undefined)[], size: number, frameCount: number): Tracks {
   const joints = Uint32Array.from(columns.keys()).filter((joint) => columns[joint]);
   const kept = columns.filter((column) => column !== undefined);
   const values = new Float32Array(kept.length * size * frameCount);
-  for (let start = 0, o = 0; o < values.length; start += size) {
-    for (const column of kept) {
-      for (let c = 0; c < size; c++) values[o++] = column[start + c];
-    }
-  }
+  kept.forEach((column, track) => {
+    for (let i = 0, o = track * size; i < column.length; i += size, o += kept.length * size)
+      for (let c = 0; c < size; c++) values[o + c] = column[i + c];
+  });
   return { joints, values };
 }

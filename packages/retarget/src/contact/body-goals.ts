@@ -92,7 +92,7 @@ class HullBarrier implements Barrier {
     const side = cue.meetings[this.encounter]?.outward;
     const outward =
       side && error < 0 ? unit(add(now.outward, scale(side, GUIDANCE * fade(error, -LOST, 0)))) : now.outward;
-    const give = this.isArmInTrunk ? FIRM / demands.firmness.torso : SOFT;
+    const give = this.isArmInTrunk ? FIRM / demands.firmness('torso') : SOFT;
     return this.push(shape, point, outward, error, yielding(give, error, HARDEST_PUSH));
   }
 
@@ -111,7 +111,7 @@ export function joinPalms({ surface }: Shell): Goal {
     if (nearness === 0) return;
     const error = subtract(moment.shape.betweenPalms(), moment.cue.palms);
     const firm = (LOOSEST_PALMS * (PALM_GIVE / LOOSEST_PALMS) ** nearness) / Math.sqrt(nearness);
-    const give = yielding(firm, length(error), HARDEST_PALMS) / moment.demands.firmness.palms;
+    const give = yielding(firm, length(error), HARDEST_PALMS) / moment.demands.firmness('palms');
     for (const way of [LEFT, UP, FORWARD]) moment.ask({ point, way, error: dot(error, way), give, against });
   };
 }

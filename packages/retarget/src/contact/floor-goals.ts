@@ -102,7 +102,7 @@ function floorBarrier(patch: number, softness?: number): Barrier {
     wish({ shape, cue, demands }, point) {
       const error = shape.place(point)[1] - leastHeight(cue.heights[patch]);
       const way = swingsOut ? wayOut(shape, PATCHES[patch], error) : UP;
-      return { point, way, error, give: (softness ?? FIRM) / demands.firmness.floor, against: STAGE };
+      return { point, way, error, give: (softness ?? FIRM) / demands.firmness('floor'), against: STAGE };
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Address, Kernel } from '../kernel/calls';
 import { SEGMENTS } from '../shape/segments';
+import type { Beat } from './beat';
 import type { Equations } from './equations';
 import type { Moment, Wish } from './goals';
 import { type Linkage, SHIFTS } from './linkage';
@@ -8,7 +9,7 @@ import type { Plan } from './plans';
 import { type Post, Posts } from './posts';
 import { Posture } from './posture';
 import type { Sketch } from './sketch';
-import type { Beat, Span } from './span';
+import type { Span } from './span';
 
 /** Turns what a plan's goals ask at each beat into terms on the corrections of the keys around it. */
 export class GoalTerms {
@@ -54,8 +55,9 @@ export class GoalTerms {
       }
       const now = postures[shown === postures[0] ? 1 : 0];
       now.set(beat, span.corrections);
-      const before = cue.isShown && frame - shownFrame <= 1 ? shown : undefined;
-      if (cue.isShown) {
+      const isShown = cue.isShown && !span.isSketch;
+      const before = isShown && frame - shownFrame <= 1 ? shown : undefined;
+      if (isShown) {
         shown = now;
         shownFrame = frame;
       }

@@ -1,8 +1,8 @@
 import type { Vector3 } from '@ossein/core';
+import type { Demands } from './beat';
 import type { Cue } from './cues';
 import type { Hull } from './hull';
 import type { Shape } from './shape';
-import type { Demands } from './span';
 
 /** What a point should move against: itself in the earlier shape, another point or a segment. -1 is none. */
 export interface Reference {

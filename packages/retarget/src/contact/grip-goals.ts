@@ -28,7 +28,7 @@ export function holdStill(segments: readonly number[], { hinges }: Linkage): Goa
   return (moment) => {
     const { cue, shape, earlier: before } = moment;
     if (!before) return;
-    const firmness = moment.demands.firmness.slide;
+    const firmness = moment.demands.firmness('slide');
     for (let group = 0; group < groups.length; group++) {
       const { patches, isFoot, canTurn } = groups[group];
       const near = patches[0];

@@ -78,9 +78,14 @@ export class Pass {
     kernel.setAllOpen(equations.open, false);
     for (const key of keys) kernel.openAround(equations.open, key);
     for (const beat of span.beats) if (equations.isOpen(Math.round(beat.frame))) beat.hulls = undefined;
-    for (const [key, { firmness }] of span.keys.entries()) {
-      const { pops, kneeMean, knee95 } = firmness;
-      kernel.setFirmness(this.address, key, Math.max(pops, kneeMean, knee95), pops);
+    for (const [key, beat] of span.keys.entries()) {
+      const pops = beat.firmness('pops');
+      kernel.setFirmness(
+        this.address,
+        key,
+        Math.max(pops, beat.firmness('kneeMean'), beat.firmness('knee95')),
+        pops,
+      );
     }
     kernel.openSeam(this.address);
     this.iterate(ROUNDS, 0);

@@ -1,4 +1,5 @@
 import { SEGMENTS, segmentsOf } from '../shape/segments';
+import type { Beat } from './beat';
 import { joinPalms, meetBody } from './body-goals';
 import type { Fault } from './findings';
 import { keepHeight, meetFloor } from './floor-goals';
@@ -6,7 +7,7 @@ import type { Goal } from './goals';
 import { holdStill } from './grip-goals';
 import { type Linkage, SHIFTS } from './linkage';
 import { isOfArm, patchesWhere } from './patches';
-import type { Beat, Span } from './span';
+import type { Span } from './span';
 
 /** Some parts of the correction, and the goals that they serve. */
 export interface Plan {
@@ -66,11 +67,11 @@ export function planPasses(linkage: Linkage, feetOnly: boolean): Plan[] {
   const grip = [holdStill(segmentsOf('Hand'), linkage)];
   const armGoals = [...grip, meetFloor(arms, shell), meetBody(arms, shell), joinPalms(shell)];
   return [
-    { ...body, goalsAt: ({ cue, isBlamed }) => (cue.isPassing && !isBlamed ? footing : bodyGoals) },
+    { ...body, goalsAt: ({ cue, isWatched }) => (cue.isPassing && !isWatched ? footing : bodyGoals) },
     {
       parts: parts.filter(movesArm),
-      goalsAt: ({ cue, isBlamed }) => {
-        if (isBlamed) return armGoals;
+      goalsAt: ({ cue, isWatched }) => {
+        if (isWatched) return armGoals;
         return cue.areArmsPassing ? [] : cue.isPassing ? grip : armGoals;
       },
       mends: ['palms', 'torso'],

@@ -2,15 +2,14 @@ import { blendPoses } from '@ossein/core';
 import { copyDoubles } from '../slabs';
 import type { Stance } from '../stance';
 import type { Copy, Transfer } from '../transfer/transfer';
+import { Beat } from './beat';
 import type { Cue } from './cues';
-import { type Finding, perFault } from './findings';
+import type { Finding } from './findings';
 import type { Linkage } from './linkage';
 import { applyMend, type Mend, mendOf } from './mend';
 import { Posture } from './posture';
 import type { Reviewer, Sighting } from './reviewer';
-import type { Beat, Span } from './span';
-
-const USUAL_FIRMNESS = perFault(() => 1);
+import type { Span } from './span';
 
 /** One key with its correction. */
 export interface SolvedKey {
@@ -52,15 +51,7 @@ export class Player {
     });
     return frames.map((frame, i) => {
       const draft = drafts[frame] ?? linkage.draft(stanceAmong((key) => stances[key], frame));
-      return {
-        cue: cues[i],
-        frame,
-        draft,
-        isBlamed: false,
-        firmness: { ...USUAL_FIRMNESS },
-        clearance: 0,
-        hulls: undefined,
-      };
+      return new Beat(cues[i], draft, frame);
     });
   }
 

@@ -1,7 +1,8 @@
 import type { Address } from '../kernel/calls';
+import type { Beat } from './beat';
 import type { Linkage } from './linkage';
 import { Shape } from './shape';
-import type { Beat, Span } from './span';
+import type { Span } from './span';
 
 /** A draft with a correction. It is posed again and again in the same memory. */
 export class Posture {

@@ -2,13 +2,14 @@ import { length } from '@ossein/core';
 import { findPops, NEAR_PALMS } from '../measure/measures';
 import { segmentsOf } from '../shape/segments';
 import type { Stance } from '../stance';
+import type { Beat } from './beat';
 import type { Finding } from './findings';
 import { ENCOUNTERS } from './obstacles';
 import { WHOLE_BODY } from './patches';
 import type { Shape } from './shape';
 import type { Shell } from './shell';
 import { Sole } from './sole';
-import type { Beat, Span } from './span';
+import type { Span } from './span';
 
 const ARMS_IN_TRUNK = ENCOUNTERS.filter(({ isArmInTrunk }) => isArmInTrunk);
 /** In heights. A hull is only roughly the trunk, so an arm that is this near to it may be in the skin. */

@@ -1,4 +1,5 @@
 import type { Heap } from '../kernel/heap';
+import { Beat } from './beat';
 import type { Span } from './span';
 
 /** Keys a second. */
@@ -25,14 +26,7 @@ export class Sketch {
   ) {
     const count = this.nearest(whole.keys.length - 1) + 1;
     const keys = Array.from({ length: count }, (_, i) => Math.round(i * stride));
-    const beats = keys.map((key, frame) => {
-      const beat = whole.keys[key];
-      return {
-        ...beat,
-        frame,
-        cue: { ...beat.cue, isShown: false, isPassing: false, areArmsPassing: false },
-      };
-    });
+    const beats = keys.map((key, frame) => new Beat(whole.keys[key].cue, whole.keys[key].draft, frame, true));
     const pins = [...whole.pins].filter(([key]) => keys.includes(key));
     this.keys = keys;
     this.span = {

@@ -1,4 +1,5 @@
 import type { Copy, Transfer } from '../transfer/transfer';
+import type { Beat } from './beat';
 import type { Script } from './cues';
 import { FAULTS, type Fault, type Verdict, verdictOn, visibleSizes } from './findings';
 import { Linkage, SHIFTS } from './linkage';
@@ -7,7 +8,7 @@ import { type Plan, planPasses } from './plans';
 import { Player, type Take } from './player';
 import { Reviewer } from './reviewer';
 import type { Shell } from './shell';
-import type { Beat, Span } from './span';
+import type { Span } from './span';
 
 /** A span is revised, up to `REVISIONS` times, while a fault is over this share of what would show. */
 const [MARGIN, REVISIONS] = [0.85, 4];
@@ -15,8 +16,8 @@ const [MARGIN, REVISIONS] = [0.85, 4];
 const PATIENCE = 30;
 /** A beat is to blame for a fault if it has this share of what would show, or is within a frame of one that has. */
 const BLAME = 0.7;
-/** Each revision makes the terms against a fault this much firmer there, and adds up to this much clearance, in heights. */
-const [FIRMER, CLEARANCE_STEP] = [2.5, 0.01];
+/** Each revision adds up to this much clearance where an arm is in the trunk, in heights. */
+const CLEARANCE_STEP = 0.01;
 /** A revision that turns a hinge by more times its `give` than `EASY_STRAIN` begins to contort the pose. */
 const [EASY_STRAIN, MOST_OVERSTRAIN] = [13, 3];
 
@@ -107,8 +108,7 @@ export class SpanSolver {
     }
     const blamed = beats.filter(({ frame }) => excesses.has(Math.round(frame)));
     for (const beat of blamed) {
-      beat.isBlamed = true;
-      beat.firmness[fault] *= FIRMER;
+      beat.insist(fault);
       if (fault === 'torso')
         beat.clearance += Math.min(excesses.get(Math.round(beat.frame)) ?? 0, CLEARANCE_STEP);
     }

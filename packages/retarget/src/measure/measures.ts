@@ -164,15 +164,15 @@ export function findStanding(
 
 /** Per frame, whether a knee or an elbow of the result jerks as the source's does not. */
 export function findPops(source: readonly Sight['bends'][], result: readonly Sight['bends'][]): boolean[] {
-  const accelerations = (bends: readonly Sight['bends'][]): number[][] =>
-    bends.map((now, f) =>
-      now.map((angle, i) =>
-        f > 0 && f < bends.length - 1 ? Math.abs(bends[f - 1][i] - 2 * angle + bends[f + 1][i]) : 0,
-      ),
-    );
-  const allowed = accelerations(source);
-  return accelerations(result).map((joints, f) => {
-    const around = allowed.slice(Math.max(0, f - POP_REACH), f + POP_REACH + 1);
-    return joints.some((value, i) => around.every((other) => value > other[i] + POP));
-  });
+  const acceleration = (bends: typeof source, f: number, joint: number): number =>
+    f > 0 && f < bends.length - 1
+      ? Math.abs(bends[f - 1][joint] - 2 * bends[f][joint] + bends[f + 1][joint])
+      : 0;
+  const pops = (f: number, joint: number): boolean => {
+    const excess = acceleration(result, f, joint) - POP;
+    for (let near = f - POP_REACH; near <= f + POP_REACH; near++)
+      if (acceleration(source, near, joint) >= excess) return false;
+    return true;
+  };
+  return result.map((joints, f) => joints.some((_, joint) => pops(f, joint)));
 }

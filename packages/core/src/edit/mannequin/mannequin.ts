@@ -30,7 +30,8 @@ export function createMannequin(model: Model): Model {
   for (let i = 0; i < indices.length; i++)
     indices[i] = Math.floor(i / triangles.length) * PART_VERTICES + triangles[i % triangles.length];
   const uvs = new Float32Array(vertexCount * 2);
-  const tangents = computeTangents(positions, normals, uvs, indices);
+  // With blank UVs, no triangle has a say.
+  const tangents = computeTangents(positions, normals, uvs, new Uint32Array());
   const influences = packInfluences(vertexCount, (vertex, add) =>
     add(parts[Math.floor(vertex / PART_VERTICES)].joint, 1),
   );
