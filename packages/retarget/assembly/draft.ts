@@ -1,5 +1,5 @@
 import { Doubles, Integers, List } from './arrays';
-import { Vector } from './geometry';
+import { turnOf, Vector } from './geometry';
 import { Shape } from './shape';
 
 /** Below this sine of its bend, the plane of a limb is unsure, and its anatomy decides. */
@@ -56,6 +56,6 @@ function findBend(axis: Vector): f64 {
   const sine = normal.setCross(upper, lower).length();
   const sign: f64 = normal.dot(axis) < 0 && cosine > OVERSTRETCHED ? -1 : 1;
   axis.addScaled(normal, (sign * sine) / (sine + STRAIGHT) / STRAIGHT).normalize();
-  const angle = Math.atan2(normal.dot(axis), cosine);
-  return angle < -Math.PI / 2 ? angle + 2 * Math.PI : angle;
+  const turns = turnOf(normal.dot(axis), cosine);
+  return 2 * Math.PI * (turns > 0.75 ? turns - 1 : turns);
 }

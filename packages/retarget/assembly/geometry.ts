@@ -154,3 +154,14 @@ export class Motions {
     return changetype<Motion>(changetype<List<Plane>>(this)[i * 3]);
   }
 }
+
+/** `atan2(x, z)` in turns from 0 to 1, within a quarter of a degree. */
+export function turnOf(x: f64, z: f64): f64 {
+  const across = abs(x);
+  const along = abs(z);
+  const tangent = across < along ? across / along : across > 0 ? along / across : 0;
+  const eighth = tangent * (0.125 + 0.0434 * (1 - tangent));
+  const quarter = across < along ? eighth : 0.25 - eighth;
+  const half = z < 0 ? 0.5 - quarter : quarter;
+  return x < 0 ? 1 - half : half;
+}

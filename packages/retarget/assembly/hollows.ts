@@ -1,5 +1,5 @@
 import { Singles } from './arrays';
-import { Vector } from './geometry';
+import { turnOf, Vector } from './geometry';
 
 /** How far a trunk's skin lies inside its hull, in cells by height and bearing. */
 @unmanaged
@@ -31,15 +31,4 @@ function around(hollows: Hollows, row: i32, bearing: f64): f64 {
   const before = <f64>hollows.depths[row * bearings + first];
   const after = <f64>hollows.depths[row * bearings + (first + 1 < bearings ? first + 1 : 0)];
   return before + (after - before) * (bearing - first);
-}
-
-/** `atan2(x, z)` in turns from 0 to 1, within a quarter of a degree, and several times as quick. */
-function turnOf(x: f64, z: f64): f64 {
-  const across = abs(x);
-  const along = abs(z);
-  const tangent = across < along ? across / along : across > 0 ? along / across : 0;
-  const eighth = tangent * (0.125 + 0.0434 * (1 - tangent));
-  const quarter = across < along ? eighth : 0.25 - eighth;
-  const half = z < 0 ? 0.5 - quarter : quarter;
-  return x < 0 ? 1 - half : half;
 }

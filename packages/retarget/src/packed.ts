@@ -94,31 +94,3 @@ export function multiplyAt(
   out[o * 4 + 2] = aw * bz + az * bw + ax * by - ay * bx;
   out[o * 4 + 3] = aw * bw - ax * bx - ay * by - az * bz;
 }
-
-/**
- * `out[o]` is the vector `a[j]`, turned by `q[i]`.
- * @param sense -1 to turn it back
- */
-export function rotateAt(
-  out: Float64Array,
-  o: number,
-  q: Float64Array,
-  i: number,
-  a: Float64Array,
-  j: number,
-  sense: 1 | -1 = 1,
-): void {
-  const qx = q[i * 4];
-  const qy = q[i * 4 + 1];
-  const qz = q[i * 4 + 2];
-  const qw = q[i * 4 + 3] * sense;
-  const ax = a[j * 3];
-  const ay = a[j * 3 + 1];
-  const az = a[j * 3 + 2];
-  const x = 2 * (qy * az - qz * ay);
-  const y = 2 * (qz * ax - qx * az);
-  const z = 2 * (qx * ay - qy * ax);
-  out[o * 3] = ax + qw * x + qy * z - qz * y;
-  out[o * 3 + 1] = ay + qw * y + qz * x - qx * z;
-  out[o * 3 + 2] = az + qw * z + qx * y - qy * x;
-}

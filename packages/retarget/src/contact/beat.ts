@@ -33,6 +33,7 @@ export class Beat implements Demands {
     readonly frame: number,
     public isWatched = false,
   ) {
+    // Given here and not at the field, so that the engine does not take it for an integer.
     this.clearance = 0;
   }
 

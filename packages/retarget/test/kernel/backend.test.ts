@@ -22,6 +22,22 @@ test('a host without WebAssembly gets the same clip', async () => {
   expect(maxDifference(made.translations.values, expected.translations.values)).toBeLessThan(1e-6);
 });
 
+test.each([2 ** 16, 2 ** 19, 2 ** 21])(
+  'memory that has to grow after %i bytes gives the same clip',
+  async (room) => {
+    const [expected] = retarget(figure, stocky, { clips }).clips;
+    vi.resetModules();
+    const fresh = await import('@ossein/retarget');
+    const { withHeap } = await import('../../src/kernel/heap');
+    withHeap((heap) => {
+      const held = heap.integers.byteLength;
+      heap.allocate(held - room);
+      expect(fresh.retarget(figure, stocky, { clips }).clips).toEqual([expected]);
+      expect(heap.integers.byteLength).toBeGreaterThan(held);
+    });
+  },
+);
+
 test('many clips and calls share one WebAssembly memory', async () => {
   vi.resetModules();
   const fresh = await import('@ossein/retarget');
