@@ -238,9 +238,10 @@ function interleave(columns: (Float32Array | undefined)[], size: number, frameCo
   const joints = Uint32Array.from(columns.keys()).filter((joint) => columns[joint]);
   const kept = columns.filter((column) => column !== undefined);
   const values = new Float32Array(kept.length * size * frameCount);
-  kept.forEach((column, track) => {
-    for (let i = 0, o = track * size; i < column.length; i += size, o += kept.length * size)
-      for (let c = 0; c < size; c++) values[o + c] = column[i + c];
-  });
+  for (let start = 0, o = 0; o < values.length; start += size) {
+    for (const column of kept) {
+      for (let c = 0; c < size; c++) values[o++] = column[start + c];
+    }
+  }
   return { joints, values };
 }
