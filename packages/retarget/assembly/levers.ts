@@ -20,6 +20,8 @@ let moving = 0;
 /** How many times over a shift moves what has been gathered. */
 let shifted: f64 = 0;
 const way = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
+const force = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
+const torque = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
 const moved = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
 const arm = changetype<Vector>(memory.data(offsetof<Vector>(), 8));
 
@@ -117,18 +119,11 @@ function shareSlopes(levers: Levers, posture: Posture, row: Row): void {
 function addSlopes(levers: Levers, posture: Posture, share: f64, slopes: Doubles): void {
   const firsts = levers.firsts;
   for (let i = 0; i < firsts[0]; i++) slopes[i] += shifted * share * changetype<Doubles>(way)[i];
-  const x = way.x * share;
-  const y = way.y * share;
-  const z = way.z * share;
+  force.set(way.x * share, way.y * share, way.z * share);
   for (let left = moving; left !== 0; left &= left - 1) {
     const segment = ctz(left);
-    const sum = arms[segment];
-    const torqueX = sum.y * z - sum.z * y;
-    const torqueY = sum.z * x - sum.x * z;
-    const torqueZ = sum.x * y - sum.y * x;
-    for (let i = firsts[segment]; i < firsts[segment + 1]; i++) {
-      const axis = posture.axes[levers.parts[i] - SHIFTS];
-      slopes[i] += axis.x * torqueX + axis.y * torqueY + axis.z * torqueZ;
-    }
+    torque.setCross(arms[segment], force);
+    for (let i = firsts[segment]; i < firsts[segment + 1]; i++)
+      slopes[i] += posture.axes[levers.parts[i] - SHIFTS].dot(torque);
   }
 }

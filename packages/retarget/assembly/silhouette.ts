@@ -36,13 +36,11 @@ export class Silhouette {
 const firsts = changetype<Integers>(memory.data(CELLS * CELLS * 4, 4));
 const filled = changetype<Integers>(memory.data(CELLS * 4, 4));
 
-/** Takes every point that is no corner to be infinitely deep. */
+/** In a new silhouette, takes every point that is no corner to be infinitely deep. */
 export function suspectAll(silhouette: Silhouette): void {
-  silhouette.insideCount = 0;
   for (let point = silhouette.cornerCount; point < silhouette.count; point++) {
     silhouette.inside[silhouette.insideCount++] = point;
     silhouette.depths[point] = Infinity;
-    silhouette.misses[point] = 0;
   }
 }
 

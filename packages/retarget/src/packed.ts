@@ -39,6 +39,13 @@ export function pack(items: readonly Vector3[] | readonly Quat[]): Float64Array 
   return list;
 }
 
+/** Where each list would start if they were joined; then their total length. */
+export function startsOf(lists: readonly (readonly unknown[])[]): number[] {
+  const starts = [0];
+  for (const [i, { length }] of lists.entries()) starts.push(starts[i] + length);
+  return starts;
+}
+
 /** Between the `i`th vectors of two lists. */
 export function distanceAt(a: Float64Array, b: Float64Array, i: number): number {
   let sum = 0;

@@ -94,7 +94,7 @@ function byRoles(
     bodies.target,
     new PairTransfer(from, to, resolved.pairs),
   );
-  const placement = new Placement(heap, transfer, [...new Set([...from.model.clips, ...clips])]);
+  const placement = new Placement(transfer, [...new Set([...from.model.clips, ...clips])]);
   if (!footLock) {
     return clips.map((clip) =>
       transfer.poser.bake(clip, (frame) => {

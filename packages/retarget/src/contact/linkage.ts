@@ -1,5 +1,6 @@
 import type { Vector3 } from '@ossein/core';
 import type { Address } from '../kernel/calls';
+import { startsOf } from '../packed';
 import { FORWARD, inverse, LEFT, multiply, rotate, UP } from '../rotation';
 import { SEGMENTS, type SegmentKind } from '../shape/segments';
 import type { Stance } from '../stance';
@@ -68,15 +69,13 @@ export class Linkage {
         ? axes.map((axis, i) => ({ segment, axis, give: gives[i], frame, isSteady }))
         : [];
     });
-    const firsts = [0];
-    for (const [segment, { length }] of bySegment.entries()) firsts.push(firsts[segment] + length);
     this.hinges = bySegment.flat();
     this.size = SHIFTS + this.hinges.length;
     const bases = this.hinges.map(baseOf);
     this.address = heap.putRecord({
       parents: heap.putIntegers(SEGMENTS.map(({ parent }) => parent)),
       isSteady: heap.putIntegers(bySegment.map((hinges) => Number(hinges.some(({ isSteady }) => isSteady)))),
-      firsts: heap.putIntegers(firsts),
+      firsts: heap.putIntegers(startsOf(bySegment)),
       axes: heap.putDoubles(
         this.hinges.flatMap((hinge, i) => standingAxis(hinge, bases[i], shell, transfer)),
       ),

@@ -55,7 +55,7 @@ export class Pass {
     });
     this.address = heap.putRecord({
       system: this.equations.address,
-      parts: putRestraints(heap, linkage, plan, span),
+      parts: putRestraints(linkage, plan, span),
       keys: heap.putIntegers(records),
       last: keys.length - 1,
       stiffness: heap.putSingles(new Float32Array(keys.length * width).fill(1)),

@@ -1,5 +1,4 @@
 import type { Address } from '../kernel/calls';
-import type { Heap } from '../kernel/heap';
 import { SEGMENTS } from '../shape/segments';
 import { type Linkage, SHIFTS } from './linkage';
 import type { Plan } from './plans';
@@ -21,8 +20,7 @@ const [SETTLED_TURN, SETTLED_SHIFT] = [0.3, 0.005];
 
 /** What keeps each of a plan's parts small and smooth, as a list of the kernel's `Part`. */
 export function putRestraints(
-  heap: Heap,
-  { hinges }: Linkage,
+  { hinges, shell: { heap } }: Linkage,
   plan: Plan,
   { frameRate, isSketch }: Span,
 ): Address {

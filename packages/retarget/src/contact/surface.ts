@@ -1,6 +1,7 @@
 import { best, distance } from '@ossein/core';
 import type { Address } from '../kernel/calls';
 import { type Heap, padded } from '../kernel/heap';
+import { startsOf } from '../packed';
 import type { StandingVertex } from '../shape/flesh';
 import type { Physique } from '../shape/physique';
 import { HANDS, SEGMENTS } from '../shape/segments';
@@ -84,13 +85,6 @@ export class Surface {
       scratch: heap.allocateCloud(points.length),
     });
   }
-}
-
-/** Where each list would start if they were joined; then their total length. */
-function startsOf(lists: readonly (readonly unknown[])[]): number[] {
-  const starts = [0];
-  for (const [i, { length }] of lists.entries()) starts.push(starts[i] + length);
-  return starts;
 }
 
 /** Those that follow the same segments are side by side, so that seams are short. */

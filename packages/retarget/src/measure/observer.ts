@@ -1,5 +1,6 @@
 import { type Clip, clipDuration, distance, subtract, type Vector3 } from '@ossein/core';
 import { ROLES, type Role, SIDES } from '../map/roles';
+import { startsOf } from '../packed';
 import { DOWN } from '../rotation';
 import { type Physique, poseGap } from '../shape/physique';
 import { segmentOf } from '../shape/segments';
@@ -38,14 +39,14 @@ export class Observer {
   readonly roles: readonly Role[];
   private readonly skin: Skin;
   /** Per segment, its first vertex; then their count. */
-  private readonly starts = [0];
+  private readonly starts: readonly number[];
   private readonly gauge: TrunkGauge;
 
   constructor(readonly physique: Physique) {
     const { model, flesh, body } = physique;
     this.roles = ROLES.filter((role) => body.roles[role] !== undefined);
     this.skin = new Skin(model, flesh.flat());
-    for (const [segment, { length }] of flesh.entries()) this.starts.push(this.starts[segment] + length);
+    this.starts = startsOf(flesh);
     this.gauge = new TrunkGauge(physique);
   }
 

@@ -170,21 +170,24 @@ export interface Trunk {
 export function findTrunk({ model, flesh }: Physique): Trunk {
   const corners: StandingVertex[] = [];
   const triangles: number[] = [];
-  for (const mesh of model.meshes) {
-    const { indices } = mesh;
-    const count = mesh.positions.length / 3;
-    const vertices = new Array<StandingVertex>(count);
-    // A triangle's total is 2 or more if it is wanted.
-    const scores = new Int8Array(count).fill(-2);
-    flesh.forEach((own, segment) => {
-      const score = Number(TRUNK.includes(segment));
-      for (const vertex of own) {
-        if (vertex.mesh !== mesh) continue;
-        vertices[vertex.vertex] = vertex;
-        scores[vertex.vertex] = score;
-      }
-    });
-    const places = new Int32Array(count).fill(-1);
+  const meshes = new Map(
+    model.meshes.map((mesh) => {
+      const count = mesh.positions.length / 3;
+      // A triangle's total score is 2 or more if it is wanted.
+      return [mesh, { vertices: new Array<StandingVertex>(count), scores: new Int8Array(count).fill(-2) }];
+    }),
+  );
+  flesh.forEach((own, segment) => {
+    const score = Number(TRUNK.includes(segment));
+    for (const vertex of own) {
+      const table = meshes.get(vertex.mesh);
+      if (!table) continue;
+      table.vertices[vertex.vertex] = vertex;
+      table.scores[vertex.vertex] = score;
+    }
+  });
+  for (const [{ indices }, { vertices, scores }] of meshes) {
+    const places = new Int32Array(scores.length).fill(-1);
     for (let t = 0; t < indices.length; t += 3) {
       if (scores[indices[t]] + scores[indices[t + 1]] + scores[indices[t + 2]] < 2) continue;
       for (let i = t; i < t + 3; i++) {

@@ -1,6 +1,5 @@
 import { type Clip, percentile, type Vector3 } from '@ossein/core';
 import { Shell } from '../contact/shell';
-import type { Heap } from '../kernel/heap';
 import { findFloor } from '../shape/floor';
 import { Physique } from '../shape/physique';
 import { type Stance, sampleStances } from '../stance';
@@ -22,9 +21,9 @@ export class Placement {
   /** What the target must then be raised by to stand on the floor. */
   private readonly lift: number = 0;
 
-  constructor(heap: Heap, transfer: Transfer, clips: readonly Clip[]) {
-    const source = new Shell(heap, new Physique(transfer.source));
-    const target = new Shell(heap, new Physique(transfer.target, false));
+  constructor(transfer: Transfer, clips: readonly Clip[]) {
+    const source = new Shell(transfer.heap, new Physique(transfer.source));
+    const target = new Shell(transfer.heap, new Physique(transfer.target, false));
     [this.source, this.target] = [source, target];
     this.floor = findFloor(source.physique, clips, (stance) => source.lowest(stance));
     const stances = sampleStances(source.physique.model.skeleton, clips, SAMPLES);

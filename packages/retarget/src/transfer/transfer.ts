@@ -61,7 +61,7 @@ export class Transfer {
   private readonly rotations: Float64Array;
 
   constructor(
-    private readonly heap: Heap,
+    readonly heap: Heap,
     readonly source: Body,
     readonly target: Body,
     private readonly pairs: PairTransfer,
